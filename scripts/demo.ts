@@ -18,7 +18,7 @@ await runScript(async () => {
     const response = await fetch(`${stack.apiUrl}/solve`, { method: "POST", body: await readFile(SAMPLE) });
     if (!response.ok) throw new Error(await response.text());
     show("API Gateway:", await response.text());
-    show("S3 bucket:", await submit(SAMPLE, localTarget()));
+    show("S3 bucket:", (await submit(SAMPLE, localTarget())).answer);
   } finally {
     await stack.stop();
   }

@@ -10,7 +10,8 @@ await runScript(async () => {
   const target = await findTarget(values);
   for (const file of files) {
     try {
-      const answer = await submit(userPath(file), target);
+      const { answer, warnings } = await submit(userPath(file), target);
+      for (const { message } of warnings) console.error(`${file}: warning: ${message}`);
       process.stdout.write(files.length > 1 ? `${file}:\n${answer}` : answer);
     } catch (error) {
       console.error(`${file}: ${(error as Error).message}`);

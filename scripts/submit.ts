@@ -4,13 +4,14 @@ import { basename } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { GetObjectCommand, NoSuchKey, PutObjectCommand, S3Client } from "@aws-sdk/client-s3";
 import { versionOf } from "../src/upload/outcome.ts";
+import type { Warning } from "../src/warnings.ts";
 import type { Target } from "./target.ts";
 
 /** The `upload` function's timeout, and a minute for the event to reach it. */
 const PATIENCE_MS = 16 * 60_000;
 
 /** Uploads a file and waits for its answer. Throws with the message of a failed status. */
-export async function submit(path: string, target: Target): Promise<string> {
+export async function submit(path: string, target: Target): Promise<{ answer: string; warnings: Warning[] }> {
   const s3 = new S3Client({ region: target.region });
   const key = basename(path);
   const file = await stat(path);
@@ -42,10 +43,10 @@ export async function submit(path: string, target: Target): Promise<string> {
     await sleep(pause);
     const status = await result(".status.json");
     if (status?.version !== version) continue;
-    const { error } = JSON.parse(status.text);
+    const { error, warnings = [] } = JSON.parse(status.text);
     if (error) throw new Error(error.message);
     const answer = await result(".out");
-    if (answer) return answer.text;
+    if (answer) return { answer: answer.text, warnings };
   }
   throw new Error("No answer came. Look at its status file and at the failure queue.");
 }

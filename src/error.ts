@@ -12,6 +12,7 @@ export type ErrorCode =
   | "conflicting_duration"
   | "bad_table"
   | "bad_json"
+  | "bad_workbook"
   | "bad_gzip"
   | "bad_encoding"
   | "unsupported_file"
@@ -33,9 +34,16 @@ const FAULTS = ["timeout", "storage_fault", "bad_event", "internal"] as const;
 export interface Position {
   line: number;
   column: number;
+  /** How a message names the place, if not by line and column. */
+  label?: string;
 }
 
-export interface ErrorReport extends Partial<Position> {
+/** A message that opens with its place, if it has one. */
+export function placed(message: string, { line, column, label }: Partial<Position> = {}): string {
+  return line ? `${label ?? `Line ${line}, column ${column}`}: ${message}` : message;
+}
+
+export interface ErrorReport extends Partial<Omit<Position, "label">> {
   code: ErrorCode;
   message: string;
 }
@@ -50,12 +58,12 @@ export class RudolfError extends Error {
   constructor(
     code: ErrorCode,
     message: string,
-    { line, column, cause }: Partial<Position> & { cause?: unknown } = {},
+    { cause, ...position }: Partial<Position> & { cause?: unknown } = {},
   ) {
-    super(line ? `Line ${line}, column ${column}: ${message}` : message, cause ? { cause } : undefined);
+    super(placed(message, position), cause ? { cause } : undefined);
     this.code = code;
-    this.line = line;
-    this.column = column;
+    this.line = position.line;
+    this.column = position.column;
   }
 
   toJSON(): ErrorReport {

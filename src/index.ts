@@ -1,28 +1,45 @@
 import type { Source } from "./input/source.ts";
-import { type Options, parseOptions, type Settings } from "./options.ts";
+import { badOption, type Given, parseOptions, type Settings } from "./options.ts";
 import { toBytes } from "./output/bytes.ts";
 import { type Standings, toStandings } from "./output/standings.ts";
 import { convert, evaluate } from "./pipeline.ts";
+import type { Warning } from "./warnings.ts";
 
 export { type ErrorCode, RudolfError } from "./error.ts";
 export type { ContestStandings, PlanStep, Standing } from "./output/standings.ts";
-export type { Options, Source, Standings };
+export type { WarningCode } from "./warnings.ts";
+export type { Source, Standings, Warning };
 
-function check(options: Options): Settings {
-  return parseOptions(Object.entries(options));
+/** The options of every way in, under the same names. docs/reference.md explains each. */
+export interface Options extends Omit<Given, "participant" | "sheet" | "problems"> {
+  participant?: string | number;
+  sheet?: string | number;
+  problems?: string | string[];
+  /** Called for each thing that was passed over, rounded or guessed, before the promise resolves. */
+  onWarning?(warning: Warning): void;
+}
+
+async function run<T extends { warnings: Warning[] }>(
+  { onWarning = () => {}, ...options }: Options,
+  work: (settings: Settings) => Promise<T>,
+): Promise<T> {
+  if (typeof onWarning !== "function") throw badOption("The option onWarning must be a function.");
+  const result = await work(parseOptions(Object.entries(options)));
+  for (const warning of result.warnings) onWarning(warning);
+  return result;
 }
 
 /** The chosen participant's place in each contest. Like the rest, it rejects bad input with a `RudolfError`. */
 export async function solve(source: Source, options: Options = {}): Promise<number[]> {
-  return Array.from((await evaluate(source, check(options))).places);
+  return Array.from((await run(options, (settings) => evaluate(source, settings))).places);
 }
 
 /** Everyone's place and plan in each contest: the `json` format, as objects. */
 export async function standings(source: Source, options: Options = {}): Promise<Standings> {
-  return toStandings(await evaluate(source, check(options), { standings: "refuse" }));
+  return toStandings(await run(options, (settings) => evaluate(source, settings, { standings: "refuse" })));
 }
 
 /** The results written out in `options.format`, as the command would print them. */
 export async function render(source: Source, options: Options = {}): Promise<string> {
-  return toBytes(await convert(source, check(options))).toString();
+  return toBytes((await run(options, (settings) => convert(source, settings))).output).toString();
 }

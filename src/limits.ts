@@ -14,6 +14,11 @@ export const LIMITS = {
   tableOrJsonBytes: 64 * MIB,
   /** Short rows count as full ones. Written out, a cell takes at least a byte. */
   tableCells: 64 * MIB,
+  /** As sent, and again once unzipped. */
+  workbookBytes: 64 * MIB,
+  /** In all its sheets. The library makes an object of each, formatted empty ones included. */
+  workbookCells: 1_000_000,
+  workbookSeconds: 8,
   jsonDepth: 64,
   /** Both are out of reach of real contests, and bound the memory that parsing takes. */
   jsonContainers: 10_000_000,

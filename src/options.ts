@@ -1,64 +1,139 @@
-import type { Ties } from "./contest/score.ts";
 import { RudolfError } from "./error.ts";
 import { wholeNumber } from "./input/number.ts";
 import { LIMITS } from "./limits.ts";
-import { FORMAT_NAMES, type Format } from "./output/formats.ts";
+import { FORMAT_NAMES } from "./output/formats.ts";
 import { figure, quoted } from "./phrases.ts";
 
-/** The options, under the names that query parameters, flags and S3 metadata use too. */
-export interface Options {
-  /** How the result is written out. The default is `text`. */
-  format?: Format;
-  /** Whose place is the answer: a name, else a 1-based index. The default is the first participant. */
-  participant?: string | number;
-  /** `shared`, the default: equal scores share a place. `last-solve`: the earlier last solve wins. */
-  ties?: Ties;
-  /** The contest's length in minutes. Overrides the input's. */
-  duration?: number;
+/** What an option takes. */
+interface Values<T> {
+  /** Completes "Give ...". */
+  allowed: string;
+  parse(text: string): T | undefined;
+  choices?: readonly string[];
+  range?: [min: number, max: number];
 }
+
+export interface OptionSpec extends Values<unknown> {
+  /** What the page calls it. */
+  label: string;
+  /** What stands for its value in the command's help. */
+  value: string;
+  help: string;
+  /** What holds if it is not given. */
+  fallback: string;
+  /** Whether the page shows it at once, or folds it away. */
+  isCommon?: boolean;
+}
+
+const anyText = (allowed: string): Values<string> => ({ allowed, parse: (text) => text });
+
+const oneOf = <const T extends string>(choices: readonly T[]): Values<T> => ({
+  allowed: `one of ${choices.join(", ")}`,
+  parse: (text) => choices.find((known) => known === text.toLowerCase()),
+  choices,
+});
+
+const between = (min: number, max: number, what: string): Values<number> => ({
+  allowed: `${what} from ${figure(min)} to ${figure(max)}`,
+  parse: (text) => (Number(text) >= min ? wholeNumber(text, max) : undefined),
+  range: [min, max],
+});
+
+function encodingName(label: string): string | undefined {
+  try {
+    return new TextDecoder(
+      label.replace(/^cp-?(949|932)$/i, (_, page) => (page === "949" ? "korean" : "sjis")),
+    ).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Every option, once. The types, flags, help, S3 metadata, OpenAPI and the page's fields all come from here.
+ * Add new ones at the end: the order goes into the version of every stored status.
+ */
+const OPTIONS = {
+  format: {
+    ...oneOf(FORMAT_NAMES),
+    label: "Format",
+    value: "FORMAT",
+    help: "How the result is written: text (one place a line), json, csv or html.",
+    fallback: "text",
+  },
+  participant: {
+    ...anyText("a name or a 1-based index"),
+    label: "Participant",
+    value: "WHO",
+    help: "Whose place is the answer: a name, else a 1-based index.",
+    fallback: "the first",
+    isCommon: true,
+  },
+  ties: {
+    ...oneOf(["shared", "last-solve"]),
+    label: "Ties",
+    value: "RULE",
+    help: "With shared, equal scores share a place. With last-solve, the earlier last solve wins.",
+    fallback: "shared",
+  },
+  duration: {
+    ...between(1, LIMITS.minutes, "whole minutes"),
+    label: "Duration in minutes",
+    value: "MINUTES",
+    help: "The contest's length.",
+    fallback: "as in the input",
+    isCommon: true,
+  },
+  problems: {
+    ...anyText("headings with commas between"),
+    label: "Problem columns",
+    value: "A,B,C",
+    help: "For a table: the headings of the columns that are problems.",
+    fallback: "worked out",
+  },
+  sheet: {
+    ...anyText("a sheet's name or 1-based index"),
+    label: "Sheet",
+    value: "SHEET",
+    help: "For a workbook: a sheet's name, else its 1-based index.",
+    fallback: "the first with a table",
+  },
+  encoding: {
+    allowed: "a WHATWG label, such as windows-1251",
+    parse: encodingName,
+    label: "Encoding",
+    value: "LABEL",
+    help: "The text's encoding, such as windows-1251.",
+    fallback: "worked out",
+  },
+} satisfies Record<string, OptionSpec>;
+
+type Name = keyof typeof OPTIONS;
+export type Given = { [N in Name]?: NonNullable<ReturnType<(typeof OPTIONS)[N]["parse"]>> };
 
 /** Options that have been checked. */
-export interface Settings extends Options {
-  participant?: string;
-  ties: Ties;
-}
+export type Settings = Given & Required<Pick<Given, "ties">>;
 
-export const OPTION_NAMES = ["format", "participant", "ties", "duration"] as const;
-export const TIES: readonly Ties[] = ["shared", "last-solve"];
+export const OPTION_SPECS = Object.entries(OPTIONS) as [Name, OptionSpec][];
+
+/** For the ways in that choose the format by other means, or write them all. */
+export const INPUT_OPTION_SPECS: [Name, OptionSpec][] = OPTION_SPECS.filter(([name]) => name !== "format");
 
 /** Checks options from any way in. A value of undefined counts as not given. */
 export function parseOptions(given: Iterable<[string, unknown]>): Settings {
-  const values = new Map<string, string>();
+  const values: Record<string, unknown> = {};
   for (const [name, value] of given) {
     if (value === undefined) continue;
-    if (!OPTION_NAMES.some((known) => known === name)) {
-      throw new RudolfError(
-        "bad_option",
-        `There is no option ${quoted(name)}. Use ${OPTION_NAMES.join(", ")}.`,
-      );
-    }
-    if (values.has(name)) throw new RudolfError("bad_option", `The option ${name} is given twice. Keep one.`);
-    values.set(name, String(value).trim());
+    const spec = OPTION_SPECS.find(([known]) => known === name)?.[1];
+    if (!spec) throw badOption(`There is no option ${quoted(name)}. Use ${Object.keys(OPTIONS).join(", ")}.`);
+    if (name in values) throw badOption(`The option ${name} is given twice. Keep one.`);
+    const text = String(value).trim();
+    values[name] = spec.parse(text);
+    if (!values[name]) throw badOption(`The option ${name} cannot be ${quoted(text)}. Give ${spec.allowed}.`);
   }
+  return { ties: "shared", ...values };
+}
 
-  function option<T>(name: string, allowed: string, parse: (text: string) => T | undefined): T | undefined {
-    const text = values.get(name);
-    if (text === undefined) return undefined;
-    const value = parse(text);
-    if (value) return value;
-    throw new RudolfError("bad_option", `The option ${name} cannot be ${quoted(text)}. Give ${allowed}.`);
-  }
-  const choice = <T extends string>(name: string, choices: readonly T[]): T | undefined =>
-    option(name, `one of ${choices.join(", ")}`, (text) =>
-      choices.find((known) => known === text.toLowerCase()),
-    );
-
-  return {
-    format: choice("format", FORMAT_NAMES),
-    participant: option("participant", "a name or a 1-based index", (text) => text),
-    ties: choice("ties", TIES) ?? "shared",
-    duration: option("duration", `whole minutes from 1 to ${figure(LIMITS.minutes)}`, (text) =>
-      wholeNumber(text, LIMITS.minutes),
-    ),
-  };
+export function badOption(message: string): RudolfError {
+  return new RudolfError("bad_option", message);
 }

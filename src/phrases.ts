@@ -8,6 +8,12 @@ export function counted(count: number, noun: string): string {
   return `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** "a, b and c", or "a, b and 7 more" if they are only the first of `count`. */
+export function listed(items: string[], count: number = items.length): string {
+  const all = count > items.length ? [...items, `${figure(count - items.length)} more`] : items;
+  return all.length > 1 ? `${all.slice(0, -1).join(", ")} and ${all.at(-1)}` : all.join("");
+}
+
 /** At most `length` UTF-16 units of the text, never half a character, with "…" where it was cut. */
 export function clipped(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…`;

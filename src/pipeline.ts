@@ -7,6 +7,7 @@ import type { Source } from "./input/source.ts";
 import { LIMITS } from "./limits.ts";
 import type { Settings } from "./options.ts";
 import { FORMATS } from "./output/formats.ts";
+import { type Warning, Warnings } from "./warnings.ts";
 
 export interface Needs {
   /** Set if full standings are wanted. Without it only places are found, in flat memory. */
@@ -16,10 +17,11 @@ export interface Needs {
 
 /** Reads a whole input and works out its results. Every way in comes through here. */
 export async function evaluate(source: Source, settings: Settings, needs: Needs = {}): Promise<Results> {
-  const { participant, ties, duration } = settings;
+  const { participant, ties } = settings;
+  const warnings = new Warnings();
   const finder = new PlaceFinder(participant, ties);
   const recorder = needs.standings && new Recorder(finder, needs.standings);
-  await readInput(source, recorder ?? finder, duration, needs.judgeBytes ?? LIMITS.judgeBytes);
+  await readInput(source, recorder ?? finder, { settings, warnings }, needs.judgeBytes ?? LIMITS.judgeBytes);
 
   function* rankings(): Generator<Ranking> {
     let number = 0;
@@ -27,7 +29,7 @@ export async function evaluate(source: Source, settings: Settings, needs: Needs 
       yield rank(contest, findParticipant(contest, participant, ++number), ties);
     }
   }
-  return { places: finder.places(), ties, rankings };
+  return { places: finder.places(), ties, warnings: warnings.list(), rankings };
 }
 
 /** An input's results in the chosen format, piece by piece. Bad input throws before the first piece. */
@@ -35,11 +37,11 @@ export async function convert(
   source: Source,
   settings: Settings,
   judgeBytes?: number,
-): Promise<Iterable<string>> {
+): Promise<{ output: Iterable<string>; warnings: Warning[] }> {
   const { format = "text" } = settings;
   const results = await evaluate(source, settings, {
     standings: format === "text" ? undefined : "refuse",
     judgeBytes,
   });
-  return FORMATS[format].write(results);
+  return { output: await FORMATS[format].write(results), warnings: results.warnings };
 }

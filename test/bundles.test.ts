@@ -6,7 +6,8 @@ import { packaged } from "./support/template.ts";
 
 const MARKS = {
   "the S3 SDK": "x-id=PutObject",
-  "Papa Parse": "UndetectableDelimiter",
+  SheetJS: "SheetJS",
+  jschardet: "big5hkscs",
   Zod: "_zod",
 };
 
@@ -19,7 +20,8 @@ const filesOf = (name) => readdirSync(`dist/${name}`).map((file) => `dist/${name
 
 test.each([
   ["sample.txt", []],
-  ["teams.csv", ["Papa Parse"]],
+  ["teams.csv", []],
+  ["teams.xlsx", ["SheetJS"]],
   ["contest.json", ["Zod"]],
 ])("to answer %s, a fresh api loads of the large libraries %j", async (example, libraries) => {
   const program = `

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import * as fc from "fast-check";
+import { unzipSync, zipSync } from "fflate";
 import { afterAll, describe, expect, test } from "vitest";
 import { startStorage } from "../scripts/local/storage.ts";
 import { handler as api } from "../src/api/handler.ts";
@@ -9,8 +10,10 @@ import { readJson } from "../src/input/json/reader.ts";
 import { readJudge } from "../src/input/judge/reader.ts";
 import { readTable } from "../src/input/table/reader.ts";
 import { handler as upload } from "../src/upload/handler.ts";
+import { Warnings } from "../src/warnings.ts";
 import { inChunks } from "./support/contests.ts";
 import { apiEvent, contextWith, fixture } from "./support/events.ts";
+import { sheet, sheetsIn } from "./support/sheets.ts";
 
 const storage = await startStorage(0);
 afterAll(() => storage.stop());
@@ -39,17 +42,21 @@ const piece = fc.oneof(
   fc.uint8Array({ maxLength: 3 }),
   fc.constantFrom(...TOKENS).map((token) => Buffer.from(token)),
 );
-const mutated = fc
-  .tuple(
-    fc.constantFrom(...examples, ...saved),
-    fc.array(fc.tuple(fc.nat(), fc.nat(12), piece), { maxLength: 4 }),
-  )
-  .map(([original, edits]) =>
-    edits.reduce((bytes, [spot, drop, insert]) => {
-      const at = spot % (bytes.length + 1);
-      return Buffer.concat([bytes.subarray(0, at), insert, bytes.subarray(at + drop)]);
-    }, original),
-  );
+const mutantsOf = (originals) =>
+  fc
+    .tuple(fc.constantFrom(...originals), fc.array(fc.tuple(fc.nat(), fc.nat(12), piece), { maxLength: 4 }))
+    .map(([original, edits]) =>
+      edits.reduce((bytes, [spot, drop, insert]) => {
+        const at = spot % (bytes.length + 1);
+        return Buffer.concat([bytes.subarray(0, at), insert, bytes.subarray(at + drop)]);
+      }, original),
+    );
+const sheets = ["same", "told", "names"].flatMap((folder) =>
+  sheetsIn(folder)
+    .filter((name) => !/xls|ods/.test(name))
+    .map((name) => sheet(`${folder}/${name}`)),
+);
+const mutated = fc.oneof(mutantsOf([...examples, ...saved]), mutantsOf(sheets));
 const anyBytes = fc.oneof(
   mutated,
   fc.uint8Array(),
@@ -57,11 +64,40 @@ const anyBytes = fc.oneof(
 );
 
 describe("only Rudolf's own error comes out of", () => {
+  const reading = () => ({ settings: {}, warnings: new Warnings() });
   const nowhere = { begin() {}, add() {}, end() {} };
   test.each([readJudge, readTable, readJson].map((read) => [read.name, read]))("%s", (_name, read) =>
     fc.assert(
-      fc.asyncProperty(anyBytes, (bytes) => expectOnlyOwnError(read(inChunks(bytes, [50]), nowhere))),
+      fc.asyncProperty(anyBytes, (bytes) =>
+        expectOnlyOwnError(read(inChunks(bytes, [50]), nowhere, reading())),
+      ),
       { numRuns: 2000 },
+    ),
+  );
+
+  // A zip's checksums stop most damage at the door, so its parts are damaged before they are packed.
+  const repacked = (type) => {
+    const parts = unzipSync(sheet(`same/libreoffice-plain.${type}`));
+    const names = Object.keys(parts).filter((name) => /sheet|content|workbook|strings/i.test(name));
+    return fc
+      .constantFrom(...names)
+      .chain((name) =>
+        mutantsOf([parts[name]]).map((part) => zipSync({ ...parts, [name]: part }, { level: 0 })),
+      );
+  };
+  const overwritten = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 6 }).map((edits) => {
+    const bytes = sheet("same/libreoffice-plain.xls");
+    for (const [spot, byte] of edits) bytes[spot % bytes.length] = byte;
+    return bytes;
+  });
+  test.each([
+    ["an xlsx", repacked("xlsx")],
+    ["an ods", repacked("ods")],
+    ["an xls", overwritten],
+  ])("%s that is damaged inside", (_name, books) =>
+    fc.assert(
+      fc.asyncProperty(books, (bytes) => expectOnlyOwnError(render(bytes))),
+      { numRuns: Number(process.env.RUNS ?? 150) },
     ),
   );
 

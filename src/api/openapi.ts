@@ -1,7 +1,6 @@
 import manifest from "../../package.json" with { type: "json" };
 import { LIMITS } from "../limits.ts";
-import { TIES } from "../options.ts";
-import { FORMAT_NAMES } from "../output/formats.ts";
+import { OPTION_SPECS } from "../options.ts";
 
 type Schema = Record<string, unknown>;
 
@@ -27,34 +26,29 @@ const response = (description: string, schemas: Record<string, Schema>): Schema 
 });
 const problem = (description: string): Schema =>
   response(description, { "application/problem+json": ref("Problem") });
-const query = (name: string, description: string, schema: Schema): Schema => ({
+
+const parameters = OPTION_SPECS.map(([name, { help, choices, range }]) => ({
   name,
   in: "query",
-  description,
-  schema,
-});
+  description: help,
+  schema: range ? { type: "integer", minimum: range[0], maximum: range[1] } : { ...string, enum: choices },
+}));
+
+const warningsHeader = {
+  "Rudolf-Warnings": {
+    description: "What was passed over, rounded or guessed, if anything. Cut to whole items within 4 KB.",
+    content: content({ "application/json": listOf(ref("Warning")) }),
+  },
+};
 
 const solve = {
   operationId: "solve",
   summary: "Rank each contest of an input",
-  parameters: [
-    query("format", "The default follows the Accept header, else text.", { ...string, enum: FORMAT_NAMES }),
-    query(
-      "participant",
-      "Whose place is the answer: a name, else a 1-based index. The default is the first.",
-      string,
-    ),
-    query("ties", "With last-solve, the earlier last solve wins a tie.", {
-      ...string,
-      enum: TIES,
-      default: "shared",
-    }),
-    query("duration", "Overrides the input's.", minutes),
-  ],
+  parameters,
   requestBody: {
     required: true,
     description:
-      "Judge text, a table or JSON, told apart by content. Send gzip or text that is not UTF-8 as octet-stream.",
+      "Judge text, a table, a workbook or JSON, told apart by content. Send a workbook, gzip or text that is not UTF-8 as octet-stream.",
     content: content({
       "application/octet-stream": file,
       "text/plain": string,
@@ -64,17 +58,23 @@ const solve = {
     }),
   },
   responses: {
-    200: response("The places, one a line, or the full standings.", {
-      "text/plain": { ...string, pattern: "^([0-9]+\\n)+$" },
-      "application/json": object({ contests: listOf(ref("ContestStandings")) }),
-      "text/csv": string,
-      "text/html": string,
-    }),
+    200: {
+      ...response("The places, one a line, or the full standings.", {
+        "text/plain": { ...string, pattern: "^([0-9]+\\n)+$" },
+        "application/json": object(
+          { contests: listOf(ref("ContestStandings")) },
+          { warnings: listOf(ref("Warning")) },
+        ),
+        "text/csv": string,
+        "text/html": string,
+      }),
+      headers: warningsHeader,
+    },
     303: {
       ...response("The result is too large for Lambda's reply. Fetch it within 15 minutes, unsigned.", {
         "text/plain": string,
       }),
-      headers: { Location: { required: true, schema: { ...string, format: "uri" } } },
+      headers: { Location: { required: true, schema: { ...string, format: "uri" } }, ...warningsHeader },
     },
     400: problem("The input or an option is bad."),
     413: problem("A size limit was passed."),
@@ -86,7 +86,10 @@ const schemas = {
   Contest: object(
     {
       participants: listOf(
-        object({ times: listOf({ ...minutes, type: ["integer", "null"] }) }, { name: string }),
+        object(
+          { times: listOf({ type: ["number", "null"], exclusiveMinimum: 0, maximum: LIMITS.minutes }) },
+          { name: string },
+        ),
       ),
     },
     { duration: minutes, problems: listOf(string) },
@@ -110,6 +113,7 @@ const schemas = {
     },
     { lastSolve: { ...count, description: "Present with ties=last-solve." } },
   ),
+  Warning: object({ code: string, message: string }, { line: ordinal, column: ordinal }),
   Problem: object(
     { type: string, title: string, status: ordinal, detail: string, code: string },
     { line: ordinal, column: ordinal },

@@ -1,4 +1,5 @@
 import type { ErrorCode, RudolfError } from "../error.ts";
+import type { Warning } from "../warnings.ts";
 
 export interface Reply {
   statusCode: number;
@@ -16,6 +17,20 @@ const STATUSES: Partial<Record<ErrorCode, readonly [number, string]>> = {
 
 export function reply(contentType: string, body: string, statusCode = 200): Reply {
   return { statusCode, headers: { "content-type": contentType, "x-content-type-options": "nosniff" }, body };
+}
+
+export const WARNINGS_HEADER = "rudolf-warnings";
+const LONGEST_HEADER = 4000;
+
+/** Adds as many whole warnings as fit in a header, as JSON in ASCII alone. */
+export function withWarnings(plain: Reply, warnings: Warning[]): Reply {
+  if (warnings.length === 0) return plain;
+  const value = JSON.stringify(warnings).replace(
+    /[^ -~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  if (value.length > LONGEST_HEADER) return withWarnings(plain, warnings.slice(0, -1));
+  return { ...plain, headers: { ...plain.headers, [WARNINGS_HEADER]: value } };
 }
 
 /** An error as RFC 9457 problem details. */

@@ -9,7 +9,7 @@ import { reported } from "../telemetry.ts";
 import { acceptedFormat } from "./accept.ts";
 import { inputOf } from "./body.ts";
 import { fitsLambda } from "./payload.ts";
-import { type Reply, reply } from "./reply.ts";
+import { type Reply, reply, withWarnings } from "./reply.ts";
 import type { ApiRequest } from "./request.ts";
 
 export function postSolve(request: ApiRequest, context: Context): Promise<Reply> {
@@ -27,13 +27,16 @@ export function postSolve(request: ApiRequest, context: Context): Promise<Reply>
 async function answer(request: ApiRequest, context: Context): Promise<Reply> {
   const settings = parseOptions(request.query);
   const format = settings.format ?? acceptedFormat(request.headers.accept);
-  const output = toBytes(
-    await convert(await inputOf(request), { ...settings, format }, LIMITS.httpJudgeBytes),
-  );
-  const direct = output.length < LIMITS.payloadBytes && reply(contentTypeOf(format), output.toString());
+  const input = await inputOf(request);
+  const { output, warnings } = await convert(input, { ...settings, format }, LIMITS.httpJudgeBytes);
+  const bytes = toBytes(output);
+  const direct =
+    bytes.length < LIMITS.payloadBytes &&
+    withWarnings(reply(contentTypeOf(format), bytes.toString()), warnings);
   if (direct && fitsLambda(direct)) return direct;
   // Only this rare path pays for loading the S3 SDK.
-  return (await import("./stored-reply.ts")).storedReply(output, format, context);
+  const { storedReply } = await import("./stored-reply.ts");
+  return withWarnings(await storedReply(bytes, format, context), warnings);
 }
 
 /** JSON needs no line breaks, and gzip hides them. */

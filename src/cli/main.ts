@@ -3,46 +3,43 @@ import { fstatSync } from "node:fs";
 import { parseArgs } from "node:util";
 import manifest from "../../package.json" with { type: "json" };
 import { RudolfError } from "../error.ts";
-import { parseOptions } from "../options.ts";
+import { OPTION_SPECS, parseOptions } from "../options.ts";
 import { toBlocks } from "../output/bytes.ts";
 import { convert } from "../pipeline.ts";
+import { helpEntry, optionFlags, optionsHelp } from "./flags.ts";
 import { inputChunks } from "./input.ts";
 import { Progress } from "./progress.ts";
 
-const HELP = `Usage: rudolf [file] [options]
-
-Ranks each contest in the file, or in standard input: judge text, a table (CSV, TSV)
-or JSON, plain or gzipped.
-
-  --format FORMAT     text (the default: one place a line), json, csv or html
-  --participant WHO   whose place is the answer: a name, else a 1-based index
-                      (default: the first)
-  --ties RULE         shared (the default), or last-solve: the earlier last solve wins
-  --duration MINUTES  the contest's length; overrides the input's
-  -h, --help          show this text
-  -v, --version       show the version
-
-Exit status: 0 done, 1 bad input, 2 bad usage.
-`;
-
 const FLAGS = {
-  format: { type: "string" },
-  participant: { type: "string" },
-  ties: { type: "string" },
-  duration: { type: "string" },
+  ...optionFlags(OPTION_SPECS),
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
 
+const usage = (): string => `Usage: rudolf [file] [options]
+
+Ranks each contest in the file, or in standard input: judge text, a table (CSV,
+TSV, Markdown), a workbook (xlsx, ods, xls) or JSON, plain or gzipped.
+
+${optionsHelp(OPTION_SPECS)}
+${helpEntry("-h, --help", "Show this text.")}
+${helpEntry("-v, --version", "Show the version.")}
+
+Warnings go to standard error. Exit status: 0 done, 1 bad input, 2 bad usage.
+`;
+
 async function output(progress: Progress): Promise<Iterable<string>> {
   const { values, positionals } = parseArgs({ options: FLAGS, allowPositionals: true });
   const { help, version, ...options } = values;
-  if (help) return [HELP];
+  if (help) return [usage()];
   if (version) return [`${manifest.version}\n`];
   if (positionals.length > 1) throw new RudolfError("bad_option", "Give one file at a time.");
   const settings = parseOptions(Object.entries(options));
   const [file = "-"] = positionals;
-  return convert(inputChunks(file, progress), settings);
+  const { output, warnings } = await convert(inputChunks(file, progress), settings);
+  progress.erase();
+  for (const { message } of warnings) process.stderr.write(`rudolf: warning: ${message}\n`);
+  return output;
 }
 
 async function print(pieces: Iterable<string>, progress: Progress): Promise<void> {
@@ -62,9 +59,7 @@ async function print(pieces: Iterable<string>, progress: Progress): Promise<void
 async function main(): Promise<void> {
   const progress = new Progress();
   try {
-    const pieces = await output(progress);
-    progress.erase();
-    await print(pieces, progress);
+    await print(await output(progress), progress);
   } finally {
     progress.erase();
   }

@@ -1,14 +1,19 @@
 /** The time of a problem that a participant cannot solve. No speed-up brings it within any duration. */
 export const UNSOLVABLE = 2 ** 29;
 
+/** A list of names. A table's are cut from its text only when they are asked for. */
+export interface Names {
+  at(index: number): string | undefined;
+}
+
 /** All about a contest but its times. */
 export interface Header {
   participants: number;
   problems: number;
   duration: number;
   /** Absent where the input gives none. See names.ts. */
-  participantNames?: string[];
-  problemNames?: string[];
+  participantNames?: Names;
+  problemNames?: Names;
 }
 
 export interface Contest extends Header {

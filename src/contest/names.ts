@@ -7,11 +7,11 @@ export function defaultName(index: number): string {
 }
 
 export function participantName({ participantNames }: Header, index: number): string {
-  return participantNames?.[index] ?? defaultName(index);
+  return participantNames?.at(index) ?? defaultName(index);
 }
 
 export function problemName({ problemNames }: Header, index: number): string {
-  return problemNames?.[index] ?? letters(index);
+  return problemNames?.at(index) ?? letters(index);
 }
 
 /** A..Z, AA, AB, ..., as a spreadsheet names its columns. */
@@ -23,9 +23,7 @@ export function letters(index: number): string {
 /** The 0-based index of the participant that the option asks for: by name, else by 1-based index. */
 export function findParticipant(header: Header, wanted: string | undefined, contestNumber: number): number {
   if (wanted === undefined) return 0;
-  const [first, second] = header.participantNames
-    ? matches(header.participantNames, wanted)
-    : defaultMatch(wanted);
+  const [first, second] = header.participantNames ? matches(header, wanted) : defaultMatch(wanted);
   if (second !== undefined) {
     const which = `participants ${first + 1} and ${second + 1} of contest ${contestNumber}`;
     throw new RudolfError(
@@ -41,20 +39,28 @@ export function findParticipant(header: Header, wanted: string | undefined, cont
   throw new RudolfError("unknown_participant", `Contest ${contestNumber} ${has}. ${mend}`);
 }
 
-/** Exact matches, or failing that, those that differ only in letter case, spacing or Unicode form. */
-function matches(names: string[], wanted: string): number[] {
-  const loose = (name: string): string => name.normalize().toLowerCase().replace(/\s+/g, " ").trim();
+/** A name without what people vary as they type it: letter case, spacing and Unicode form. */
+export function loose(name: string): string {
+  return /[^!-~]/.test(name)
+    ? name.normalize().toLowerCase().replace(/\s+/g, " ").trim()
+    : name.toLowerCase();
+}
+
+/** The first two exact matches, or failing that, loose ones. */
+function matches(header: Header, wanted: string): number[] {
   const looseWanted = loose(wanted);
-  const isExact = names.includes(wanted);
-  const found: number[] = [];
-  for (let i = 0; i < names.length && found.length < 2; i++) {
-    if (isExact ? names[i] === wanted : loose(names[i]) === looseWanted) found.push(i);
+  const exact: number[] = [];
+  const near: number[] = [];
+  for (let i = 0; i < header.participants && exact.length < 2; i++) {
+    const name = participantName(header, i);
+    if (name === wanted) exact.push(i);
+    else if (exact.length === 0 && near.length < 2 && loose(name) === looseWanted) near.push(i);
   }
-  return found;
+  return exact.length > 0 ? exact : near;
 }
 
 /** The inverse of `defaultName`, so that billions of names need not be spelled out. */
 function defaultMatch(wanted: string): number[] {
   const index = Number(/ (\d+)$/.exec(wanted)?.[1] ?? 1) - 1;
-  return matches([defaultName(index)], wanted).map(() => index);
+  return loose(defaultName(index)) === loose(wanted) ? [index] : [];
 }

@@ -1,3 +1,4 @@
+import type { Warning } from "../warnings.ts";
 import type { Contest } from "./contest.ts";
 import { scoreOf, sortedTimes } from "./plan.ts";
 import { compareScores, type Score, type Ties } from "./score.ts";
@@ -46,6 +47,7 @@ export function rank(contest: Contest, chosenIndex: number, ties: Ties): Ranking
 export interface Results {
   places: Uint32Array;
   ties: Ties;
+  warnings: Warning[];
   /** Ranks one contest at a time. Throws if the input was too large for full standings. */
   rankings(): Iterable<Ranking>;
 }

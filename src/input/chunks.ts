@@ -39,6 +39,12 @@ export async function* limited(chunks: Chunks, limit: number, what: string, mend
   }
 }
 
+export async function whole(chunks: Chunks): Promise<Buffer> {
+  const pieces: Buffer[] = [];
+  for await (const chunk of copies(chunks)) pieces.push(chunk);
+  return pieces.length === 1 ? pieces[0] : Buffer.concat(pieces);
+}
+
 /** Chunks that may be kept. */
 export async function* copies(chunks: Chunks): AsyncIterable<Buffer> {
   for await (const chunk of chunks) yield Buffer.from(chunk);

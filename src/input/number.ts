@@ -23,6 +23,13 @@ export function wholeNumber(word: string, max: number): number | undefined {
   return value >= 1 && value <= max ? value : undefined;
 }
 
+export const ROUNDED =
+  "Rounded to whole minutes, and to at least 1: {}. Give whole minutes to choose otherwise.";
+
+export function nearestMinute(minutes: number): number {
+  return Math.max(1, Math.round(minutes));
+}
+
 /** Why a word is not the number expected, and what to write instead. */
 export function notANumber(word: string, { name, max, excess }: Expected, position?: Position): RudolfError {
   const refusal = (code: ErrorCode, mend: string): RudolfError =>

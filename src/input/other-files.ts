@@ -1,17 +1,12 @@
 import { RudolfError } from "../error.ts";
 
-const SAVE_AS_CSV = 'Save the sheet as CSV (in Excel: File, Save As, "CSV UTF-8") and send that.';
-const UNPACK = "Unpack it and send the one file inside, plain or gzipped.";
-const COPY_OUT = "Put the times into a spreadsheet and send it as CSV.";
+export const UNPACK = "Unpack it and send the one file inside, plain or gzipped.";
+export const COPY_OUT = "Put the times into a spreadsheet and send that.";
 const SAVE_AS_UTF8 = "Save it as UTF-8.";
 
 /** How files that people send by mistake begin, with their bytes read as Latin-1. The first match counts. */
 const SIGNATURES: [pattern: string, kind: string, mend: string][] = [
-  ["PK\x03\x04.*xl/", "an Excel workbook (xlsx)", SAVE_AS_CSV],
-  ["PK\x03\x04.*opendocument\\.spreadsheet", "an OpenDocument spreadsheet (ods)", SAVE_AS_CSV],
-  ["PK\x03\x04.*word/", "a Word document (docx)", COPY_OUT],
-  ["PK(\x03\x04|\x05\x06)", "a zip archive", `${UNPACK} If it is a workbook (xlsx), save the sheet as CSV.`],
-  ["\xd0\xcf\x11\xe0", "an old or encrypted Office file (xls)", SAVE_AS_CSV],
+  ["PK\x05\x06", "a zip archive", UNPACK],
   ["%PDF-", "a PDF", COPY_OUT],
   ["\x89PNG", "a PNG image", COPY_OUT],
   ["\xff\xd8\xff", "a JPEG image", COPY_OUT],
@@ -33,6 +28,9 @@ export function refuseOtherFiles(head: Buffer): void {
   const text = head.toString("latin1");
   if (/^\d+\s/.test(text)) return; // Judge text, the usual case, need not compile the patterns.
   const found = SIGNATURES.find(([pattern]) => new RegExp(`^(?:${pattern})`, "s").test(text));
-  if (found)
-    throw new RudolfError("unsupported_file", `This is ${found[1]}, which Rudolf does not read. ${found[2]}`);
+  if (found) throw otherFile(found[1], found[2]);
+}
+
+export function otherFile(kind: string, mend: string): RudolfError {
+  return new RudolfError("unsupported_file", `This is ${kind}, which Rudolf does not read. ${mend}`);
 }

@@ -1,40 +1,69 @@
 import type { ContestSink } from "../contest/contest.ts";
 import { LIMITS } from "../limits.ts";
+import { badOption } from "../options.ts";
 import { size } from "../phrases.ts";
 import { limited, peek } from "./chunks.ts";
-import { detectFormat, type InputFormat } from "./detect.ts";
+import { detectFormat, type InputFormat, mayBeWorkbook } from "./detect.ts";
 import { encodingOf, headText, narrowed } from "./encoding.ts";
 import { readJudge } from "./judge/reader.ts";
 import { refuseOtherFiles } from "./other-files.ts";
-import { type Chunks, chunksOf, type Source } from "./source.ts";
+import { type Chunks, chunksOf, type Reading, type Source } from "./source.ts";
 
-type Reader = (chunks: Chunks, sink: ContestSink, duration?: number) => Promise<void>;
+interface Reader {
+  name: string;
+  /** In bytes. That of judge text depends on the way in. */
+  limit?: number;
+  hasColumns?: boolean;
+  load(): Promise<(chunks: Chunks, sink: ContestSink, reading: Reading) => Promise<void>>;
+}
 
-/** The readers that stand on libraries are loaded when first needed, which keeps cold starts short. */
-const READERS: Record<InputFormat, { name: string; load(): Promise<Reader> }> = {
+/** All readers but the first are loaded when first needed, which keeps cold starts short. */
+const READERS: Record<InputFormat, Reader> = {
   judge: { name: "Judge text", load: async () => readJudge },
-  table: { name: "A table", load: async () => (await import("./table/reader.ts")).readTable },
-  json: { name: "JSON", load: async () => (await import("./json/reader.ts")).readJson },
+  table: {
+    name: "A table",
+    limit: LIMITS.tableOrJsonBytes,
+    hasColumns: true,
+    load: async () => (await import("./table/reader.ts")).readTable,
+  },
+  workbook: {
+    name: "A workbook",
+    limit: LIMITS.workbookBytes,
+    hasColumns: true,
+    load: async () => (await import("./workbook/reader.ts")).readWorkbook,
+  },
+  json: {
+    name: "JSON",
+    limit: LIMITS.tableOrJsonBytes,
+    load: async () => (await import("./json/reader.ts")).readJson,
+  },
 };
 
-/** Streams the contests of any input into the sink. `duration`, if given, overrides the input's. */
+/** Streams the contests of any input into the sink. */
 export function readInput(
   source: Source,
   sink: ContestSink,
-  duration: number | undefined,
+  reading: Reading,
   judgeBytes: number,
 ): Promise<void> {
   async function read(head: Buffer, bytes: Chunks): Promise<void> {
-    refuseOtherFiles(head);
-    const encoding = encodingOf(head);
-    const format = detectFormat(headText(head, encoding));
-    const { name, load } = READERS[format];
-    const limit = format === "judge" ? judgeBytes : LIMITS.tableOrJsonBytes;
+    const isWorkbook = mayBeWorkbook(head);
+    if (!isWorkbook) refuseOtherFiles(head);
+    const encoding = isWorkbook ? "8-bit" : encodingOf(head, reading.settings.encoding);
+    const format = isWorkbook ? "workbook" : detectFormat(headText(head, encoding));
+    const { name, limit = judgeBytes, hasColumns, load } = READERS[format];
+    if (reading.settings.problems && !hasColumns)
+      throw badOption(`${name} has no columns to choose from. Leave out the option problems.`);
     const mend =
       limit < LIMITS.judgeBytes
         ? `The bucket and the command take ${size(LIMITS.judgeBytes)} of judge text.`
         : "Split it.";
-    await (await load())(narrowed(limited(bytes, limit, name, mend), encoding), sink, duration);
+    // UTF-16 is UTF-8 by the time a reader sees it.
+    const settings = encoding === "8-bit" ? reading.settings : { ...reading.settings, encoding: "utf-8" };
+    await (await load())(narrowed(limited(bytes, limit, name, mend), encoding), sink, {
+      ...reading,
+      settings,
+    });
   }
 
   return peek(chunksOf(source), async (head, bytes) => {

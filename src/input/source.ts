@@ -1,10 +1,18 @@
 import { RudolfError } from "../error.ts";
+import type { Settings } from "../options.ts";
+import type { Warnings } from "../warnings.ts";
 
 /** What every way in hands over: text, bytes, or bytes as they arrive. */
 export type Source = string | Uint8Array | AsyncIterable<Uint8Array>;
 
 /** A chunk is only valid until the next is asked for, since a source may reuse its buffer. */
 export type Chunks = AsyncIterable<Uint8Array>;
+
+/** What a reader is told, and where it says what it passed over, rounded or guessed. */
+export interface Reading {
+  settings: Settings;
+  warnings: Warnings;
+}
 
 export async function* chunksOf(source: Source): Chunks {
   const isStream = typeof source === "object" && source !== null && Symbol.asyncIterator in source;

@@ -2,7 +2,7 @@ import type { Results } from "../contest/ranking.ts";
 import { standingOf, summaryOf } from "./standings.ts";
 
 /** The JSON of `toStandings`, a row a line, without ever holding all the rows. */
-export function* writeJson({ rankings, ties }: Results): Generator<string> {
+export function* writeJson({ rankings, ties, warnings }: Results): Generator<string> {
   let opening = '{"contests":[\n';
   for (const ranking of rankings()) {
     yield `${opening}${JSON.stringify(summaryOf(ranking)).slice(0, -1)},"standings":[`;
@@ -14,5 +14,5 @@ export function* writeJson({ rankings, ties }: Results): Generator<string> {
     yield "\n]}";
     opening = ",\n";
   }
-  yield "\n]}\n";
+  yield warnings.length > 0 ? `\n],"warnings":${JSON.stringify(warnings)}}\n` : "\n]}\n";
 }

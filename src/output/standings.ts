@@ -2,9 +2,12 @@ import { participantName, problemName } from "../contest/names.ts";
 import { planOf } from "../contest/plan.ts";
 import type { Entry, Ranking, Results, SpeedUp } from "../contest/ranking.ts";
 import type { Ties } from "../contest/score.ts";
+import type { Warning } from "../warnings.ts";
 
 export interface Standings {
   contests: ContestStandings[];
+  /** Absent if there are none. */
+  warnings?: Warning[];
 }
 
 export interface ContestStandings {
@@ -60,10 +63,10 @@ export function standingOf({ contest }: Ranking, entry: Entry, ties: Ties): Stan
     : { place, index, name, solved, penalty, plan };
 }
 
-export function toStandings({ rankings, ties }: Results): Standings {
+export function toStandings({ rankings, ties, warnings }: Results): Standings {
   const contests = Array.from(rankings(), (ranking) => ({
     ...summaryOf(ranking),
     standings: ranking.entries.map((entry) => standingOf(ranking, entry, ties)),
   }));
-  return { contests };
+  return warnings.length > 0 ? { contests, warnings } : { contests };
 }

@@ -1,11 +1,11 @@
 import { isUtf8 } from "node:buffer";
-import { OPTION_NAMES } from "../options.ts";
+import { INPUT_OPTION_SPECS } from "../options.ts";
 
 const ENCODED_WORD = /=\?utf-8\?([bq])\?([^?]*)\?=(?:\s+(?==\?))?/gi;
 
 /** The options among an object's user metadata. `format` is not one here, since every format is written. */
 export function optionsIn(metadata: Record<string, string> = {}): [string, string][] {
-  return OPTION_NAMES.filter((name) => name !== "format" && name in metadata).map((name) => [
+  return INPUT_OPTION_SPECS.filter(([name]) => name in metadata).map(([name]) => [
     name,
     decoded(metadata[name]),
   ]);

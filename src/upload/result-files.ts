@@ -60,7 +60,8 @@ export class ResultFiles {
         await this.deleteOutput(format);
       }
     }
-    await this.writeStatus("solved", { outputs, omitted }, object);
+    const warnings = result.warnings.length > 0 ? result.warnings : undefined;
+    await this.writeStatus("solved", { outputs, omitted, warnings }, object);
   }
 
   /** Without an object, the failure is not the input's doing, and its status carries no version. */

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { handler } from "../../src/api/handler.ts";
+import { reply, withWarnings } from "../../src/api/reply.ts";
 import { SAMPLE, SAMPLE_ANSWER } from "../support/contests.ts";
 import { apiEvent, contextWith, fixture } from "../support/events.ts";
 
@@ -103,4 +104,11 @@ test("a form's one file or field is the input", async () => {
 test("an option sent in a form is refused, not dropped", async () => {
   const { body } = await postForm({ file: new Blob([SAMPLE]), ties: "last-solve" });
   expect(JSON.parse(body)).toMatchObject({ code: "bad_form", detail: expect.stringContaining("query") });
+});
+
+test("the warnings header is cut to whole items within 4 KB", () => {
+  const warnings = Array(20).fill({ code: "rounded", message: "東".repeat(100) });
+  const header = withWarnings(reply("text/plain", ""), warnings).headers["rudolf-warnings"];
+  expect(header.length).toBeLessThanOrEqual(4096);
+  expect(JSON.parse(header)).toEqual(warnings.slice(0, 6));
 });

@@ -40,6 +40,7 @@ test.each([
     apiEvent(SAMPLE, { query: `format=${format}` }),
   ]),
   ...["/", "/health", "/openapi.json"].map((path) => [200, get(path)]),
+  [200, apiEvent("Duration,5:00\nTeam,A\nZoë,1", { query: "format=json" })],
   [303, apiEvent(WIDE_CONTEST, { query: "format=json" })],
   [400, apiEvent("1\nx")],
   [400, apiEvent(SAMPLE, { query: "ties=no" })],

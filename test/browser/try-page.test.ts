@@ -39,10 +39,10 @@ test("shows an error with its line, in place of the scoreboard", async () => {
   const page = await visit();
   await submit(page);
   await verdictOn(page);
-  await page.locator("textarea").fill("Duration,9\nTeam,A\n<b>Zoë</b>,1:30");
+  await page.locator("textarea").fill("Duration,9\nTeam,A\n<b>Zoë</b>,soon");
   await submit(page);
   await page.getByRole("alert").waitFor();
-  expect(await page.getByRole("alert").innerText()).toMatch(/Line 3, column 2.*3 \| <b>Zoë<\/b>,1:30/s);
+  expect(await page.getByRole("alert").innerText()).toMatch(/Line 3, column 2.*3 \| <b>Zoë<\/b>,soon/s);
   expect(await page.locator("iframe").isVisible()).toBe(false);
   expect(await accessibilityFaults(page)).toEqual([]);
 });
@@ -51,6 +51,7 @@ test("sends a chosen file as bytes, with the options, and downloads every format
   const page = await visit();
   const buffer = gzipSync(readFileSync("examples/teams.csv"));
   await page.getByLabel("Participant").fill("Łódź Lambdas");
+  await page.getByText("More options").click();
   await page.getByLabel("Ties").selectOption("last-solve");
   await page.getByLabel("Duration").fill("200");
   await page

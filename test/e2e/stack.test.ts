@@ -11,6 +11,7 @@ import { LAST_SOLVE_TIE } from "../contest/cases.ts";
 import { bucketsAt } from "../support/buckets.ts";
 import { lines, SAMPLE, SAMPLE_ANSWER, WIDE_CONTEST } from "../support/contests.ts";
 import { node, scratchFile } from "../support/run.ts";
+import { sheet } from "../support/sheets.ts";
 import { npmStart } from "../support/stack.ts";
 
 const stack = await npmStart();
@@ -131,6 +132,32 @@ test.each(readdirSync("examples"))(
     }
   },
 );
+
+test("warnings reach the user by every way in, and a clean input shows none", async () => {
+  const input = sheet("same/col-total-ru.csv");
+  const warnings = [];
+  const html = await render(input, { format: "html", onWarning: (warning) => warnings.push(warning) });
+  expect(warnings).toEqual([
+    { code: "skipped_column", message: expect.stringContaining("Итого"), line: 2, column: 5 },
+  ]);
+  expect(html).toMatch(/class="warnings".*Итого.*<table>/s);
+
+  const response = await post(input, "?format=json");
+  const header = response.headers.get("rudolf-warnings");
+  expect(header).toMatch(/^[ -~]+$/);
+  expect([JSON.parse(header), (await response.json()).warnings]).toEqual([warnings, warnings]);
+  expect((await post(SAMPLE)).headers.has("rudolf-warnings")).toBe(false);
+
+  await buckets.upload("warned.csv", input);
+  expect((await buckets.awaitStatus("warned.csv")).warnings).toEqual(warnings);
+  const told = {
+    code: 0,
+    stdout: "2\n",
+    stderr: expect.stringContaining(`warning: ${warnings[0].message}\n`),
+  };
+  expect(await node(["dist/cli.cjs"], { input })).toEqual(told);
+  expect(await script("drop", scratchFile("total.csv", input))).toEqual(told);
+});
 
 describe("the scripts", () => {
   test("drop prints the answer", async () => {

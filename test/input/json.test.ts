@@ -44,7 +44,7 @@ test.each([
     11,
     "has 1 time, but the contest has 2 problems",
   ],
-  [withRows('{"times": [1]},\n{"times": [12.5]}'), "not_whole", 3, 12, "participants[1].times[0]"],
+  [withRows('{"times": [1]},\n{"times": [-2.5]}'), "not_whole", 3, 12, "participants[1].times[0]"],
   [withRows('{"times": [1, "2"]}'), "not_a_number", 2, 15, "participants[0].times[1]"],
   [withRows('{"times": [0]}'), "out_of_range", 2, 12, "from 1 to 1,000,000"],
   ['{"participants": [{"times": [1]}]}', "no_duration", 1, 1, "duration option"],
@@ -55,4 +55,12 @@ test.each([
     column,
     message: expect.stringContaining(words),
   });
+});
+
+test("fractions are rounded, to at least 1, with one warning", async () => {
+  const { contests, warnings } = await standings(withRows('{"times": [0.2, 2.5, 3]}'));
+  expect(contests[0].standings[0].plan.map(({ finish }) => finish)).toEqual([1, 4, 7]);
+  expect(warnings).toEqual([
+    { code: "rounded", message: expect.stringContaining("2.5 at participants[0].times[1]") },
+  ]);
 });

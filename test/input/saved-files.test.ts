@@ -54,9 +54,8 @@ test("a long input survives gzip, UTF-16 and a source that reuses its buffer", a
 });
 
 test.each([
-  ["PK\x03\x04\x14\0[Content_Types].xml..xl/workbook.xml", "Excel workbook (xlsx)", "CSV"],
+  ["PK\x03\x04\x14\0[Content_Types].xml..word/document.xml", "Word document", "spreadsheet"],
   ["PK\x03\x04\x14\0teams.csv", "zip archive", "Unpack"],
-  ["\xd0\xcf\x11\xe0\xa1\xb1", "(xls)", "CSV"],
   ["%PDF-1.7\n", "PDF", "spreadsheet"],
   ["\x89PNG\r\n\x1a\n", "PNG image", "spreadsheet"],
   ["\xff\xd8\xff\xe0", "JPEG image", "spreadsheet"],

@@ -39,9 +39,11 @@ test.each([
   ["a short row", "Duration,120 / Team,A,B,C / Rudolf,20,15,110 / Zoë,90,25"],
   ["a duration with its unit", "Duration (minutes):,120 min / Team,A,B,C / Rudolf,20,15,110 / Zoë,90,25,"],
   ["a duration in one cell", "Duration: 120 / Team,A,B,C / Rudolf,20,15,110 / Zoë,90,25,"],
+  ["a duration in hours", "Duration,2,hours / Team,A,B,C / Rudolf,20,15,110 / Zoë,90,25,"],
+  ["Ctrl-Z at its end", "Duration,120 / Team,A,B,C / Rudolf,20,15,110 / Zoë,90,25, / \x1a"],
   ["a duration column", "Team,A,duration,B,C / Rudolf,20,120,15,110 / Zoë,90,,25,"],
 ])("a table with %s", async (_name, table) => {
-  expect(await standings(lines(table))).toEqual(expected);
+  expect((await standings(lines(table))).contests).toEqual(expected.contests);
 });
 
 test("the duration option stands in for a missing or unreadable one", async () => {
@@ -65,13 +67,13 @@ test("quoted names keep their commas, quotes and line breaks", async () => {
 });
 
 test.each([
-  ["Duration,9 / Team,A,B / Zoë,1,12.5", "not_whole", 3, 3, '"Zoë" needs for the problem "B"'],
-  ["Duration;9 / Team;A;B / Zoë;12,5;1", "not_whole", 3, 2, "Round it"],
-  ["Duration,9 / Team,A,B / Zoë,1:30,1", "not_whole", 3, 2, "hours or minutes"],
   ["Duration,9 / Team,A,B / Zoë,1.000,1", "not_whole", 3, 2, "thousands or a decimal"],
   ["Duration,9 / Team,A,B / Zoë,0,1", "out_of_range", 3, 2, '"-"'],
-  ["Duration,9 / Team,A,B / Zoë,x,y / Bo,1,2", "not_a_number", 3, 2, '"x"'],
-  ['Duration,9 / Team,A / "a / b",1 /  / Zoë,n/a', "not_a_number", 6, 2, '"n/a"'],
+  ["Duration,9 / Team,A,B / Zoë,x,y / Bo,1,2", "not_a_number", 3, 3, '"Zoë" needs for the problem "B"'],
+  ['Duration,9 / Team,A / "a / b",1 /  / Zoë,soon', "not_a_number", 6, 2, '"soon"'],
+  ["Duration,2.5 / Team,A / Zoë,1", "not_whole", 1, 2, "duration"],
+  ["Duration,2,weeks / Team,A / Zoë,1", "not_a_number", 1, 2, '"2 weeks"'],
+  ["Duration,9 / Team,A,B / Zoë,1,2 / Team,C,D / Bo,1,2", "bad_table", 4, 1, "second table"],
   ["Duration,9 / Team,A,B / Zoë,1,2,3", "bad_table", 3, 4, "longer than the header"],
   ["Duration,9 / Team,A,B / Doe, Jo,1,2", "bad_table", 3, 4, "quote a name"],
   ["Duration,9 / Team,A,,B / Zoë,1,2,3", "bad_table", 3, 3, "no heading"],
@@ -80,14 +82,11 @@ test.each([
   ["Duration,9 / Team,A / Zoë,1 / Total,1", "bad_table", 4, 1, "summary"],
   ["Duration,9 / A,B,C / 20,15,110", "bad_table", 3, 1, "must hold the names"],
   ["Duration,9 / Team,A,B", "bad_table", 2, 1, "no participants"],
-  ["Team,A / Zoë,1 / Duration,9", "bad_table", 3, 1, "above the header"],
   ["Duration,9 / Rudolf,1,2,3 / Zoë,4,5,6", "no_header", 2, 1, '"Team,A,B,C"'],
   ["Duration,9 / Rudolf,-,- / Zoë,4,5", "no_header", 2, 1, "no header"],
   ["20,15 / 90,90", "no_header", 1, 1, "no header"],
   ["Duration,9", "no_header", 1, 1, "no header"],
   ["Team,A / Zoë,1", "no_duration", 1, 1, '"Duration,120"'],
-  ["Duration (hours),2 / Team,A / Zoë,1", "no_duration", 2, 1, "minutes"],
-  ["Duration,2,hours / Team,A / Zoë,1", "not_a_number", 1, 2, '"2 hours"'],
   ["Team,A,Duration / Zoë,1,60 / Bo,1,90", "conflicting_duration", 3, 3, "90 here, but 60 on line 2"],
 ])("%j is %s", async (table, code, line, column, words) => {
   expect(await settled(solve(lines(table)))).toEqual({

@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
+import iconv from "iconv-lite";
 import { publint } from "publint";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { startStorage } from "../../scripts/local/storage.ts";
@@ -58,6 +59,12 @@ describe.each([
     expect(await rudolf("examples/sample.txt")).toBe(SAMPLE_ANSWER);
     expect(await rudolf("examples/teams.csv", "--format=html")).toContain("Zoë");
     expect(await rudolf("examples/contest.json", "--format=csv")).toContain("Zoë");
+    expect(await rudolf("examples/teams.xlsx")).toBe("4\n");
+    writeFileSync(
+      join(folder, "korean.csv"),
+      iconv.encode("Duration,9\nTeam,A\n똠방각하,5\n김민수,6", "cp949"),
+    );
+    expect(await rudolf("korean.csv", "--format=csv")).toContain("똠방각하");
     writeFileSync(join(folder, "old.csv"), "Duration,9\nTeam,A\n\x8aimon,5\n", "latin1");
     expect(await rudolf("old.csv", "--format=json")).toContain("Šimon");
   });

@@ -1,6 +1,6 @@
-import { LIMITS } from "../../limits.ts";
 import { FORMAT_NAMES } from "../../output/formats.ts";
-import { BASE_STYLE } from "../../output/html/style.ts";
+import { BASE_STYLE, WARNINGS_STYLE } from "../../output/html/style.ts";
+import { fields } from "./fields.ts";
 import { startPage } from "./script.ts";
 
 const SAMPLE = `5
@@ -23,10 +23,10 @@ const SAMPLE = `5
 1 9 8
 `;
 
-const STYLE = `${BASE_STYLE}
+const STYLE = `${BASE_STYLE}${WARNINGS_STYLE}
 a { color: var(--accent) }
 form { display: grid; grid-template-columns: 1fr 18rem; gap: 1rem; margin: 1rem 0 }
-form > div { display: grid; gap: .6rem; align-content: start; min-width: 0 }
+form div { display: grid; gap: .6rem; align-content: start; min-width: 0 }
 label { display: grid; gap: .2rem; font-size: .9rem; font-weight: 600 }
 textarea, input, select, button { min-width: 0; padding: .45rem .6rem; border: 1px solid var(--faint); border-radius: 6px;
   background: var(--page); color: inherit; font: 1rem system-ui, sans-serif }
@@ -57,16 +57,12 @@ export const TRY_PAGE = `<!doctype html>
 <p class="note">Predicted solve times in, ICPC-style standings out. Programs can use the <a href="openapi.json">API</a>.</p>
 <form id="form">
   <div>
-    <label>Judge text, a table or JSON <textarea id="text" spellcheck="false" wrap="off">${SAMPLE}</textarea></label>
-    <label>Or choose a file, or drop one on this page <input id="file" type="file"></label>
+    <label>A table, judge text or JSON <textarea id="text" spellcheck="false" wrap="off">${SAMPLE}</textarea></label>
+    <label>Or choose a file, such as a workbook, or drop one on this page <input id="file" type="file"></label>
   </div>
   <div>
-    <label>Participant <input name="participant" placeholder="The first"></label>
-    <label>Ties <select name="ties">
-      <option value="shared">Share the place</option>
-      <option value="last-solve">Earlier last solve wins</option>
-    </select></label>
-    <label>Duration in minutes <input name="duration" type="number" min="1" max="${LIMITS.minutes}" placeholder="As in the input"></label>
+    ${fields(true)}
+    <details><summary>More options</summary><div>${fields(false)}</div></details>
     <button id="show">Show the scoreboard</button>
     <fieldset><legend>Download as</legend>
       ${FORMAT_NAMES.map((format) => `<button data-format="${format}">${format}</button>`).join("")}
@@ -75,6 +71,7 @@ export const TRY_PAGE = `<!doctype html>
 </form>
 <p id="status" class="note" role="status"></p>
 <div id="error" role="alert" hidden><p id="message"></p><pre id="line"></pre></div>
+<div id="warnings" class="warnings" role="note" hidden><strong>Check how the input was read</strong><ul id="notes"></ul></div>
 <iframe id="board" title="Scoreboard" sandbox="allow-same-origin" hidden></iframe>
 </main>
 <script>(${startPage})()</script>

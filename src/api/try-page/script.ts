@@ -22,6 +22,7 @@ export function startPage(): void {
       const response = await fetch(`solve?${query}`, { method: "POST", headers, body: file ?? text.value });
       const body = await response.blob();
       if (turn !== latest) return undefined;
+      showWarnings(JSON.parse(response.headers.get("rudolf-warnings") ?? "[]"));
       if (response.ok) return body;
       const { detail, message, line } = JSON.parse(await body.text());
       // API Gateway's own refusals have only a message.
@@ -32,6 +33,13 @@ export function startPage(): void {
     } finally {
       if (turn === latest) byId("status").textContent = "";
     }
+  }
+
+  function showWarnings(warnings: { message: string }[]): void {
+    const item = (textContent: string): HTMLElement =>
+      Object.assign(document.createElement("li"), { textContent });
+    byId("notes").replaceChildren(...warnings.map(({ message }) => item(message)));
+    byId("warnings").hidden = warnings.length === 0;
   }
 
   function showError(message: string, line = 0): void {
@@ -45,6 +53,7 @@ export function startPage(): void {
   async function showScoreboard(): Promise<void> {
     const page = await request("html");
     if (!page) return;
+    showWarnings([]); // The scoreboard has a box of its own.
     board.srcdoc = await page.text();
     board.hidden = false;
   }

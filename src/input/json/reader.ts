@@ -5,27 +5,27 @@ import { defaultName } from "../../contest/names.ts";
 import { type ErrorCode, RudolfError } from "../../error.ts";
 import { LIMITS } from "../../limits.ts";
 import { counted, figure } from "../../phrases.ts";
-import { wholeText } from "../encoding.ts";
-import { minutesCalled, notANumber } from "../number.ts";
-import type { Chunks } from "../source.ts";
+import { minutesCalled, nearestMinute, notANumber, ROUNDED } from "../number.ts";
+import type { Chunks, Reading } from "../source.ts";
+import { wholeText } from "../text.ts";
 import { CONTEST, CONTESTS, NAME, PARTICIPANT } from "./schema.ts";
 import { locate, type Path, parseJson } from "./syntax.ts";
 
 /** Reads one contest, or `{"contests": [...]}`. Keys it does not know are passed over. */
-export async function readJson(chunks: Chunks, sink: ContestSink, duration?: number): Promise<void> {
-  new JsonReader(await wholeText(chunks), sink, duration).read();
+export async function readJson(chunks: Chunks, sink: ContestSink, reading: Reading): Promise<void> {
+  new JsonReader(await wholeText(chunks, reading), sink, reading).read();
 }
 
 class JsonReader {
   private readonly times = new IntList();
   private readonly text: string;
   private readonly sink: ContestSink;
-  private readonly duration: number | undefined;
+  private readonly reading: Reading;
 
-  constructor(text: string, sink: ContestSink, duration: number | undefined) {
+  constructor(text: string, sink: ContestSink, reading: Reading) {
     this.text = text;
     this.sink = sink;
-    this.duration = duration;
+    this.reading = reading;
   }
 
   read(): void {
@@ -44,7 +44,8 @@ class JsonReader {
 
   private readContest(value: unknown, path: Path): void {
     const contest = this.check(CONTEST, value, path);
-    const duration = this.duration ?? this.readDuration(contest.duration, [...path, "duration"]);
+    const duration =
+      this.reading.settings.duration ?? this.readDuration(contest.duration, [...path, "duration"]);
     const problemNames = contest.problems?.map((name, index) =>
       this.check(NAME, name, [...path, "problems", index]),
     );
@@ -86,9 +87,15 @@ class JsonReader {
     }
     for (let index = 0; index < problems; index++) {
       const time = times[index];
-      if (time !== null && !isMinutes(time)) throw this.notMinutes(time, [...path, index]);
-      this.times.push(time ?? UNSOLVABLE);
+      this.times.push(time === null ? UNSOLVABLE : isMinutes(time) ? time : this.rounded(time, path, index));
     }
+  }
+
+  private rounded(time: unknown, row: Path, index: number): number {
+    if (typeof time !== "number" || time <= 0 || nearestMinute(time) > LIMITS.minutes)
+      throw this.notMinutes(time, [...row, index]);
+    this.reading.warnings.add("rounded", ROUNDED, () => `${time} at ${spelled([...row, index])}`);
+    return nearestMinute(time);
   }
 
   private check<T>(schema: ZodMiniType<T>, value: unknown, path: Path): T {

@@ -1,9 +1,9 @@
 import type { ContestSink } from "../../contest/contest.ts";
-import { type Position, RudolfError } from "../../error.ts";
+import { type ErrorCode, type Position, RudolfError } from "../../error.ts";
 import { LIMITS } from "../../limits.ts";
-import { counted } from "../../phrases.ts";
+import { counted, quoted } from "../../phrases.ts";
 import { type Expected, minutesCalled, notANumber, wholeNumber } from "../number.ts";
-import type { Chunks } from "../source.ts";
+import type { Chunks, Reading } from "../source.ts";
 import type { Batch } from "./batch.ts";
 import { Layout } from "./layout.ts";
 import { type ScanListener, Scanner } from "./scanner.ts";
@@ -11,8 +11,8 @@ import { type ScanListener, Scanner } from "./scanner.ts";
 type Step = "contests" | "participants" | "problems" | "duration" | "times" | "done";
 
 /** Streams judge text into the sink: the count of contests, then for each `n m h` and n rows of m times. */
-export async function readJudge(chunks: Chunks, sink: ContestSink, duration?: number): Promise<void> {
-  const reader = new JudgeReader(sink, duration);
+export async function readJudge(chunks: Chunks, sink: ContestSink, { settings }: Reading): Promise<void> {
+  const reader = new JudgeReader(sink, settings.duration);
   for await (const chunk of chunks) reader.scanner.push(chunk);
   reader.finish();
 }
@@ -45,16 +45,17 @@ class JudgeReader implements ScanListener {
   }
 
   vet(word: string, position: Position): number {
-    if (this.step === "done") throw this.leftOver(0, position);
+    if (this.step === "done") throw invisible(word, "extra_input", position) ?? this.leftOver(0, position);
     const expected = this.expected();
     const value = wholeNumber(word, expected.max);
     if (value) return value;
-    const error = notANumber(word, expected, position);
-    if (this.step === "contests" && error.code === "not_a_number") {
-      error.message += " If this is a table, put commas, semicolons or tabs between its cells.";
-    } else if (/\d[,;]/.test(word)) {
-      error.message += " Judge text has spaces between its numbers.";
+    const error = invisible(word, "not_a_number", position) ?? notANumber(word, expected, position);
+    if (this.step === "contests" && error.code === "not_a_number" && !/^\p{C}/u.test(word)) {
+      const cause = `Judge text starts with the number of contests, but this starts with ${quoted(word)}.`;
+      const mend = "If this is a table, put commas, semicolons or tabs between its cells, not just spaces.";
+      throw new RudolfError(error.code, `${cause} ${mend}`, position);
     }
+    if (/\d[,;]/.test(word)) error.message += " Judge text has spaces between its numbers.";
     throw error;
   }
 
@@ -161,4 +162,16 @@ class JudgeReader implements ScanListener {
       position,
     );
   }
+}
+
+/** The error for a word that only looks right, or like nothing at all, such as the Ctrl-Z that ends a DOS file. */
+function invisible(word: string, code: ErrorCode, position: Position): RudolfError | undefined {
+  const unseen = /^\d*([\p{Cc}\p{Cf}])[\d\p{Cc}\p{Cf}]*$/u.exec(word)?.[1].codePointAt(0);
+  if (unseen === undefined) return undefined;
+  const name = `U+${unseen.toString(16).toUpperCase().padStart(4, "0")}`;
+  return new RudolfError(
+    code,
+    `There is an invisible control character here (${name}). Delete it.`,
+    position,
+  );
 }

@@ -1,60 +1,85 @@
-import { RudolfError } from "../../error.ts";
-import { cellAt, minutesIn } from "./cells.ts";
-import type { Row } from "./rows.ts";
+import { LIMITS } from "../../limits.ts";
+import { quoted } from "../../phrases.ts";
+import { minutesCalled, notANumber } from "../number.ts";
+import type { Reading } from "../source.ts";
+import { plain, readCell } from "./cells.ts";
+import type { Grid } from "./grid.ts";
+import { meaningOf, unitIn, unitOf } from "./labels.ts";
 
-const UNIT = "min(?:ute)?s?\\.?";
-const LABEL = `(?:contest )?duration(?: ?[[(]?(?:in )?${UNIT}[\\])]?)?`;
-const HEADING = new RegExp(`^${LABEL}:?$`, "i");
-/** The label, alone or with the value in the same cell. */
-const LINE_START = new RegExp(`^${LABEL}(?: ?[:=])? ?([\\d].*)?$`, "i");
-const TRAILING_UNIT = new RegExp(` ?${UNIT}$`, "i");
+export const HOURS_FIRST = "Read as hours and minutes: {}. For minutes and seconds, write 0:mm:ss.";
 
-export function isDurationHeading(cell: string): boolean {
-  return HEADING.test(cell);
+/** A place where a table says how long its contest is. */
+export interface StatedDuration {
+  label: string;
+  value: string;
+  row: number;
+  column: number;
 }
 
-/** Gathers a table's duration from its own line or column, unless the option overrides it. */
-export class Duration {
-  private readonly override: number | undefined;
-  private found: { minutes: number; line: number } | undefined;
+/** "Duration" means nothing else. "Length" or "Time limit" could be a team or a problem. */
+export function isPlainDuration(label: string): boolean {
+  return /duration/i.test(label) && meaningOf(label) === "duration";
+}
 
-  constructor(override: number | undefined) {
-    this.override = override;
-  }
+/** The duration that starts at a cell, as `Duration,120`, `Duration: 2 h` or `Duration,2,hours`. */
+export function durationAt(cells: string[], row: number, column: number): StatedDuration | undefined {
+  const [, label, inline = ""] = /^(\P{Nd}*)(.*)$/su.exec(cells[column].slice(0, 200)) as RegExpExecArray;
+  if (meaningOf(label) !== "duration") return undefined;
+  const next = inline ? column : cells.findIndex((cell, at) => at > column && cell !== "");
+  const value = inline || (cells[next] ?? "");
+  const after = cells[next + 1] ?? "";
+  // More numbers would make it a row of times, and seconds a problem's time limit.
+  if (next >= 0 && /^\d/.test(plain(after))) return undefined;
+  if (!isPlainDuration(label) && !(readCell(value).value >= 1 || /^0[.,]/.test(value))) return undefined;
+  // What ends the row is part of the value, so that `Duration,2,weeks` is not read as 2 minutes.
+  const isLast = next >= 0 && cells.length === next + 2 && readCell(value).kind === "number";
+  // Words after the label make it a header.
+  if (!/\p{Nd}/u.test(value) && cells.length > column + 2) return undefined;
+  return {
+    label,
+    value: isLast || unitOf(after) ? `${value} ${after}`.trim() : value,
+    row,
+    column: Math.max(next, column),
+  };
+}
 
-  /** Takes the row if it is a line like `Duration,120`, and tells whether it was. */
-  takeLine(row: Row): boolean {
-    const first = row.cells.findIndex(Boolean);
-    const match = LINE_START.exec(row.cells[first]);
-    if (!match || row.cells.length > first + 3) return false;
-    // All that follows is the value, so that `Duration,2,hours` is not read as 2 minutes.
-    const value = [match[1], ...row.cells.slice(first + 1)].filter(Boolean).join(" ");
-    this.take(value, row, match[1] ? first : first + 1);
-    return true;
+/** The contest's minutes: the option's, or else those that every statement agrees on. */
+export function settleDuration(
+  grid: Grid,
+  stated: Iterable<StatedDuration>,
+  header: number,
+  reading: Reading,
+): number {
+  if (reading.settings.duration) return reading.settings.duration;
+  let found: (StatedDuration & { minutes: number }) | undefined;
+  for (const statement of stated) {
+    if (statement.value === "" || (statement.value === found?.value && statement.label === found.label))
+      continue;
+    const minutes = minutesOf(statement, grid, reading);
+    found ??= { ...statement, minutes };
+    if (minutes === found.minutes) continue;
+    const clash = `The duration is ${minutes} here, but ${found.minutes} on line ${grid.position(found.row, 0).line}.`;
+    const mend = "A table is one contest: make them agree.";
+    throw grid.error("conflicting_duration", `${clash} ${mend}`, statement.row, statement.column);
   }
+  if (found) return found.minutes;
+  const mend =
+    'Add a line such as "Duration,120" above the header or a column headed "duration", or set the duration option.';
+  throw grid.error(
+    "no_duration",
+    `The table does not say how many minutes the contest lasts. ${mend}`,
+    header,
+    0,
+  );
+}
 
-  take(cell: string, row: Row, index: number): void {
-    if (this.override || cell === "") return;
-    const minutes = minutesIn(cell.replace(TRAILING_UNIT, ""), row, index, () => "the duration in minutes");
-    this.found ??= { minutes, line: row.line };
-    if (minutes === this.found.minutes) return;
-    const clash = `The duration is ${minutes} here, but ${this.found.minutes} on line ${this.found.line}.`;
-    throw new RudolfError(
-      "conflicting_duration",
-      `${clash} A table is one contest: make them agree.`,
-      cellAt(row, index),
-    );
-  }
-
-  minutes(header: Row): number {
-    const minutes = this.override ?? this.found?.minutes;
-    if (minutes) return minutes;
-    const mend =
-      'Add a line such as "Duration,120" above the header or a column headed "duration", or set the duration option.';
-    throw new RudolfError(
-      "no_duration",
-      `The table does not say how many minutes the contest lasts. ${mend}`,
-      cellAt(header, 0),
-    );
-  }
+function minutesOf({ label, value, row, column }: StatedDuration, grid: Grid, { warnings }: Reading): number {
+  const cell = readCell(value);
+  const unit = unitIn(label) ?? 1;
+  const position = grid.position(row, column);
+  const minutes = Number((cell.value * (cell.kind === "number" ? unit : 1)).toFixed(6));
+  if (cell.kind === "ambiguous" || !Number.isInteger(minutes) || minutes < 1 || minutes > LIMITS.minutes)
+    throw notANumber(value, minutesCalled("the duration in minutes"), position);
+  if (cell.kind === "clock" && unit !== 60) warnings.add("time_unit", HOURS_FIRST, quoted(value), position);
+  return minutes;
 }

@@ -2,7 +2,11 @@ import { clipped } from "../../phrases.ts";
 
 /** A name as text, cut to a length, and set apart so that right-to-left script cannot reorder what is around it. */
 export function nameTag(name: string, length = 60): string {
-  return `<bdi>${clipped(name, length).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)}</bdi>`;
+  return `<bdi>${escaped(clipped(name, length))}</bdi>`;
+}
+
+export function escaped(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 export const COLOURS = 12;

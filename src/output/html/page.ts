@@ -2,15 +2,16 @@ import type { Ranking, Results } from "../../contest/ranking.ts";
 import type { Ties } from "../../contest/score.ts";
 import { counted, figure } from "../../phrases.ts";
 import { excerpt, SHOWN } from "./excerpt.ts";
+import { escaped } from "./markup.ts";
 import { scoreboard } from "./scoreboard.ts";
-import { SCOREBOARD_STYLE } from "./style.ts";
+import { SCOREBOARD_STYLE, WARNINGS_STYLE } from "./style.ts";
 import { timeline } from "./timeline.ts";
 import { verdict } from "./verdict.ts";
 
 const WHERE_THE_REST_IS = "The JSON and CSV standings have everything.";
 
 /** One page that needs nothing else: no script, font or image. */
-export function* writeHtml({ places, rankings, ties }: Results): Generator<string> {
+export function* writeHtml({ places, rankings, ties, warnings }: Results): Generator<string> {
   const shown = Math.min(places.length, SHOWN.contests);
   const tieRule = ties === "last-solve" ? "then the earlier last solve" : "and equal scores share a place";
   yield `<!doctype html>
@@ -19,10 +20,14 @@ export function* writeHtml({ places, rankings, ties }: Results): Generator<strin
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>Predicted standings</title>
-<style>${SCOREBOARD_STYLE}</style>
+<style>${SCOREBOARD_STYLE}${warnings.length > 0 ? WARNINGS_STYLE : ""}</style>
 <main>
 <h1>Predicted standings</h1>
 ${note(`Everyone solves in their best order. More problems rank higher, then less penalty, ${tieRule}.`)}`;
+  if (warnings.length > 0) {
+    const items = warnings.map(({ message }) => `<li>${escaped(message)}`).join("\n");
+    yield `\n<div class="warnings" role="note"><strong>Check how the input was read</strong><ul>\n${items}\n</ul></div>\n`;
+  }
   if (shown < places.length) {
     const leftOut = counted(places.length - shown, "contest");
     yield note(

@@ -16,6 +16,12 @@ h1::before { content: ""; display: inline-block; width: .6em; height: .6em; marg
 .note { margin: .35rem 0; color: var(--faint); font-size: .875rem }
 `;
 
+export const WARNINGS_STYLE = `
+.warnings { margin: .75rem 0; padding: .6rem 1rem; border: 1px solid var(--accent); border-radius: 4px;
+  background: var(--panel); font-size: .9rem; overflow-wrap: anywhere }
+.warnings ul { margin: .25rem 0 0; padding-left: 1.1rem }
+`;
+
 /** Steps of five twelfths round the colour wheel keep neighbouring problems apart. */
 const BALLOONS = Array.from(
   { length: COLOURS },

@@ -1,0 +1,37 @@
+import { chardet } from "jschardet";
+import { decode } from "./decode.ts";
+
+/** By WHATWG name: the detector's name, and what the text outside ASCII must nearly all be. */
+const CODE_PAGES: [encoding: string, model: string, usual: RegExp][] = [
+  ["windows-1250", "cp1250", /(?<=[a-z]\p{L}{0,3})\p{L}|\p{L}(?=\p{L}{0,3}[a-z])/giu],
+  ["windows-1251", "cp1251", /(?<![a-zA-Z])[А-ЯЁІЇЄҐЎ]{0,40}[а-яёіїєґў]*(?![a-zA-Z]|\p{sc=Cyrillic})/gu],
+  ["windows-1256", "cp1256", /(?<![a-z])\p{scx=Arabic}+(?![a-z]|\p{scx=Arabic})/giu],
+  ["gbk", "gb18030", /[\p{scx=Han}！-～]/gu],
+  ["big5", "big5hkscs", /[\p{scx=Han}！-～]/gu],
+  ["shift_jis", "cp932", /[\p{scx=Han}\u3040-\u30ff！-～]/gu],
+  ["euc-kr", "cp949", /[가-힣]/g],
+];
+
+/**
+ * The likeliest code page, unless Windows-1252 is. A statistical detector has little to go on in a few
+ * names, so it only chooses among the code pages in which they are spelled sensibly.
+ */
+export async function likeliest(sample: Buffer, westernShare: number): Promise<string | undefined> {
+  const foreignIn = (text: string): number => text.replace(/[\p{ASCII}\s’‘“”„«»–—…№]/gu, "").length;
+  const scored = await Promise.all(
+    CODE_PAGES.map(async ([encoding, model, usual]) => {
+      const text = await decode(sample, encoding);
+      const share = text.includes("\ufffd") ? 0 : 1 - foreignIn(text.replace(usual, "")) / foreignIn(text);
+      return { encoding, model, share: share || 0 };
+    }),
+  );
+  const best = Math.max(...scored.map(({ share }) => share));
+  const sensible = scored.filter(({ share }) => share >= Math.max(best - 0.05, 0.6));
+  if (sensible.length === 0 || westernShare >= 0.8) return undefined;
+  const models = sensible.map(({ model }) => model);
+  const includeEncodings = westernShare >= 0.5 ? [...models, "cp1252"] : models;
+  const fallbacks = { noMatchEncoding: models[0], emptyInputEncoding: models[0] };
+  const { encoding } = chardet.detect(sample, { includeEncodings, compatNames: false, ...fallbacks });
+  if (encoding === "cp1252" && includeEncodings.includes(encoding)) return undefined;
+  return (sensible.find(({ model }) => model === encoding) ?? sensible[0]).encoding;
+}

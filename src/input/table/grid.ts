@@ -1,0 +1,99 @@
+import { IntList } from "../../contest/int-list.ts";
+import { letters } from "../../contest/names.ts";
+import { type ErrorCode, type Position, RudolfError } from "../../error.ts";
+import { quoted } from "../../phrases.ts";
+
+const CELLS_A_PIECE = 8192;
+
+/**
+ * The cells of a table as text, with no meaning given to any. Rows and columns are 0-based, and blank rows
+ * are left out. All the text is one string, so a cell costs four bytes more than its characters.
+ */
+export class Grid {
+  private readonly sheet: string | undefined;
+  private text = "";
+  private unjoined: string[] = [];
+  private length = 0;
+  /** Where each cell starts in the text, and each row among the cells. Both end with one more. */
+  private readonly cellStarts = new IntList();
+  private readonly rowStarts = new IntList();
+  private readonly lines = new IntList();
+  /** Empty cells of the open row. They are only kept if something follows them. */
+  private blanks = 0;
+
+  constructor(sheet?: string) {
+    this.sheet = sheet;
+    this.cellStarts.push(0);
+    this.rowStarts.push(0);
+  }
+
+  add(cell: string): void {
+    if (cell === "") {
+      this.blanks++;
+      return;
+    }
+    for (; this.blanks > 0; this.blanks--) this.cellStarts.push(this.length);
+    this.length += cell.length;
+    this.cellStarts.push(this.length);
+    if (this.unjoined.push(cell) === CELLS_A_PIECE) this.join();
+  }
+
+  endRow(line: number): void {
+    const cells = this.cellStarts.length - 1 - this.rowStarts.items[this.rows];
+    // One empty cell stays, to tell `Ada,,` from a line that has no separator.
+    if (cells === 1 && this.blanks > 0) this.cellStarts.push(this.length);
+    this.blanks = 0;
+    if (cells === 0) return;
+    this.rowStarts.push(this.cellStarts.length - 1);
+    this.lines.push(line);
+  }
+
+  get rows(): number {
+    return this.lines.length;
+  }
+
+  /** Up to the last cell that is not empty. */
+  width(row: number): number {
+    const cells = this.storedCells(row);
+    return cells === 2 && this.cell(row, 1) === "" ? 1 : cells;
+  }
+
+  hasSeparator(row: number): boolean {
+    return this.storedCells(row) > 1;
+  }
+
+  cell(row: number, column: number): string {
+    if (this.unjoined.length > 0) this.join();
+    const at = this.rowStarts.items[row] + column;
+    if (at >= this.rowStarts.items[row + 1]) return "";
+    return this.text.slice(this.cellStarts.items[at], this.cellStarts.items[at + 1]);
+  }
+
+  /** At most the first `most` cells of a row. */
+  cells(row: number, most: number): string[] {
+    const cells: string[] = [];
+    for (let column = 0; column < Math.min(this.width(row), most); column++)
+      cells.push(this.cell(row, column));
+    return cells;
+  }
+
+  /** In a table, a position's column is the number of the cell in its row. */
+  position(row: number, column: number): Position {
+    const line = this.lines.items[row] || 1;
+    const label = this.sheet && `Sheet ${quoted(this.sheet)}, cell ${letters(column)}${line}`;
+    return { line, column: column + 1, label };
+  }
+
+  error(code: ErrorCode, message: string, row: number, column: number): RudolfError {
+    return new RudolfError(code, message, this.position(row, column));
+  }
+
+  private storedCells(row: number): number {
+    return this.rowStarts.items[row + 1] - this.rowStarts.items[row];
+  }
+
+  private join(): void {
+    this.text += this.unjoined.join("");
+    this.unjoined = [];
+  }
+}

@@ -1,0 +1,37 @@
+import { Grid } from "./grid.ts";
+
+/** The line under a header, as in `|---|--:|`, or around a table that a database printed. */
+const RULE = /^(?=.*[|+])(?=.*-)[-|+: ]{3,}$/;
+
+export function isMarkdown(text: string): boolean {
+  const lines = text.slice(0, 65_536).split("\n");
+  return lines.some((line, index) => RULE.test(line) && /\|.*\||\s\|\s/.test(lines[index - 1] ?? ""));
+}
+
+/** A Markdown table as a grid. Any other line is a row of one cell. */
+export function markdownGrid(text: string): Grid {
+  const grid = new Grid();
+  for (let at = 0, line = 1; at < text.length; line++) {
+    const end = text.indexOf("\n", at) + 1 || text.length;
+    const row = text.slice(at, end).trim();
+    at = end;
+    if (row === "" || RULE.test(row) || row.startsWith("```")) continue;
+    let start = row[0] === "|" ? 1 : 0;
+    for (let bar = start; bar <= row.length; bar++) {
+      if (bar < row.length && (row[bar] !== "|" || row[bar - 1] === "\\")) continue;
+      grid.add(unmarked(row.slice(start, bar).trim()));
+      start = bar + 1;
+    }
+    grid.endRow(line);
+  }
+  return grid;
+}
+
+/** Without emphasis, code marks and backslash escapes. */
+function unmarked(cell: string): string {
+  if (!/[*_`\\]/.test(cell)) return cell;
+  return cell
+    .replace(/\*\*(.{1,200}?)\*\*/g, "$1")
+    .replace(/^([*_`])(.+)\1$/, "$2")
+    .replace(/\\([|*_`\\])/g, "$1");
+}

@@ -1,0 +1,114 @@
+import { runInNewContext } from "node:vm";
+import * as XLSX from "@e965/xlsx";
+import { zipSync } from "fflate";
+import { RudolfError } from "../../error.ts";
+import { LIMITS } from "../../limits.ts";
+import { figure } from "../../phrases.ts";
+import { COPY_OUT, otherFile, UNPACK } from "../other-files.ts";
+import { damaged, encrypted, tooLarge } from "./errors.ts";
+import { type Hidden, surveyOds, xlsCells, xlsxCells } from "./survey.ts";
+import { directoryOf, unzip } from "./zip.ts";
+
+export interface Sheet {
+  name: string;
+  isHidden: boolean;
+  /** With holes where there is nothing. */
+  cells: (XLSX.CellObject | undefined)[][];
+  hiddenRows: number[];
+  hiddenColumns: number[];
+}
+
+/** Only with styles does the library tell which rows are hidden. */
+const OPTIONS = { dense: true, cellStyles: true, cellHTML: false, cellText: false, xlfn: true };
+
+/** The parts that cells come from. Pictures, charts, comments and pivot caches are never inflated. */
+const PARTS =
+  /^\/?(\[Content_Types\]\.xml|_rels\/\.rels|xl\/(_rels\/[^/]*|worksheets\/[^/]*\.xml|theme\/[^/]*\.xml|[^/]*\.xml)|(content|styles|META-INF\/manifest)\.xml)$/i;
+
+/** The sheets of an xlsx, ods or xls, within the limits. Whatever else goes wrong means that it is damaged. */
+export function openWorkbook(bytes: Buffer): Sheet[] {
+  // The library prints what it does not understand, which would mix with the output or put content in a log.
+  const { log, error } = console;
+  Object.assign(console, { log() {}, error() {} });
+  try {
+    // A damaged file can send the library round in circles, and only a script's timeout can stop that.
+    const open = (): Sheet[] => (bytes[0] === 0x50 ? openZip(bytes) : openXls(bytes));
+    return runInNewContext("open()", { open }, { timeout: LIMITS.workbookSeconds * 1000 });
+  } catch (fault) {
+    if (fault instanceof RudolfError) throw fault;
+    if ((fault as NodeJS.ErrnoException)?.code === "ERR_SCRIPT_EXECUTION_TIMEOUT")
+      throw tooLarge(`what can be opened in ${LIMITS.workbookSeconds} seconds`);
+    throw /password|encrypt/i.test(String(fault)) ? encrypted() : damaged(fault);
+  } finally {
+    Object.assign(console, { log, error });
+  }
+}
+
+function openZip(bytes: Buffer): Sheet[] {
+  refuseOtherZips(bytes);
+  const parts = unzip(bytes, (name) => PARTS.test(name));
+  if (parts.get("META-INF/manifest.xml")?.includes("encryption-data")) throw encrypted();
+  let cells = 0;
+  let hidden: Hidden[] = [];
+  for (const [name, part] of parts) {
+    const xml = part.toString("latin1");
+    if (name === "content.xml") ({ cells, sheets: hidden } = surveyOds(xml));
+    else if (xml.includes("sheetData")) cells += xlsxCells(xml);
+    checkCells(cells);
+    if (xml.includes("sheetData")) parts.set(name, Buffer.from(defused(xml), "latin1"));
+  }
+  // Packed anew, so that the library can find nothing that was not counted.
+  const packed = zipSync(Object.fromEntries(parts), { level: 0 });
+  parts.clear();
+  return sheetsOf(
+    XLSX.read(Buffer.from(packed.buffer, packed.byteOffset, packed.length), { ...OPTIONS }),
+    hidden,
+  );
+}
+
+/** The library makes a cell for all that a link covers, and takes a formula that was never worked out for 0. */
+function defused(xml: string): string {
+  return xml
+    .replace(/<(\w+:)?hyperlink /g, "<link ")
+    .replace(/<c ((?:(?! t=)[^<>])*>)(?=<f[ >][^<]*<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>)/g, '<c t="n" $1');
+}
+
+function refuseOtherZips(bytes: Buffer): void {
+  const names = [...directoryOf(bytes).keys()].join("\n") || bytes.toString("latin1", 0, 65_536);
+  const saveAs = "Export it as xlsx or CSV.";
+  if (names.includes("xl/workbook.bin")) throw otherFile("a binary Excel workbook (xlsb)", saveAs);
+  if (names.includes("Index/Document.iwa")) throw otherFile("an Apple Numbers or Pages file", saveAs);
+  if (names.includes("word/")) throw otherFile("a Word document (docx)", COPY_OUT);
+  if (names.includes("encrypted-package")) throw encrypted();
+  if (/opendocument\.(?!spreadsheet)/.test(bytes.toString("latin1", 0, 100)))
+    throw otherFile("an OpenDocument file other than a spreadsheet", COPY_OUT);
+  if (!/xl\/|_rels\/|Content_Types|content\.xml|mimetype/.test(names))
+    throw otherFile("a zip archive", UNPACK);
+}
+
+function openXls(bytes: Buffer): Sheet[] {
+  const container = XLSX.CFB.read(bytes, { type: "buffer" });
+  const find = (name: string): { content: Uint8Array } | null => XLSX.CFB.find(container, name);
+  if (find("EncryptedPackage")) throw encrypted();
+  const stream = find("Workbook") ?? find("Book");
+  if (!stream) throw otherFile("an Office file other than a workbook", COPY_OUT);
+  checkCells(xlsCells(Buffer.from(stream.content)));
+  return sheetsOf(XLSX.read(bytes, { ...OPTIONS }), []);
+}
+
+function checkCells(cells: number): void {
+  if (!(cells <= LIMITS.workbookCells)) throw tooLarge(`${figure(LIMITS.workbookCells)} cells`);
+}
+
+function sheetsOf({ SheetNames, Sheets, Workbook }: XLSX.WorkBook, hidden: Hidden[]): Sheet[] {
+  const hiddenIn = (lines: { hidden?: boolean }[] = []): number[] =>
+    Object.entries(lines).flatMap(([index, line]) => (line?.hidden ? Number(index) : []));
+  if (SheetNames.length === 0) throw damaged();
+  return SheetNames.map((name, index) => ({
+    name,
+    isHidden: Boolean(Workbook?.Sheets?.[index]?.Hidden || hidden[index]?.isHidden),
+    cells: Sheets[name]?.["!data"] ?? [],
+    hiddenRows: hidden[index]?.rows ?? hiddenIn(Sheets[name]?.["!rows"]),
+    hiddenColumns: hiddenIn(Sheets[name]?.["!cols"]),
+  }));
+}

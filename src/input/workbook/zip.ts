@@ -1,0 +1,62 @@
+import { gzipSync } from "node:zlib";
+import { Unzip, UnzipInflate } from "fflate";
+import { LIMITS } from "../../limits.ts";
+import { size } from "../../phrases.ts";
+import { damaged, encrypted, tooLarge } from "./errors.ts";
+
+/** Deflate expands at most about a thousand times, so one step overshoots the limit by 16 MB at worst. */
+const STEP_BYTES = 16 * 1024;
+const DIRECTORY_ENTRY = "PK\x01\x02";
+
+/**
+ * The wanted files of a zip. What comes out is counted, since declared sizes may lie, and is held against
+ * the checksums in the zip's directory, which neither library looks at.
+ */
+export function unzip(bytes: Buffer, isWanted: (name: string) => boolean): Map<string, Buffer> {
+  if (bytes[6] & 1) throw encrypted();
+  const files = new Map<string, Buffer>();
+  let inflated = 0;
+  const reader = new Unzip((file) => {
+    if (!isWanted(file.name)) return;
+    const pieces: Uint8Array[] = [];
+    file.ondata = (error, piece, isLast) => {
+      if (inflated > LIMITS.workbookBytes) return;
+      if (error) throw damaged(error);
+      inflated += piece.length;
+      pieces.push(piece);
+      if (isLast) files.set(file.name, Buffer.concat(pieces.splice(0)));
+    };
+    file.start();
+  });
+  reader.register(UnzipInflate);
+  for (let at = 0; at < bytes.length; at += STEP_BYTES) {
+    reader.push(bytes.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= bytes.length);
+    if (inflated > LIMITS.workbookBytes) throw tooLarge(`${size(LIMITS.workbookBytes)} once unzipped`);
+  }
+
+  const listed = [...directoryOf(bytes)].filter(([name]) => isWanted(name));
+  const isIntact = ([name, checksum]: [string, number | undefined]): boolean =>
+    crcOf(files.get(name)) === checksum;
+  if (listed.length !== files.size || !listed.every(isIntact)) throw damaged();
+  return files;
+}
+
+/** Each file's checksum by its name. An entry has that at byte 16, its name's length at 28, and the name at 46. */
+export function directoryOf(bytes: Buffer): Map<string, number> {
+  const entries = new Map<string, number>();
+  for (
+    let at = bytes.indexOf(DIRECTORY_ENTRY);
+    at >= 0 && at + 46 < bytes.length;
+    at = bytes.indexOf(DIRECTORY_ENTRY, at + 4)
+  ) {
+    const length = Math.min(bytes.readUInt16LE(at + 28), 256);
+    entries.set(bytes.toString("utf8", at + 46, at + 46 + length), bytes.readUInt32LE(at + 16));
+  }
+  return entries;
+}
+
+/** Node 20 has no `crc32` before 20.15, but gzip ends with one. */
+function crcOf(file: Buffer | undefined): number | undefined {
+  const packed = file && gzipSync(file, { level: 0 });
+  return packed?.readUInt32LE(packed.length - 8);
+}

@@ -1,0 +1,65 @@
+import { type Position, placed } from "./error.ts";
+import { listed } from "./phrases.ts";
+
+/** Stable names for what was passed over, rounded or guessed. docs/reference.md explains each. */
+export type WarningCode =
+  | "skipped_row"
+  | "skipped_column"
+  | "doubtful_row"
+  | "doubtful_column"
+  | "doubtful_table"
+  | "repeated_name"
+  | "no_times"
+  | "nobody_solves"
+  | "rounded"
+  | "time_unit"
+  | "guessed_encoding"
+  | "hidden_cells"
+  | "other_sheets";
+
+export interface Warning {
+  code: WarningCode;
+  /** What was done, and how to overrule it. */
+  message: string;
+  line?: number;
+  column?: number;
+}
+
+const MOST_WARNINGS = 20;
+const MOST_SUBJECTS = 8;
+
+interface Group {
+  code: WarningCode;
+  subjects: string[];
+  count: number;
+  position?: Position;
+}
+
+/** Gathers an input's warnings. Those with the same sentence become one, at the place of the first. */
+export class Warnings {
+  private readonly groups = new Map<string, Group>();
+
+  /** The subjects are listed at the sentence's `{}`. One that may come millions of times is given lazily. */
+  add(code: WarningCode, sentence: string, subject: string | (() => string), position?: Position): void {
+    let group = this.groups.get(sentence);
+    if (!group) {
+      group = { code, subjects: [], count: 0, position };
+      this.groups.set(sentence, group);
+    }
+    if (group.count++ < MOST_SUBJECTS) group.subjects.push(typeof subject === "string" ? subject : subject());
+  }
+
+  has(sentence: string): boolean {
+    return this.groups.has(sentence);
+  }
+
+  list(): Warning[] {
+    return [...this.groups].slice(0, MOST_WARNINGS).map(([sentence, { code, subjects, count, position }]) => {
+      const message = placed(
+        sentence.replace("{}", () => listed(subjects, count)),
+        position,
+      );
+      return position ? { code, message, line: position.line, column: position.column } : { code, message };
+    });
+  }
+}

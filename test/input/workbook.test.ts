@@ -1,0 +1,145 @@
+import * as XLSX from "@e965/xlsx";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { describe, expect, test } from "vitest";
+import { settled } from "../support/contests.ts";
+import { BASE, read, sheet, TEAMS, workbook } from "../support/sheets.ts";
+
+const TABLE = [["Duration", 300], ["Team", "A", "B", "C"], ...TEAMS];
+const OTHER = [
+  ["Duration", 9],
+  ["Team", "A", "B"],
+  ["Zoë", 1, 2],
+];
+const XLSX_SHEET = "xl/worksheets/sheet1.xml";
+
+/** A LibreOffice file with one part's XML changed. */
+function edited(type, part, from, to) {
+  const parts = unzipSync(sheet(`same/libreoffice-plain.${type}`));
+  const xml = strFromU8(parts[part]);
+  expect(xml).toMatch(from);
+  return zipSync({ ...parts, [part]: strToU8(xml.replace(from, to)) });
+}
+
+describe.each(["xlsx", "ods", "xls"])("%s", (type) => {
+  const withCell = (cell) =>
+    workbook({ P: TABLE }, type, ({ Sheets }) => Object.assign(Sheets.P, { D4: cell }));
+
+  test("the first table is read, past a cover and a roster, and the other is mentioned", async () => {
+    const cover = [["Spring Cup"], ["Host", "Oslo"], ["Teams", 4]];
+    const roster = [
+      ["Team", "University", "Rating"],
+      ["Red Foxes", "North U", 1900],
+      ["Blue Owls", "South U", 2100],
+    ];
+    const book = workbook({ Cover: cover, Roster: roster, Spring: TABLE, Autumn: OTHER }, type);
+    expect(await read(book)).toMatchObject({
+      ...BASE,
+      codes: ["other_sheets"],
+      told: expect.stringContaining('"Autumn"'),
+    });
+    for (const sheet of ["autumn", 4])
+      expect(await read(book, { sheet })).toMatchObject({ rows: ["Zoë 2 4"], codes: [] });
+    expect((await settled(read(book, { sheet: 5 }))).message).toContain(
+      'It has "Cover", "Roster", "Spring" and "Autumn"',
+    );
+  });
+
+  test("a time-formatted cell gives its minutes, and 60.125 is no thousand", async () => {
+    expect(await read(withCell({ t: "n", v: 1 / 24, z: "h:mm" }))).toMatchObject({ ...BASE, codes: [] });
+    expect(await read(withCell({ t: "n", v: 60.125 }))).toMatchObject({ ...BASE, codes: ["rounded"] });
+  });
+
+  test("a date is not taken for its number of days", async () => {
+    expect((await settled(read(withCell({ t: "n", v: 46_027, z: "m/d/yy" })))).message).toMatch(
+      /^Sheet "P", cell D4: .*"2026-01-05"/,
+    );
+  });
+
+  test("cut short, it is called damaged", async () => {
+    expect((await settled(read(sheet(`same/libreoffice-plain.${type}`).subarray(0, 2500)))).code).toBe(
+      "bad_workbook",
+    );
+  });
+});
+
+test("hidden rows and columns count, and are mentioned; a hidden sheet is not read", async () => {
+  const book = workbook({ Old: OTHER, P: TABLE }, "xlsx", (book) => {
+    book.Workbook = { Sheets: [{ Hidden: 1 }, {}] };
+    Object.assign(book.Sheets.P, {
+      "!rows": [{}, {}, {}, { hidden: true }],
+      "!cols": [{}, { hidden: true, wch: 9 }],
+    });
+  });
+  expect(await read(book)).toMatchObject({
+    ...BASE,
+    told: expect.stringMatching(/hidden sheet "Old".*\n.*row 4 \("Blue Owls"\) and column B \("A"\)/),
+  });
+  const ods = edited(
+    "ods",
+    "content.xml",
+    /(?<=<table:table-row )(?=[^>]*><[^>]*><text:p>Blue)/,
+    'table:visibility="collapse" ',
+  );
+  expect((await read(ods)).told).toContain('row 5 ("Blue Owls")');
+});
+
+test("a formula that was never worked out is an error, not a 0 or an empty cell", async () => {
+  const book = edited("xlsx", XLSX_SHEET, /<c r="B4".*?<\/c>/, '<c r="B4"><f>10+10</f><v></v></c>');
+  expect((await settled(read(book))).message).toMatch(/cell B4: .*NO SAVED VALUE/);
+});
+
+test("a changed byte is noticed", async () => {
+  const stored = Buffer.from(zipSync(unzipSync(sheet("same/libreoffice-plain.xlsx")), { level: 0 }));
+  expect(await read(stored)).toMatchObject(BASE);
+  stored.write("<v>119", stored.indexOf("<v>110"));
+  expect((await settled(read(stored))).code).toBe("bad_workbook");
+});
+
+test("an encrypted workbook is called so", async () => {
+  const container = XLSX.CFB.utils.cfb_new();
+  XLSX.CFB.utils.cfb_add(container, "EncryptedPackage", Buffer.alloc(64));
+  const ods = edited("ods", "META-INF/manifest.xml", "</manifest:manifest>", "<manifest:encryption-data/>$&");
+  for (const book of [XLSX.CFB.write(container, { type: "buffer" }), ods])
+    expect(await settled(read(book))).toMatchObject({
+      code: "bad_workbook",
+      message: expect.stringContaining("encrypted"),
+    });
+});
+
+test.each([
+  ["inflation", "xlsx", XLSX_SHEET, "<sheetData>", `$&${" ".repeat(65 << 20)}`, "64 MiB"],
+  [
+    "cells",
+    "xlsx",
+    XLSX_SHEET,
+    "</sheetData>",
+    `<row r="9">${"<c/>".repeat(1_000_001)}</row>$&`,
+    "1,000,000 cells",
+  ],
+  [
+    "columns",
+    "xlsx",
+    XLSX_SHEET,
+    "<sheetData>",
+    '<cols><col min="1" max="999999999"/></cols>$&',
+    "1,000,000 cells",
+  ],
+  [
+    "repeated rows",
+    "ods",
+    "content.xml",
+    "<table:table-row ",
+    '$&table:number-rows-repeated="999999999" ',
+    "1,000,000 cells",
+  ],
+])("%s past the limit: too large", async (_name, type, part, from, to, limit) => {
+  expect(await settled(read(edited(type, part, from, to)))).toMatchObject({
+    code: "too_large",
+    message: expect.stringContaining(limit),
+  });
+});
+
+test("a link over the whole sheet costs nothing", async () => {
+  const link = '$&<hyperlinks><hyperlink ref="A1:XFD1048576" location="A1"/></hyperlinks>';
+  expect(await read(edited("xlsx", XLSX_SHEET, "</sheetData>", link))).toMatchObject(BASE);
+});
