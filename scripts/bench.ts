@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from "node:os";
 import { order, scale, throughput } from "./bench/command.ts";
 import { largeUpload, latency, startUp } from "./bench/functions.ts";
 import { load } from "./bench/load.ts";
+import { workbook } from "./bench/workbook.ts";
 import { NOWHERE, stayLocal } from "./local/settings.ts";
 import { runScript } from "./script.ts";
 
@@ -14,6 +15,7 @@ const PARTS = new Map(
     "start-up": startUp,
     latency,
     "large-upload": largeUpload,
+    workbook,
     load,
   }),
 );

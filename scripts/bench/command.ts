@@ -1,9 +1,8 @@
 // The `rudolf` command as a whole process.
-import { baseline, checkAnswers, medianMs, peakOf, run, scratch, sideBySide } from "./measure.ts";
+import { baseline, COMMAND, checkAnswers, medianMs, peakOf, run, scratch, sideBySide } from "./measure.ts";
 import { ORDERS, SHAPES, writeInput } from "./shapes.ts";
 import { mb, ms, printTable, ratio } from "./table.ts";
 
-const COMMAND = "dist/cli.cjs";
 const RUDOLF = [process.execPath, COMMAND];
 
 function geometricMean(values: number[]): number {

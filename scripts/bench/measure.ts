@@ -12,6 +12,8 @@ const folder = mkdtempSync(join(tmpdir(), "rudolf-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));
 process.on("SIGINT", () => process.exit(130));
 
+export const COMMAND = "dist/cli.cjs";
+
 export const scratch = (name: string): string => join(folder, name);
 
 export interface Run {

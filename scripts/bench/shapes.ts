@@ -47,6 +47,17 @@ export const ORDERS = {
   equal: (row) => row.fill(row[0]),
 } satisfies Record<string, (row: Int32Array) => Int32Array>;
 
+/** Seeded times from 1 to `longest`, by Marsaglia's xorshift32. */
+export function randomTimes(longest: number): () => number {
+  let state = 1846;
+  return () => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return 1 + ((state >>> 0) % longest);
+  };
+}
+
 /** Writes `scale` times the judge's size of a shape. The same call always gives the same file. */
 export function writeInput(path: string, shape: Shape, scale: number, order = ORDERS.random): void {
   const times = JUDGE_TIMES * scale;
@@ -54,18 +65,12 @@ export function writeInput(path: string, shape: Shape, scale: number, order = OR
   const contests = Math.round(times / (participants * problems));
   const row = new Int32Array(problems);
   const file = openSync(path, "w");
-  let state = 1846;
+  const next = randomTimes(shape.longest);
   let text = `${contests}\n`;
 
   for (let index = 0; index < contests * participants; index++) {
     if (index % participants === 0) text += `${participants} ${problems} ${shape.duration}\n`;
-    for (let problem = 0; problem < problems; problem++) {
-      // Marsaglia's xorshift32.
-      state ^= state << 13;
-      state ^= state >>> 17;
-      state ^= state << 5;
-      row[problem] = 1 + ((state >>> 0) % shape.longest);
-    }
+    for (let problem = 0; problem < problems; problem++) row[problem] = next();
     text += `${order(row).join(" ")}\n`;
     if (text.length < 65_536) continue;
     writeSync(file, text);

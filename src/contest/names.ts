@@ -41,7 +41,7 @@ export function findParticipant(header: Header, wanted: string | undefined, cont
 
 /** A name without what people vary as they type it: letter case, spacing and Unicode form. */
 export function loose(name: string): string {
-  return /[^!-~]/.test(name)
+  return /[^ -~]|^ | $| {2}/.test(name)
     ? name.normalize().toLowerCase().replace(/\s+/g, " ").trim()
     : name.toLowerCase();
 }

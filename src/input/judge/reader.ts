@@ -63,7 +63,11 @@ class JudgeReader implements ScanListener {
     const position = this.scanner.finish();
     if (this.step === "done") return;
     if (this.step === "contests") {
-      throw new RudolfError("empty_input", "The input is empty. Send judge text, a table or JSON.", position);
+      throw new RudolfError(
+        "empty_input",
+        "The input is empty. Send judge text, a table, a workbook or JSON.",
+        position,
+      );
     }
     const hint = this.layout.hintWhenShort() || "Add what is missing, or lower the count that promises it.";
     throw new RudolfError(

@@ -14,6 +14,7 @@ const ORDER = Object.keys(LABELS) as Meaning[];
 const MEANINGS = new Map(ORDER.flatMap((meaning) => wordsIn(LABELS[meaning]).map((word) => [word, meaning])));
 const MINUTES = new Map(UNITS.flatMap(([minutes, list]) => wordsIn(list).map((word) => [word, minutes])));
 const IDLE = new Set([...wordsIn(FILLERS), ...MINUTES.keys()]);
+const KNOWN = new Set([...IDLE, ...[...MEANINGS.keys()].flatMap((phrase) => phrase.split("_"))]);
 
 function tokensOf(label: string): string[] {
   return label.length > LONGEST_LABEL ? [] : (folded(label).match(/[\p{L}\p{N}]+|[#∑]/gu) ?? []);
@@ -32,6 +33,8 @@ function foremost(tokens: string[]): Meaning | undefined {
 /** What a label means, if all its words are known: "Total time (min)" is a sum, and "Total Recall" nothing. */
 export function meaningOf(label: string): Meaning | undefined {
   const tokens = tokensOf(label);
+  // Every name is looked up, and nearly all end here.
+  if (!tokens.every((token) => KNOWN.has(token))) return undefined;
   if (tokens.length === 1) return MEANINGS.get(tokens[0]);
   const phrase = (words: string[]): Meaning | undefined => MEANINGS.get(words.join("_"));
   const isKnown = (token: string): boolean => MEANINGS.has(token) || IDLE.has(token);

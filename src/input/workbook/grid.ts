@@ -44,6 +44,8 @@ function textOf({ t: type, v: value, z: format, f: formula }: CellObject): strin
 
 /** A time or a date is a number of days, which only its format tells from any other. */
 function numberText(value: number, format: string): string {
+  if (Number.isInteger(value) && (format === "General" || format === "")) return String(value);
+  if (!Number.isFinite(value)) return "#NUM!";
   const codes = format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, "");
   const isTime = /[hs]|\[m/i.test(codes);
   if (/[dy]/i.test(codes) ? !isTime || value > 366 : !isTime && /m/i.test(codes))

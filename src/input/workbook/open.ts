@@ -1,6 +1,5 @@
 import { runInNewContext } from "node:vm";
 import * as XLSX from "@e965/xlsx";
-import { zipSync } from "fflate";
 import { RudolfError } from "../../error.ts";
 import { LIMITS } from "../../limits.ts";
 import { figure } from "../../phrases.ts";
@@ -8,6 +7,11 @@ import { COPY_OUT, otherFile, UNPACK } from "../other-files.ts";
 import { damaged, encrypted, tooLarge } from "./errors.ts";
 import { type Hidden, surveyOds, xlsCells, xlsxCells } from "./survey.ts";
 import { directoryOf, unzip } from "./zip.ts";
+
+declare module "@e965/xlsx" {
+  /** Exported, but missing from the library's types. */
+  function parse_zip(container: unknown, options: ParsingOptions): WorkBook;
+}
 
 export interface Sheet {
   name: string;
@@ -20,6 +24,9 @@ export interface Sheet {
 
 /** Only with styles does the library tell which rows are hidden. */
 const OPTIONS = { dense: true, cellStyles: true, cellHTML: false, cellText: false, xlfn: true };
+
+const SAVE_AS = "Export it as xlsx or CSV.";
+const XLS_START = 0x0809;
 
 /** The parts that cells come from. Pictures, charts, comments and pivot caches are never inflated. */
 const PARTS =
@@ -50,34 +57,46 @@ function openZip(bytes: Buffer): Sheet[] {
   if (parts.get("META-INF/manifest.xml")?.includes("encryption-data")) throw encrypted();
   let cells = 0;
   let hidden: Hidden[] = [];
+  // Handed over part by part, so that the library can find nothing that was not counted.
+  const container = XLSX.CFB.utils.cfb_new();
   for (const [name, part] of parts) {
-    const xml = part.toString("latin1");
-    if (name === "content.xml") ({ cells, sheets: hidden } = surveyOds(xml));
-    else if (xml.includes("sheetData")) cells += xlsxCells(xml);
+    const original = part.toString("latin1");
+    let xml = original;
+    if (name === "content.xml") {
+      xml = slimmed(xml);
+      ({ cells, sheets: hidden } = surveyOds(xml));
+    } else if (xml.includes("sheetData")) {
+      cells += xlsxCells(xml);
+      xml = defused(xml);
+    }
     checkCells(cells);
-    if (xml.includes("sheetData")) parts.set(name, Buffer.from(defused(xml), "latin1"));
+    XLSX.CFB.utils.cfb_add(container, name, xml === original ? part : Buffer.from(xml, "latin1"));
   }
-  // Packed anew, so that the library can find nothing that was not counted.
-  const packed = zipSync(Object.fromEntries(parts), { level: 0 });
+  const worksheets = [...parts.keys()].filter((name) => name.includes("worksheets/")).length;
   parts.clear();
-  return sheetsOf(
-    XLSX.read(Buffer.from(packed.buffer, packed.byteOffset, packed.length), { ...OPTIONS }),
-    hidden,
-  );
+  const book = XLSX.parse_zip(container, { ...OPTIONS, cellNF: true, sheetStubs: true });
+  // The library leaves out a sheet that it fails to read, and says nothing.
+  if (Object.values(book.Sheets).filter(Boolean).length < Math.min(worksheets, book.SheetNames.length))
+    throw damaged();
+  return sheetsOf(book, hidden);
+}
+
+/** Half of an ods is each number again as it is shown, and its type again. The library would parse it all. */
+function slimmed(xml: string): string {
+  return xml.replace(/(?: calcext:value-type="float"|(?<=:value="[\d.]+"))><text:p>[\d.,]*<\/text:p>/g, ">");
 }
 
 /** The library makes a cell for all that a link covers, and takes a formula that was never worked out for 0. */
 function defused(xml: string): string {
   return xml
-    .replace(/<(\w+:)?hyperlink /g, "<link ")
+    .replace(/<(\w+:)?hyperlink /g, "<a ")
     .replace(/<c ((?:(?! t=)[^<>])*>)(?=<f[ >][^<]*<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>)/g, '<c t="n" $1');
 }
 
 function refuseOtherZips(bytes: Buffer): void {
   const names = [...directoryOf(bytes).keys()].join("\n") || bytes.toString("latin1", 0, 65_536);
-  const saveAs = "Export it as xlsx or CSV.";
-  if (names.includes("xl/workbook.bin")) throw otherFile("a binary Excel workbook (xlsb)", saveAs);
-  if (names.includes("Index/Document.iwa")) throw otherFile("an Apple Numbers or Pages file", saveAs);
+  if (names.includes("xl/workbook.bin")) throw otherFile("a binary Excel workbook (xlsb)", SAVE_AS);
+  if (names.includes("Index/Document.iwa")) throw otherFile("an Apple Numbers or Pages file", SAVE_AS);
   if (names.includes("word/")) throw otherFile("a Word document (docx)", COPY_OUT);
   if (names.includes("encrypted-package")) throw encrypted();
   if (/opendocument\.(?!spreadsheet)/.test(bytes.toString("latin1", 0, 100)))
@@ -90,10 +109,14 @@ function openXls(bytes: Buffer): Sheet[] {
   const container = XLSX.CFB.read(bytes, { type: "buffer" });
   const find = (name: string): { content: Uint8Array } | null => XLSX.CFB.find(container, name);
   if (find("EncryptedPackage")) throw encrypted();
-  const stream = find("Workbook") ?? find("Book");
-  if (!stream) throw otherFile("an Office file other than a workbook", COPY_OUT);
-  checkCells(xlsCells(Buffer.from(stream.content)));
-  return sheetsOf(XLSX.read(bytes, { ...OPTIONS }), []);
+  if (!find("Workbook") && find("Book")) throw otherFile("a workbook of Excel 95", SAVE_AS);
+  const content = find("Workbook")?.content;
+  if (!content) throw otherFile("an Office file other than a workbook", COPY_OUT);
+  // The cells' stream alone: one wrong byte in the document's properties can make the library take gigabytes.
+  const stream = Buffer.from(content);
+  if (stream.readUInt16LE(0) !== XLS_START) throw damaged();
+  checkCells(xlsCells(stream));
+  return sheetsOf(XLSX.read(stream, { ...OPTIONS }), []);
 }
 
 function checkCells(cells: number): void {

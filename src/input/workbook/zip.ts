@@ -1,4 +1,4 @@
-import { gzipSync } from "node:zlib";
+import { crc32 } from "node:zlib";
 import { Unzip, UnzipInflate } from "fflate";
 import { LIMITS } from "../../limits.ts";
 import { size } from "../../phrases.ts";
@@ -35,8 +35,8 @@ export function unzip(bytes: Buffer, isWanted: (name: string) => boolean): Map<s
   }
 
   const listed = [...directoryOf(bytes)].filter(([name]) => isWanted(name));
-  const isIntact = ([name, checksum]: [string, number | undefined]): boolean =>
-    crcOf(files.get(name)) === checksum;
+  const isIntact = ([name, checksum]: [string, number]): boolean =>
+    crc32(files.get(name) ?? "?") === checksum;
   if (listed.length !== files.size || !listed.every(isIntact)) throw damaged();
   return files;
 }
@@ -53,10 +53,4 @@ export function directoryOf(bytes: Buffer): Map<string, number> {
     entries.set(bytes.toString("utf8", at + 46, at + 46 + length), bytes.readUInt32LE(at + 16));
   }
   return entries;
-}
-
-/** Node 20 has no `crc32` before 20.15, but gzip ends with one. */
-function crcOf(file: Buffer | undefined): number | undefined {
-  const packed = file && gzipSync(file, { level: 0 });
-  return packed?.readUInt32LE(packed.length - 8);
 }

@@ -58,6 +58,9 @@ export function derivedLines(lines: Lines): Map<number, Operation> {
       }
     }
   }
+  // A total at the very bottom may have been dragged over the summaries above it too.
+  for (const line of labelled)
+    if (!found.has(line) && judge.explain(line, []) === "sum") found.set(line, "sum");
   return found;
 }
 

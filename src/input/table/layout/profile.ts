@@ -3,7 +3,7 @@ import { hintOf, type Meaning, meaningOf } from "../labels.ts";
 import { EXAMINED_COLUMNS } from "./header.ts";
 import type { Table } from "./table.ts";
 
-const SAMPLED_CELLS = 500_000;
+const SAMPLED_CELLS = 50_000;
 
 /** What a column's heading and a sample of its cells show. */
 export interface Profile {
@@ -28,7 +28,7 @@ export function profilesOf(table: Table): Profile[] {
   const rows = table.examinedRows();
   const widest = rows.reduce((most, row) => Math.max(most, grid.width(row)), headings.length);
   const width = Math.min(widest, EXAMINED_COLUMNS);
-  const sample = rows.slice(0, SAMPLED_CELLS / width);
+  const sample = rows.slice(0, Math.max(SAMPLED_CELLS / width, 20));
 
   return Array.from({ length: width }, (_, column): Profile => {
     const heading = headings[column] ?? "";

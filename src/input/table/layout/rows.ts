@@ -34,6 +34,11 @@ export function sortRows(table: Table, stated: StatedDuration[]): void {
   const headings = table.headings.map(loose);
 
   function isNoParticipant(row: number): boolean {
+    // Numbers in two neighbouring cells at the end, as nearly every row has, rule out all but a numbered header.
+    const last = grid.width(row) - 1;
+    const endsInNumbers =
+      last > 1 && [last - 1, last].every((column) => isTime(readCell(grid.cell(row, column))));
+    if (endsInNumbers && grid.cell(row, last) !== table.headings[last]) return false;
     const cells = grid.cells(row, FIRST_CELLS);
     const first = cells.findIndex(Boolean);
     if (isRule(cells) && isRule(grid.cells(row, Number.POSITIVE_INFINITY))) return true;

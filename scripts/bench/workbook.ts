@@ -1,0 +1,27 @@
+// A coach's workbook of 20,000 teams, through the command.
+import { writeFileSync } from "node:fs";
+import * as XLSX from "@e965/xlsx";
+import { COMMAND, checkAnswers, medianMs, peakOf, run, scratch, sideBySide } from "./measure.ts";
+import { randomTimes } from "./shapes.ts";
+import { mb, ms, printTable } from "./table.ts";
+
+export async function workbook(): Promise<void> {
+  const next = randomTimes(300);
+  const problems = [..."ABCDEFGHIJKL"];
+  const teams = Array.from({ length: 20_000 }, (_, index) => [`Team ${index + 1}`, ...problems.map(next)]);
+  const book = XLSX.utils.book_new(
+    XLSX.utils.aoa_to_sheet([["Duration", 300], ["Team", ...problems], ...teams]),
+  );
+  const args = [COMMAND, "--format=csv"];
+  const answers: string[] = [];
+  const rows: string[][] = [];
+  for (const bookType of ["csv", "xlsx", "ods", "xls"] as const) {
+    const input = scratch("input");
+    writeFileSync(input, XLSX.write(book, { type: "buffer", bookType, compression: true, bookSST: true }));
+    const [runs] = await sideBySide(5, [() => run([process.execPath, ...args], input)]);
+    answers.push(...runs.map(({ output }) => output));
+    rows.push([bookType, ms(medianMs(runs)), mb(await peakOf(args, input))]);
+  }
+  checkAnswers("the workbooks", answers);
+  printTable("Standings from a sheet of 20,000 × 13", ["file", "time", "memory"], rows);
+}
