@@ -3,7 +3,8 @@ frameworkVersion: "4"
 configValidationMode: error
 
 plugins:
-  - serverless-offline
+  # Builds before each command, and runs the local ones against stand-ins for AWS.
+  - ./scripts/plugin/index.ts
 
 custom:
   # Bucket names are global, so each carries the stage, account and region. They are spelled out wherever
@@ -12,13 +13,15 @@ custom:
   results: rudolf-${sls:stage}-results-${AWS::AccountId}-${AWS::Region}
   inputsArn: arn:${AWS::Partition}:s3:::${self:custom.inputs}
   resultsArn: arn:${AWS::Partition}:s3:::${self:custom.results}
-  resultsName: !Sub ${self:custom.results}
 
   # `--param access=public` opens the API. Any other value but `iam` fails to resolve.
   authorizer: ${self:custom.authorizers.${param:access, 'iam'}}
   authorizers:
     iam: { type: aws_iam }
     public: ""
+
+  # `--param cors=https://a.example,https://b.example` lets pages of those origins call the API.
+  cors: ${param:cors, ''}
 
   encrypted:
     ServerSideEncryptionConfiguration:
@@ -42,8 +45,7 @@ provider:
   versionFunctions: false
   logRetentionInDays: 30
   environment:
-    # Only the local stack sets the parameter.
-    RESULTS_BUCKET: ${param:localResultsBucket, self:custom.resultsName}
+    RESULTS_BUCKET: !Sub ${self:custom.results}
 
 package:
   individually: true
@@ -59,6 +61,7 @@ functions:
       patterns: [dist/api/**]
     events:
       - httpApi: GET /health
+      - httpApi: HEAD /health
       - httpApi: { method: POST, path: /solve, authorizer: "${self:custom.authorizer}" }
       # Everything else, so that 404 and 405 are problem details too.
       - httpApi: { method: "*", path: "*", authorizer: "${self:custom.authorizer}" }
@@ -79,7 +82,8 @@ functions:
 resources:
   extensions:
     S3BucketInputs:
-      DeletionPolicy: Retain
+      # Kept on removal, but not by a failed first deploy, where its name would block the next.
+      DeletionPolicy: RetainExceptOnCreate
       UpdateReplacePolicy: Retain
       Properties:
         BucketName: !Sub ${self:custom.inputs}
@@ -95,7 +99,7 @@ resources:
   Resources:
     ResultsBucket:
       Type: AWS::S3::Bucket
-      DeletionPolicy: Retain
+      DeletionPolicy: RetainExceptOnCreate
       UpdateReplacePolicy: Retain
       Properties:
         BucketName: !Sub ${self:custom.results}
@@ -112,8 +116,11 @@ resources:
         CorsConfiguration:
           CorsRules: [{ AllowedMethods: [GET], AllowedOrigins: ["*"] }]
 
+    # Kept with their buckets, which would otherwise stop being TLS-only.
     InputsBucketPolicy:
       Type: AWS::S3::BucketPolicy
+      DeletionPolicy: RetainExceptOnCreate
+      UpdateReplacePolicy: Retain
       Properties:
         Bucket: !Ref S3BucketInputs
         PolicyDocument:
@@ -127,6 +134,8 @@ resources:
 
     ResultsBucketPolicy:
       Type: AWS::S3::BucketPolicy
+      DeletionPolicy: RetainExceptOnCreate
+      UpdateReplacePolicy: Retain
       Properties:
         Bucket: !Ref ResultsBucket
         PolicyDocument:

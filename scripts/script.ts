@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 
 /** Runs a script's body, and reports a failure in one line instead of a stack trace. */
-export async function runScript(main: () => Promise<void>): Promise<void> {
+export async function runScript(main: () => Promise<unknown>): Promise<void> {
   try {
     await main();
   } catch (error) {

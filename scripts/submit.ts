@@ -1,29 +1,40 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
-import { basename } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { GetObjectCommand, NoSuchKey, PutObjectCommand, S3Client } from "@aws-sdk/client-s3";
+import {
+  GetObjectCommand,
+  NoSuchKey,
+  PutObjectCommand,
+  S3Client,
+  type S3ServiceException,
+} from "@aws-sdk/client-s3";
+import { FORMATS, type Format } from "../src/output/formats.ts";
+import { metadataOf } from "../src/upload/metadata.ts";
 import { versionOf } from "../src/upload/outcome.ts";
 import type { Warning } from "../src/warnings.ts";
 import type { Target } from "./target.ts";
 
 /** The `upload` function's timeout, and a minute for the event to reach it. */
 const PATIENCE_MS = 16 * 60_000;
+const UPLOAD_TRIES = 4;
+
+export interface Submission {
+  path: string;
+  key: string;
+  options?: Record<string, string | undefined>;
+  /** Which of the outputs is the answer. */
+  format?: Format;
+}
 
 /** Uploads a file and waits for its answer. Throws with the message of a failed status. */
-export async function submit(path: string, target: Target): Promise<{ answer: string; warnings: Warning[] }> {
+export async function submit(
+  submission: Submission,
+  target: Target,
+): Promise<{ answer: string; warnings: Warning[] }> {
+  const { key, options = {}, format = "text" } = submission;
   const s3 = new S3Client({ region: target.region });
-  const key = basename(path);
-  const file = await stat(path);
-  if (!file.isFile()) throw new Error("This is not a file.");
-  const { ETag = "" } = await s3.send(
-    new PutObjectCommand({
-      Bucket: target.inputsBucket,
-      Key: key,
-      Body: createReadStream(path),
-      ContentLength: file.size,
-    }),
-  );
+  const metadata = metadataOf(options);
+  const etag = await upload(submission, metadata, target);
 
   async function result(suffix: string): Promise<{ text: string; version?: string } | undefined> {
     try {
@@ -36,17 +47,49 @@ export async function submit(path: string, target: Target): Promise<{ answer: st
     }
   }
 
-  // By version, since an earlier upload of the same bytes may have had options, or run out of time.
-  const version = versionOf({ etag: ETag.replaceAll('"', ""), metadata: {} });
+  // By version, since an earlier upload of the same bytes may have had other options, or run out of time.
+  const version = versionOf({ etag, metadata });
   const giveUpAt = Date.now() + PATIENCE_MS;
   for (let pause = 50; Date.now() < giveUpAt; pause = Math.min(pause * 1.5, 2000)) {
     await sleep(pause);
     const status = await result(".status.json");
     if (status?.version !== version) continue;
-    const { error, warnings = [] } = JSON.parse(status.text);
-    if (error) throw new Error(error.message);
-    const answer = await result(".out");
+    const { error, omitted, outputs, warnings = [] } = JSON.parse(status.text);
+    if (error || !outputs.includes(key + FORMATS[format].suffix)) throw new Error((error ?? omitted).message);
+    const answer = await result(FORMATS[format].suffix);
     if (answer) return { answer: answer.text, warnings };
   }
   throw new Error("No answer came. Look at its status file and at the failure queue.");
+}
+
+/** Returns the etag. The SDK never tries a stream again, so this does, with the file opened anew. */
+async function upload(
+  { path, key }: Submission,
+  Metadata: Record<string, string>,
+  target: Target,
+): Promise<string> {
+  const file = await stat(path).catch(() => undefined);
+  if (!file?.isFile())
+    throw new Error(
+      file?.isDirectory() ? "This is a folder. Name the files in it." : "There is no such file.",
+    );
+  const s3 = new S3Client({
+    region: target.region,
+    maxAttempts: 1,
+    logger: { debug() {}, info() {}, warn() {}, error() {} },
+  });
+  for (let tries = 1; ; tries++) {
+    const Body = createReadStream(path);
+    try {
+      const object = { Bucket: target.inputsBucket, Key: key, Body, ContentLength: file.size, Metadata };
+      return ((await s3.send(new PutObjectCommand(object))).ETag ?? "").replaceAll('"', "");
+    } catch (error) {
+      const { $metadata, name } = error as Partial<S3ServiceException>;
+      const isRefused = ($metadata?.httpStatusCode ?? 500) < 500 && name !== "RequestTimeout";
+      if (isRefused || tries === UPLOAD_TRIES) throw error;
+      await sleep(100 * 3 ** tries);
+    } finally {
+      Body.destroy();
+    }
+  }
 }

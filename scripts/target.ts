@@ -1,9 +1,8 @@
-import { CloudFormationClient, DescribeStacksCommand } from "@aws-sdk/client-cloudformation";
 import { HeadBucketCommand, S3Client } from "@aws-sdk/client-s3";
 import {
+  DEFAULT_PORTS,
   FAILURE_QUEUE,
   INPUTS_BUCKET,
-  PORT_FLAGS,
   queueUrl,
   REGION,
   RESULTS_BUCKET,
@@ -15,11 +14,12 @@ import {
 export const TARGET_FLAGS = {
   stage: { type: "string" },
   region: { type: "string", default: "us-east-1" },
-  "s3-port": PORT_FLAGS["s3-port"],
+  "s3-port": { type: "string", default: DEFAULT_PORTS.s3 },
 } as const;
 
 /** A stack that scripts talk to, local or deployed. */
 export interface Target {
+  name: string;
   region: string;
   inputsBucket: string;
   resultsBucket: string;
@@ -28,6 +28,7 @@ export interface Target {
 
 export function localTarget(): Target {
   return {
+    name: `the local stack at ${process.env.AWS_ENDPOINT_URL}`,
     region: REGION,
     inputsBucket: INPUTS_BUCKET,
     resultsBucket: RESULTS_BUCKET,
@@ -57,6 +58,7 @@ export async function joinLocalStack(port: string): Promise<boolean> {
 }
 
 async function deployedTarget(stage: string, region: string): Promise<Target> {
+  const { CloudFormationClient, DescribeStacksCommand } = await import("@aws-sdk/client-cloudformation");
   const StackName = `rudolf-${stage}`;
   const { Stacks } = await new CloudFormationClient({ region }).send(
     new DescribeStacksCommand({ StackName }),
@@ -67,6 +69,7 @@ async function deployedTarget(stage: string, region: string): Promise<Target> {
     return value;
   };
   return {
+    name: `the stack ${StackName} in ${region}`,
     region,
     inputsBucket: output("InputsBucket"),
     resultsBucket: output("ResultsBucket"),

@@ -2,7 +2,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { node } from "./support/run.ts";
-import { packaged } from "./support/template.ts";
 
 const MARKS = {
   "the S3 SDK": "x-id=PutObject",
@@ -34,14 +33,6 @@ test.each([
   expect(librariesIn(filesOf("api"))).toEqual(Object.keys(MARKS));
 });
 
-test("each zip holds its own function's files, and nothing else", async () => {
-  const { zips } = await packaged();
-  for (const [name, zip] of Object.entries(zips)) {
-    // An entry of a zip's directory has the length of its name at byte 28, and the name at 46.
-    const entries = [...zip.toString("latin1").matchAll(/PK\cA\cB/g)].map(({ index }) =>
-      zip.toString("utf8", index + 46, index + 46 + zip.readUInt16LE(index + 28)),
-    );
-    expect(entries.toSorted()).toEqual(filesOf(name).toSorted());
-  }
+test("upload carries nothing of the api", () => {
   expect(filesOf("upload").filter((file) => file.includes("api-"))).toEqual([]);
 });

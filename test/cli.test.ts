@@ -1,8 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
 import manifest from "../package.json";
+import { render } from "../src/index.ts";
 import { SAMPLE, SAMPLE_ANSWER, WIDE_CONTEST } from "./support/contests.ts";
 import { node, scratchFile } from "./support/run.ts";
 
@@ -24,11 +27,32 @@ test("bad input exits 1 with one line, and no partial answer", async () => {
   });
 });
 
-test.each(["missing.txt", "examples"])("%s cannot be read, and exits 1", async (file) => {
-  expect(await rudolf([file])).toEqual({
-    code: 1,
-    stdout: "",
-    stderr: expect.stringMatching(/^rudolf: .*\n$/),
+test.each([
+  ["missing.txt", "There is no file missing.txt."],
+  ["examples", "examples is a folder. Name one file in it."],
+])("%s cannot be read, and exits 1", async (file, message) => {
+  expect(await rudolf([file])).toEqual({ code: 1, stdout: "", stderr: `rudolf: ${message}\n` });
+});
+
+describe("--output", () => {
+  test.each([
+    ["out.HTML", [], "html"],
+    ["out.ans", [], "text"],
+    ["out.csv", ["--format=json"], "json"],
+  ])("%s with %j is written as %s", async (name, flags, format) => {
+    const file = scratchFile(name, "old");
+    expect(await rudolf(["-o", file, ...flags], SAMPLE)).toEqual({ code: 0, stdout: "", stderr: "" });
+    expect(readFileSync(file, "utf8")).toBe(await render(SAMPLE, { format }));
+    expect(readdirSync(dirname(file))).toEqual([name]);
+  });
+
+  test("leaves the file alone if the input is bad, or is that file", async () => {
+    const file = scratchFile("sample.csv", SAMPLE);
+    expect([
+      (await rudolf(["--output", file], "x")).code,
+      (await rudolf([file, "--output", file])).code,
+    ]).toEqual([1, 2]);
+    expect(readFileSync(file, "utf8")).toBe(SAMPLE);
   });
 });
 

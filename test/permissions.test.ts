@@ -1,4 +1,5 @@
 // The local S3 enforces nothing, so the calls that each function makes are held against its role here.
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { SAMPLE, WIDE_CONTEST } from "./support/contests.ts";
 import { apiEvent, contextWith, s3Event } from "./support/events.ts";
@@ -46,12 +47,13 @@ async function needsOf(work) {
 const logging = (name) => [`logs:CreateLogStream ${name}LogGroup`, `logs:PutLogEvents ${name}LogGroup`];
 
 test("upload's role allows what it does and no more, and never a change to an input", async () => {
-  const { needs } = await needsOf(async () => {
+  const { needs, calls } = await needsOf(async () => {
     await proxy.buckets.upload("good", SAMPLE);
     await proxy.buckets.upload("bad", "x");
     await builtHandler("upload")(s3Event({ key: "good" }, { key: "bad" }, { key: "gone" }), contextWith());
   });
   expect(grantsOf("Upload")).toEqual([...needs, ...logging("Upload"), "sqs:SendMessage FailureQueue"].sort());
+  expect(calls.flatMap(({ headers }) => Object.keys(headers)).join()).not.toMatch(/checksum/);
   expect(grantsOf("Upload").join("\n")).not.toMatch(/(Put|Delete).* rudolf-inputs/);
 });
 
@@ -61,6 +63,7 @@ test("api's role allows what it does and no more, and what it stores expires", a
       apiEvent(WIDE_CONTEST, { query: "format=json" }),
       contextWith(),
     );
+    expect(headers.location).not.toMatch(/checksum/i);
     await (await fetch(headers.location)).arrayBuffer();
   });
   expect(grantsOf("Api")).toEqual([...needs, ...logging("Api")].sort());
@@ -75,4 +78,12 @@ test("api's role allows what it does and no more, and what it stores expires", a
       ExpirationInDays: 1,
     },
   ]);
+});
+
+test("the documented policy for redrive names the queue, and the function as a failure record does", () => {
+  const { FunctionName } = Resources.UploadLambdaFunction.Properties;
+  const docs = readFileSync("docs/operations.md", "utf8").replaceAll("STAGE", "dev");
+  expect(docs).toContain(`function:${FunctionName}:$LATEST"`);
+  expect(Resources.FailureQueue.Properties.QueueName).toBeUndefined();
+  expect(docs).toContain(":rudolf-dev-FailureQueue-*");
 });

@@ -56,9 +56,23 @@ test("so does upload, and it logs a fault with its cause", async () => {
       {
         level: "ERROR",
         requestId: "request-7",
-        error: { message: expect.stringContaining("InternalError") },
+        error: {
+          message: expect.stringContaining("InternalError"),
+          stack: expect.stringContaining("at storageFault"),
+          cause: { name: "InternalError", status: 500, s3RequestId: "S3-7" },
+        },
       },
     ],
     metrics: ["Rudolf Solved 1", "Rudolf Failed 1", "Rudolf Failed 1"],
   });
+});
+
+test("a fault that quotes the input is logged with its stack, and without the quote", async () => {
+  const program = `require("./dist/api/handler.js").handler({ get body() { JSON.parse("confidential"); } }, {})`;
+  const { stderr } = await node(["-e", program]);
+  expect(JSON.parse(stderr).error).toMatchObject({
+    name: "SyntaxError",
+    stack: expect.stringContaining("JSON.parse"),
+  });
+  expect(stderr).not.toContain("confidential");
 });

@@ -1,12 +1,14 @@
+import { readdirSync } from "node:fs";
 import { CompositeEngine, TemplateContent } from "@aws/cloudformation-validate";
+import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { packaged } from "./support/template.ts";
 
-const { template, all } = await packaged("--stage", "prod");
+const { template, zips, all } = await packaged("--stage", "prod");
 const { Resources } = template;
 
 const authOf = (routes) =>
-  Object.fromEntries(routes.map((route) => [route.RouteKey, route.AuthorizationType ?? "NONE"]));
+  Object.fromEntries(routes.map((route) => [route.RouteKey, route.AuthorizationType]));
 
 test("the template is valid CloudFormation, by a validator that does notice a mistake", () => {
   const engine = new CompositeEngine();
@@ -49,6 +51,7 @@ test("every way of creating an object calls upload", () => {
 test("every route but /health needs a signature", () => {
   expect(authOf(all("AWS::ApiGatewayV2::Route"))).toEqual({
     "GET /health": "NONE",
+    "HEAD /health": "NONE",
     "POST /solve": "AWS_IAM",
     $default: "AWS_IAM",
   });
@@ -60,10 +63,39 @@ test("the outputs name the URL and the buckets", () => {
   );
 });
 
-test("access=public opens every route, and a misspelling opens none", async () => {
+test("access=public opens every route outright, and a misspelling opens none", async () => {
   const open = await packaged("--param", "access=public");
-  expect(Object.values(authOf(open.all("AWS::ApiGatewayV2::Route")))).toEqual(["NONE", "NONE", "NONE"]);
+  expect(Object.values(authOf(open.all("AWS::ApiGatewayV2::Route")))).toEqual(Array(4).fill("NONE"));
   await expect(packaged("--param", "access=private")).rejects.toThrow("custom.authorizer");
+});
+
+test("no page may call the API, but those of the origins in cors, whose preflight is open", async () => {
+  expect(all("AWS::ApiGatewayV2::Api")[0].CorsConfiguration).toBeUndefined();
+  const shared = await packaged("--param", "cors=https://a.example, http://localhost:5173/");
+  expect(shared.all("AWS::ApiGatewayV2::Api")[0].CorsConfiguration).toMatchObject({
+    AllowOrigins: ["https://a.example", "http://localhost:5173"],
+    ExposeHeaders: ["rudolf-warnings"],
+  });
+  expect(authOf(shared.all("AWS::ApiGatewayV2::Route"))).toMatchObject({
+    "OPTIONS /{proxy+}": "NONE",
+    "POST /solve": "AWS_IAM",
+  });
+});
+
+test.each([
+  [["--stage", "Prod"], "lower case"],
+  [["--stage", "s".repeat(21), "--region", "ap-southeast-2"], "keep the stage to 20"],
+])("%j cannot name a bucket, and is refused", (flags, reason) =>
+  expect(packaged(...flags)).rejects.toThrow(reason),
+);
+
+test("each zip holds its own function's files, and nothing else", () => {
+  for (const [name, zip] of Object.entries(zips))
+    expect(Object.keys(unzipSync(zip)).sort()).toEqual(
+      readdirSync(`dist/${name}`)
+        .map((file) => `dist/${name}/${file}`)
+        .sort(),
+    );
 });
 
 test("the API is throttled", () => {
@@ -76,7 +108,9 @@ test.each(["S3BucketInputs", "ResultsBucket"])(
   "%s is private, encrypted, TLS-only and outlives the stack",
   (id) => {
     const { Properties, ...policies } = Resources[id];
-    expect(policies).toMatchObject({ DeletionPolicy: "Retain", UpdateReplacePolicy: "Retain" });
+    const kept = { DeletionPolicy: "RetainExceptOnCreate", UpdateReplacePolicy: "Retain" };
+    const policy = Object.values(Resources).find((resource) => resource.Properties?.Bucket?.Ref === id);
+    expect([policies, policy]).toMatchObject([kept, kept]);
     expect(Object.values(Properties.PublicAccessBlockConfiguration)).toEqual([true, true, true, true]);
     expect(JSON.stringify(Properties.BucketEncryption)).toContain("AES256");
 

@@ -2,8 +2,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { GetObjectCommand, PutObjectCommand, S3Client } from "@aws-sdk/client-s3";
 import { figure } from "../../src/phrases.ts";
-import { INPUTS_BUCKET, RESULTS_BUCKET } from "../local/settings.ts";
-import { startStack } from "../local/stack.ts";
+import { INPUTS_BUCKET, RESULTS_BUCKET, stayLocal } from "../local/settings.ts";
+import { spawnStack } from "../local/spawn.ts";
 import { checkAnswers, median } from "./measure.ts";
 import { ms, printTable } from "./table.ts";
 
@@ -65,7 +65,8 @@ async function burst(): Promise<string[]> {
 }
 
 export async function load(): Promise<void> {
-  const stack = await startStack(0, 0, () => {});
+  const stack = await spawnStack();
+  stayLocal(stack.s3Url);
   try {
     printTable("Load", ["load", "answers, all right", "time"], [await holdLoad(stack.apiUrl), await burst()]);
   } finally {

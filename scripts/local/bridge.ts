@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { InvokeCommand, LambdaClient } from "@aws-sdk/client-lambda";
 import {
   DeleteMessageCommand,
   ReceiveMessageCommand,
   SendMessageCommand,
   SQSClient,
 } from "@aws-sdk/client-sqs";
-import type { Log } from "./functions.ts";
+import type { Functions, Log } from "./functions.ts";
+import { createQueues } from "./queues.ts";
 import { EVENT_QUEUE, FAILURE_QUEUE, queueUrl, UPLOAD_FUNCTION } from "./settings.ts";
 
 const CONCURRENCY = 4;
@@ -18,17 +18,15 @@ const WAITS_MS = [0, 500, 1000];
  * Plays Lambda's part in an asynchronous call, until the signal aborts: hands each queued event to `upload`,
  * retries it twice, and then parks it in the failure queue.
  */
-export function startBridge(lambdaUrl: string, log: Log, abortSignal: AbortSignal): void {
+export async function startBridge(functions: Functions, log: Log, abortSignal: AbortSignal): Promise<void> {
+  await createQueues();
   const sqs = new SQSClient({});
-  const lambda = new LambdaClient({ endpoint: lambdaUrl, maxAttempts: 1 });
 
   /** The function's error, or undefined if it succeeded. */
-  async function invoke(Payload: string): Promise<object | undefined> {
+  async function invoke(event: string): Promise<object | undefined> {
     try {
-      const reply = await lambda.send(new InvokeCommand({ FunctionName: UPLOAD_FUNCTION, Payload }), {
-        abortSignal,
-      });
-      return reply.FunctionError && JSON.parse(reply.Payload?.transformToString() ?? "{}");
+      const { hasFailed, payload } = await functions.invoke("upload", event);
+      return hasFailed ? JSON.parse(payload) : undefined;
     } catch (error) {
       return { errorMessage: String(error) };
     }

@@ -1,54 +1,87 @@
-import { once } from "node:events";
-import { createInterface } from "node:readline";
-import type { Readable } from "node:stream";
+import { statSync } from "node:fs";
+import ServerlessOffline from "serverless-offline";
+import { buildAll, sourceFiles } from "../build/build.ts";
+import type { Flags, Serverless } from "../plugin/framework.ts";
 import { freePort } from "./ports.ts";
-import { LOCAL_STAGE, serverless } from "./serverless.ts";
 import { HOST, urlOf } from "./settings.ts";
 
 export type Log = (line: string) => void;
 
+/** What Lambda's Invoke gives: the function's reply or its error, as JSON. */
+export interface Invocation {
+  hasFailed: boolean;
+  payload: string;
+}
+
 export interface Functions {
-  /** serverless-offline's stand-ins for API Gateway and for Lambda's Invoke. */
-  httpUrl: string;
-  lambdaUrl: string;
-  /** Settles when serverless-offline has ended, for whatever reason. */
-  ended: Promise<unknown>;
+  invoke(name: "api" | "upload", event: string): Promise<Invocation>;
   stop(): Promise<void>;
 }
 
-/** Runs the built bundles under serverless-offline, on ports of their own. */
-export async function startFunctions(log: Log): Promise<Functions> {
-  const [http, lambda] = await Promise.all([freePort(), freePort()]);
-  const ports = ["--httpPort", `${http}`, "--lambdaPort", `${lambda}`];
-  const child = serverless(
-    ["offline", "start", ...LOCAL_STAGE, "--host", HOST, ...ports, "--noAuth"],
-    "pipe",
-  );
-  const ended = once(child, "close");
+/** The functions log their own faults, and the stack says where it listens. */
+const ignore = (): void => {};
+const QUIET = {
+  log: { debug: ignore, info: ignore, notice: ignore, verbose: ignore, warning: ignore, error: ignore },
+};
 
-  createInterface(child.stdout as Readable).on("line", (line) => logJobLine(line, log));
-  await new Promise<void>((resolve, reject) => {
-    let startUp: string | undefined = "";
-    child.stderr?.on("data", (data: Buffer) => {
-      if (startUp === undefined) return;
-      startUp += data;
-      if (!startUp.includes("Server ready")) return;
-      startUp = undefined;
-      resolve();
-    });
-    ended.then(() => reject(new Error(`serverless-offline did not start:\n${startUp}`)), reject);
-  });
-
-  const stop = async (): Promise<void> => {
-    child.kill("SIGKILL");
-    await ended;
-  };
-  return { httpUrl: urlOf(http), lambdaUrl: urlOf(lambda), ended, stop };
+export function offlineCommand(serverless: Serverless): { options: object } {
+  return new ServerlessOffline(serverless, {}, QUIET).commands.offline;
 }
 
-/** Shortens the functions' JSON logs to a line a job. */
-function logJobLine(line: string, log: Log): void {
-  if (!line.startsWith('{"level":"INFO"')) return;
-  const { message, via, key = "POST /solve", code, bytes = 0, ms } = JSON.parse(line);
-  log(`${via.padEnd(6)} ${key}: ${message}${code ? ` (${code})` : ""}, ${bytes} bytes, ${ms} ms`);
+/** Runs the built bundles under serverless-offline, and builds them anew for a call that follows an edit. */
+export async function startFunctions(serverless: Serverless, flags: Flags, log: Log): Promise<Functions> {
+  const { functions } = serverless.service;
+  // Its own HTTP server changes paths and bodies on the way. gateway.ts takes that one's place.
+  for (const definition of Object.values(functions)) definition.events = [];
+  const lambdaPort = Number(flags.lambdaPort ?? (await freePort()));
+  const offline = new ServerlessOffline(
+    serverless,
+    { ...flags, host: HOST, lambdaPort, noSponsor: true },
+    QUIET,
+  );
+  await offline.start();
+  shortenLogs(log);
+
+  const running = new Set<Promise<unknown>>();
+  let built = "";
+  let ready: Promise<unknown> = Promise.resolve();
+  async function rebuild(): Promise<void> {
+    await Promise.allSettled(running);
+    if (await buildAll()) log("Rebuilt the functions.");
+    await offline.hooks["offline:functionsUpdated:cleanup"]();
+  }
+
+  async function call(name: string, body: string): Promise<Invocation> {
+    const url = `${urlOf(lambdaPort)}/2015-03-31/functions/${functions[name].name}/invocations`;
+    const response = await fetch(url, { method: "POST", body });
+    return {
+      hasFailed: !response.ok || response.headers.has("x-amz-function-error"),
+      payload: await response.text(),
+    };
+  }
+
+  async function invoke(name: string, event: string): Promise<Invocation> {
+    // Looking before each call, where a watcher's event could come after it.
+    const edits = sourceFiles()
+      .map((path) => `${path} ${statSync(path, { throwIfNoEntry: false })?.mtimeMs}`)
+      .join();
+    if (edits !== built) ready = ready.then(rebuild, rebuild);
+    built = edits;
+    await ready;
+    const invocation = call(name, event);
+    running.add(invocation);
+    return invocation.finally(() => running.delete(invocation));
+  }
+  return { invoke, stop: () => offline.end(true) };
+}
+
+/** The functions' threads write their JSON logs to this process's output. This makes it a line a job. */
+function shortenLogs(log: Log): void {
+  const write = process.stdout.write.bind(process.stdout) as (...args: unknown[]) => boolean;
+  process.stdout.write = (chunk: unknown, ...rest: unknown[]): boolean => {
+    if (!String(chunk).startsWith('{"level":"INFO"')) return write(chunk, ...rest);
+    const { message, via, key = "POST /solve", code, bytes = 0, ms } = JSON.parse(String(chunk));
+    log(`${via.padEnd(6)} ${key}: ${message}${code ? ` (${code})` : ""}, ${bytes} bytes, ${ms} ms`);
+    return true;
+  };
 }

@@ -9,11 +9,10 @@ export const UPLOAD_FUNCTION = "rudolf-local-upload";
 export const EVENT_QUEUE = "rudolf-events";
 export const FAILURE_QUEUE = "rudolf-failures";
 
-/** The flags that choose ports, for `parseArgs`. */
-export const PORT_FLAGS = {
-  "api-port": { type: "string", default: process.env.RUDOLF_API_PORT ?? "3000" },
-  "s3-port": { type: "string", default: process.env.RUDOLF_S3_PORT ?? "4569" },
-} as const;
+export const DEFAULT_PORTS = {
+  api: process.env.RUDOLF_API_PORT ?? "3000",
+  s3: process.env.RUDOLF_S3_PORT ?? "4569",
+};
 
 export function urlOf(port: number | string): string {
   return `http://${HOST}:${port}`;

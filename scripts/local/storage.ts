@@ -27,6 +27,10 @@ export async function startStorage(port: number): Promise<Storage> {
   app.addContentTypeParser("*", { parseAs: "buffer", bodyLimit: LARGEST_PUT }, (_request, body, done) =>
     done(null, body),
   );
+  // With no content type, nothing parses an empty body, and fauxqs fails on the lack of one.
+  app.addHook("preHandler", async (request) => {
+    if (request.method === "PUT") request.body ??= Buffer.alloc(0);
+  });
   // Lambda's asynchronous Invoke, so that `npm run redrive` finds all it needs on one port.
   app.post(`/2015-03-31/functions/${UPLOAD_FUNCTION}/invocations`, async ({ body }, reply) => {
     const message = { QueueUrl: queueUrl(EVENT_QUEUE), MessageBody: String(body) };

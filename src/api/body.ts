@@ -9,7 +9,14 @@ export async function inputOf({ body, headers, isMangled }: ApiRequest): Promise
     throw new RudolfError("mangled_body", `${cause} Send it with Content-Type: application/octet-stream.`);
   }
   const contentType = headers["content-type"] ?? "";
-  return /^multipart\/form-data/i.test(contentType) ? fileIn(body, contentType) : body;
+  return /^multipart\/form-data/i.test(contentType) ? fileIn(withPlainFileName(body), contentType) : body;
+}
+
+/** Clients escape a quote in a file's name in several ways, and the parser knows one. The name is not needed. */
+function withPlainFileName(form: Buffer): Buffer {
+  const end = Math.max(0, form.indexOf("\r\n\r\n"));
+  const head = form.toString("latin1", 0, end).replace(/; *filename\*?=[^\r]*/i, '; filename="input"');
+  return Buffer.concat([Buffer.from(head, "latin1"), form.subarray(end)]);
 }
 
 async function fileIn(body: Buffer, contentType: string): Promise<Uint8Array | string> {

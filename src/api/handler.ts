@@ -19,6 +19,11 @@ const ROUTES = new Map<string, Route>([
 
 /** The Lambda function behind an API Gateway HTTP API (payload 2.0). It always answers, and never throws. */
 export async function handler(event: APIGatewayProxyEventV2, context: Context): Promise<Reply> {
+  const answer = await respond(event, context);
+  return event?.requestContext?.http?.method === "HEAD" ? { ...answer, body: "" } : answer;
+}
+
+async function respond(event: APIGatewayProxyEventV2, context: Context): Promise<Reply> {
   try {
     return await route(requestFrom(event), context);
   } catch (error) {
@@ -32,9 +37,13 @@ function route(request: ApiRequest, context: Context): Reply | Promise<Reply> {
   const found = ROUTES.get(request.path);
   if (!found)
     throw new RudolfError("not_found", `There is nothing here. Try ${[...ROUTES.keys()].join(", ")}.`);
-  if (request.method === found.method) return found.answer(request, context);
+  const methods: string[] = found.method === "GET" ? ["GET", "HEAD"] : [found.method];
+  if (methods.includes(request.method)) return found.answer(request, context);
+  // A browser's preflight. API Gateway adds the CORS headers, for the origins that may call.
+  if (request.method === "OPTIONS" && request.headers["access-control-request-method"])
+    return reply("text/plain", "", 204);
   const refusal = problem(new RudolfError("method_not_allowed", `Use ${found.method} for ${request.path}.`));
-  refusal.headers.allow = found.method;
+  refusal.headers.allow = methods.join(", ");
   return refusal;
 }
 

@@ -17,10 +17,16 @@ export function requestFrom(event: APIGatewayProxyEventV2): ApiRequest {
   const body = event.body ?? "";
   return {
     method: event.requestContext.http.method,
-    path: event.rawPath,
+    path: pathOf(event),
     query: new URLSearchParams(event.rawQueryString),
     headers: event.headers ?? {},
     body: Buffer.from(body, event.isBase64Encoded ? "base64" : "utf8"),
     isMangled: !event.isBase64Encoded && body.includes("\ufffd"),
   };
+}
+
+/** Without a named stage before it, or a slash after it. */
+function pathOf({ rawPath, requestContext: { stage } }: APIGatewayProxyEventV2): string {
+  const isStaged = `${rawPath}/`.startsWith(`/${stage}/`);
+  return rawPath.slice(isStaged ? stage.length + 1 : 0).replace(/\/$/, "") || "/";
 }

@@ -1,4 +1,4 @@
-import { createReadStream, fstatSync, openSync, readSync } from "node:fs";
+import { createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
 import type { Chunks } from "../input/source.ts";
 import type { Progress } from "./progress.ts";
 
@@ -6,8 +6,10 @@ const CHUNK_BYTES = 256 * 1024;
 
 /** The bytes of a file, or of standard input for "-". */
 export async function* inputChunks(file: string, progress: Progress): Chunks {
+  const stats = file === "-" ? fstatSync(0) : statSync(file, { throwIfNoEntry: false });
+  if (!stats) throw new Error(`There is no file ${file}.`);
+  if (stats.isDirectory()) throw new Error(`${file} is a folder. Name one file in it.`);
   const descriptor = file === "-" ? 0 : openSync(file, "r");
-  const stats = fstatSync(descriptor);
   const stream = (): Chunks => (file === "-" ? process.stdin : createReadStream(file, { fd: descriptor }));
   let length = 0;
   for await (const chunk of stats.isFile() ? blockingReads(descriptor) : stream()) {

@@ -12,8 +12,14 @@ import { RudolfError } from "../error.ts";
 import type { Chunks } from "../input/source.ts";
 import { type Deadline, storageFault } from "./deadline.ts";
 
-/** Checking a download's checksum would cost about as much as solving it. TLS and its length guard it. */
-export const s3: S3Client = new S3Client({ responseChecksumValidation: "WHEN_REQUIRED" });
+/**
+ * Checking a download's checksum would cost about as much as solving it. TLS and its length guard it, and a
+ * write is signed with its hash. With only one of these set, every GET and link carries a stray checksum.
+ */
+export const s3: S3Client = new S3Client({
+  requestChecksumCalculation: "WHEN_REQUIRED",
+  responseChecksumValidation: "WHEN_REQUIRED",
+});
 
 export function resultsBucketName(): string {
   if (process.env.RESULTS_BUCKET) return process.env.RESULTS_BUCKET;

@@ -11,6 +11,15 @@ export function optionsIn(metadata: Record<string, string> = {}): [string, strin
   ]);
 }
 
+/** The inverse: options as metadata, which must be ASCII. */
+export function metadataOf(options: Record<string, string | undefined>): Record<string, string> {
+  const encoded = (text: string): string =>
+    /[^ -~]|=\?| {2}/.test(text) ? `=?UTF-8?B?${Buffer.from(text).toString("base64")}?=` : text;
+  return Object.fromEntries(
+    INPUT_OPTION_SPECS.flatMap(([name]) => (options[name] ? [[name, encoded(options[name].trim())]] : [])),
+  );
+}
+
 /**
  * S3 returns text that is not ASCII as RFC 2047 words. If it was sent as raw UTF-8, S3 has first taken each
  * byte for a Latin-1 letter, so it may need decoding twice.

@@ -58,7 +58,7 @@ test.each([
 });
 
 test("a 405 says which method is allowed", async () => {
-  expect((await call(apiEvent("", { path: "/health" }))).headers.allow).toBe("GET");
+  expect((await call(apiEvent("", { path: "/health" }))).headers.allow).toBe("GET, HEAD");
 });
 
 test("a fault is a 500 with nothing internal in it", async () => {
@@ -111,4 +111,39 @@ test("the warnings header is cut to whole items within 4 KB", () => {
   const header = withWarnings(reply("text/plain", ""), warnings).headers["rudolf-warnings"];
   expect(header.length).toBeLessThanOrEqual(4096);
   expect(JSON.parse(header)).toEqual(warnings.slice(0, 6));
+});
+
+test.each(["/", "/health", "/openapi.json"])("HEAD %s is GET without the body", async (path) => {
+  const got = await call(apiEvent(undefined, { method: "GET", path }));
+  expect(await call(apiEvent(undefined, { method: "HEAD", path }))).toEqual({
+    ...got,
+    statusCode: 200,
+    body: "",
+  });
+});
+
+test.each([
+  ["$default", "POST", "/solve/", SAMPLE_ANSWER],
+  ["prod", "POST", "/prod/solve", SAMPLE_ANSWER],
+  ["prod", "POST", "/solve", SAMPLE_ANSWER],
+  ["s", "POST", "/solve", SAMPLE_ANSWER],
+  ["prod", "GET", "/prod", "<!doctype html>"],
+])("under the stage %s, %s %s is answered", async (stage, method, path, start) => {
+  const event = apiEvent(SAMPLE, { method, path });
+  event.requestContext.stage = stage;
+  expect((await call(event)).body.slice(0, start.length)).toBe(start);
+});
+
+test.each(["examples/sample.txt", "teams.csv", "C:\\Users\\me\\input"])(
+  "the body %s is blamed on a forgotten @",
+  async (path) => {
+    for (const { body } of [await call(apiEvent(path)), await postForm({ file: path })])
+      expect(body).toContain("put @ before");
+  },
+);
+
+test.each(['a\\"b.txt', 'a"b.txt', "a%22b.txt"])("a form's file may be named %s", async (name) => {
+  const form = `--x\r\nContent-Disposition: form-data; name="file"; filename="${name}"\r\n\r\n${SAMPLE}\r\n--x--\r\n`;
+  const headers = { "content-type": "multipart/form-data; boundary=x" };
+  expect((await call(apiEvent(Buffer.from(form), { headers }))).body).toBe(SAMPLE_ANSWER);
 });

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { afterAll, expect, test } from "vitest";
+import { spawnStack } from "../../scripts/local/spawn.ts";
 import { render } from "../../src/index.ts";
 import { SAMPLE, WIDE_CONTEST } from "../support/contests.ts";
-import { npmStart } from "../support/stack.ts";
 import { accessibilityFaults, openPage, SCREENS, scrollsSideways } from "./chromium.ts";
 
-const stack = await npmStart();
-afterAll(() => stack.interrupt());
+const stack = await spawnStack();
+afterAll(() => stack.stop());
 
 async function visit(screen) {
   const page = await openPage(screen);

@@ -1,13 +1,10 @@
-import { createServer } from "node:http";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { createServer, request } from "node:http";
+import { expect, onTestFinished, test } from "vitest";
 import { freePort, listen } from "../../scripts/local/ports.ts";
 import { urlOf } from "../../scripts/local/settings.ts";
+import { SERVERLESS, spawnStack } from "../../scripts/local/spawn.ts";
 import { SAMPLE_ANSWER } from "../support/contests.ts";
 import { node } from "../support/run.ts";
-import { npmStart } from "../support/stack.ts";
-
-const expectGroupToEnd = (pid) =>
-  vi.waitFor(() => expect(() => process.kill(-pid, 0)).toThrow("ESRCH"), { timeout: 20_000 });
 
 async function serve(listener) {
   const server = createServer(listener);
@@ -16,30 +13,35 @@ async function serve(listener) {
 }
 
 test("the demo answers the sample both ways, whatever AWS settings the shell has", async () => {
-  const { code, stdout } = await node(["scripts/demo.ts"], {
+  const { code, stdout } = await node([SERVERLESS, "demo"], {
     env: { AWS_PROFILE: "work", AWS_ENDPOINT_URL_S3: urlOf(1) },
   });
   expect(code).toBe(0);
   expect(stdout).toMatch(/API Gateway: +2 1 1 2 1\nS3 bucket: +2 1 1 2 1\n/);
 });
 
-test("Ctrl-C leaves no process behind", async () => {
-  const stack = await npmStart();
-  expect(await stack.interrupt()).toBe(0);
-  await expectGroupToEnd(stack.pid);
-});
-
-test("nor does killing the script alone", async () => {
-  const stack = await npmStart();
-  process.kill(stack.pid, "SIGKILL");
-  await expectGroupToEnd(stack.pid);
+test("for deploy, the plugin leaves the shell's settings and the template alone", async () => {
+  const env = { AWS_ENDPOINT_URL: urlOf(2), AWS_ACCESS_KEY_ID: "from-the-shell" };
+  const flags = { stage: "prod" };
+  const service = { provider: { environment: {} } };
+  const plugin = `
+    const { default: Plugin } = await import("./scripts/plugin/index.ts");
+    const serverless = { service: ${JSON.stringify(service)}, processedInput: { commands: ["deploy"] }, serviceDir: "." };
+    const { hooks } = new Plugin(serverless, ${JSON.stringify(flags)});
+    await hooks.initialize();
+    await hooks["before:package:createDeploymentArtifacts"]();
+    console.log(JSON.stringify([serverless.service, process.env.AWS_ENDPOINT_URL, process.env.AWS_ACCESS_KEY_ID]));`;
+  const { stdout } = await node(["--input-type=module", "-e", plugin], { env });
+  expect(JSON.parse(stdout)).toEqual([service, ...Object.values(env)]);
 });
 
 test("a port in use gets a clear message", async () => {
   const port = await serve();
-  expect(await node(["scripts/start.ts", "--api-port", "0", "--s3-port", `${port}`])).toMatchObject({
+  expect(await node([SERVERLESS, "offline", "--httpPort", "0", "--s3-port", `${port}`])).toMatchObject({
     code: 1,
-    stderr: `Port ${port} is in use. Free it, or choose another: npm start -- --s3-port PORT\n`,
+    stdout: expect.stringContaining(
+      `Port ${port} is in use. Free it, or choose another: npm start -- --s3-port PORT`,
+    ),
   });
 });
 
@@ -49,15 +51,29 @@ test("with no stack running, drop says so and invoke starts its own S3", async (
     code: 1,
     stderr: expect.stringContaining("Run npm start"),
   });
-  expect(await node(["scripts/invoke.ts", "upload", "events/upload-sample.json"], { env })).toMatchObject({
+  expect(
+    await node([SERVERLESS, "invoke", "local", "-f", "upload", "--path", "events/upload-sample.json"], {
+      env,
+    }),
+  ).toMatchObject({
     code: 0,
     stdout: expect.stringContaining(SAMPLE_ANSWER),
   });
 });
 
-test("drop --stage takes its buckets from the stack's outputs", async () => {
-  const stack = await npmStart();
-  onTestFinished(() => stack.interrupt());
+test("drop --stage takes its buckets from the stack's outputs and tries an upload again; Ctrl-C ends the stack", async () => {
+  const stack = await spawnStack();
+  onTestFinished(() => stack.stop());
+  let puts = 0;
+  const flakyS3 = await serve((incoming, response) => {
+    if (incoming.method === "PUT" && puts++ === 0) return incoming.socket.resetAndDestroy();
+    const { method, url: path, headers } = incoming;
+    incoming.pipe(
+      request(stack.s3Url, { method, path, headers }, (answer) =>
+        answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
+      ),
+    );
+  });
   const outputs = Object.entries({
     InputsBucket: "rudolf-inputs",
     ResultsBucket: "rudolf-results",
@@ -74,8 +90,14 @@ test("drop --stage takes its buckets from the stack's outputs", async () => {
       `<R><DescribeStacksResult><Stacks><member><Outputs>${outputs}</Outputs></member></Stacks></DescribeStacksResult></R>`,
     );
   });
-  const env = { AWS_ENDPOINT_URL: stack.s3Url, AWS_ENDPOINT_URL_CLOUDFORMATION: urlOf(cloudFormation) };
-  const { stdout } = await node(["scripts/drop.ts", "examples/sample.txt", "--stage", "prod"], { env });
-  expect(stdout).toBe(SAMPLE_ANSWER);
+  const env = { AWS_ENDPOINT_URL: urlOf(flakyS3), AWS_ENDPOINT_URL_CLOUDFORMATION: urlOf(cloudFormation) };
+  const { stdout, stderr } = await node(["scripts/drop.ts", "examples/sample.txt", "--stage", "prod"], {
+    env,
+  });
+  expect([stdout, stderr, puts]).toEqual([SAMPLE_ANSWER, "Using the stack rudolf-prod in us-east-1.\n", 2]);
   expect(asked).toContain("StackName=rudolf-prod");
+
+  // Windows has no signals to send, and ends the process outright.
+  expect(await stack.stop()).toBe(process.platform === "win32" ? null : 0);
+  for (const url of [stack.apiUrl, stack.s3Url]) await expect(fetch(url)).rejects.toThrow("fetch failed");
 });

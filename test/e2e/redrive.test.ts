@@ -1,13 +1,13 @@
 import { CreateBucketCommand, DeleteBucketCommand } from "@aws-sdk/client-s3";
 import { afterAll, expect, test, vi } from "vitest";
+import { spawnStack } from "../../scripts/local/spawn.ts";
 import { bucketsAt } from "../support/buckets.ts";
 import { SAMPLE, SAMPLE_ANSWER } from "../support/contests.ts";
 import { node } from "../support/run.ts";
-import { npmStart } from "../support/stack.ts";
 
-const stack = await npmStart();
+const stack = await spawnStack();
 const buckets = bucketsAt(stack.s3Url);
-afterAll(() => stack.interrupt());
+afterAll(() => stack.stop());
 
 const redrive = () => node(["scripts/redrive.ts", "--s3-port", stack.s3Port]);
 const logged = (words) => stack.output().split(words).length - 1;

@@ -6,17 +6,17 @@ import {
   UploadPartCommand,
 } from "@aws-sdk/client-s3";
 import { afterAll, describe, expect, test, vi } from "vitest";
+import { spawnStack } from "../../scripts/local/spawn.ts";
 import { render } from "../../src/index.ts";
 import { LAST_SOLVE_TIE } from "../contest/cases.ts";
 import { bucketsAt } from "../support/buckets.ts";
 import { lines, SAMPLE, SAMPLE_ANSWER, WIDE_CONTEST } from "../support/contests.ts";
 import { node, scratchFile } from "../support/run.ts";
 import { sheet } from "../support/sheets.ts";
-import { npmStart } from "../support/stack.ts";
 
-const stack = await npmStart();
+const stack = await spawnStack(["--param", "cors=https://club.example"]);
 const buckets = bucketsAt(stack.s3Url);
-afterAll(() => stack.interrupt());
+afterAll(() => stack.stop());
 
 const post = (body, query = "", headers = {}) =>
   fetch(`${stack.apiUrl}/solve${query}`, { method: "POST", body, headers });
@@ -34,6 +34,31 @@ describe("the local API", () => {
     "application/octet-stream",
   ])("solves the sample sent as %s", async (type) => {
     expect(await (await post(SAMPLE, "", { "content-type": type })).text()).toBe(SAMPLE_ANSWER);
+  });
+
+  test("passes a body that is one JSON string as it is", async () => {
+    const response = await post(JSON.stringify(SAMPLE), "", { "content-type": "application/json" });
+    expect((await response.json()).detail).toContain('starts with "\\"5');
+  });
+
+  test("lets only the listed origins read its replies, warnings included", async () => {
+    const preflight = (origin) =>
+      fetch(`${stack.apiUrl}/solve`, {
+        method: "OPTIONS",
+        headers: { origin, "access-control-request-method": "POST" },
+      });
+    const allowed = await preflight("https://club.example");
+    expect([allowed.status, allowed.headers.get("access-control-allow-headers")]).toEqual([
+      204,
+      expect.stringContaining("content-type"),
+    ]);
+    expect((await preflight("https://other.example")).headers.has("access-control-allow-origin")).toBe(false);
+    expect(
+      Object.fromEntries((await post(SAMPLE, "", { origin: "https://club.example" })).headers),
+    ).toMatchObject({
+      "access-control-allow-origin": "https://club.example",
+      "access-control-expose-headers": "rudolf-warnings",
+    });
   });
 
   test("takes a file in a form", async () => {
@@ -101,6 +126,18 @@ describe("the local bucket", () => {
     expect(await buckets.read("parts.txt.out")).toBe("3\n");
   });
 
+  test.each([undefined, "application/json", "text/plain"])(
+    "stores an empty PUT of the type %s",
+    async (type) => {
+      const key = `empty-${type?.length}`;
+      const headers = type ? { "content-type": type } : {};
+      expect((await fetch(`${stack.s3Url}/rudolf-inputs/${key}`, { method: "PUT", headers })).status).toBe(
+        200,
+      );
+      expect((await buckets.awaitStatus(key)).error.code).toBe("empty_input");
+    },
+  );
+
   test("stores a PUT of 12 MiB with curl's default content type", async () => {
     const headers = { "content-type": "application/x-www-form-urlencoded" };
     await fetch(`${stack.s3Url}/rudolf-inputs/curl.txt`, {
@@ -164,8 +201,31 @@ describe("the scripts", () => {
     expect(await script("drop", "examples/sample.txt")).toEqual({
       code: 0,
       stdout: SAMPLE_ANSWER,
-      stderr: "",
+      stderr: `Using the local stack at ${stack.s3Url}.\n`,
     });
+  });
+
+  test("drop takes every option, and keeps two files of one name apart", async () => {
+    const files = ["Zoë,1\nBo,2", "Zoë,3\nBo,2"].map((rows) => scratchFile("same.csv", `Team,A\n${rows}`));
+    const { stdout } = await script(
+      "drop",
+      ...files,
+      "--duration",
+      "9",
+      "--participant",
+      "Zoë",
+      "--format",
+      "csv",
+    );
+    expect(stdout).toMatch(/1,1,Zoë,1,1,A.*1,2,Zoë,1,3,A/s);
+    expect((await buckets.results("rudolf-")).filter((key) => key.endsWith("/same.csv.out"))).toHaveLength(2);
+  });
+
+  test.each([
+    ["--help", { code: 0, stdout: expect.stringMatching(/--duration.*--stage/s) }],
+    ["examples", { code: 1, stderr: expect.stringContaining("is a folder") }],
+  ])("drop %s says what it needs", async (argument, result) => {
+    expect(await script("drop", argument)).toMatchObject(result);
   });
 
   test("drop prints the error of a bad file, not the answer it replaces, and goes on", async () => {

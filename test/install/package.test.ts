@@ -19,7 +19,13 @@ async function run(cwd, program, ...args) {
   const PATH = process.env.PATH.split(delimiter)
     .filter((folder) => !folder.includes("node_modules"))
     .join(delimiter);
-  return (await promisify(execFile)(program, args, { cwd, env: { ...process.env, PATH } })).stdout;
+  return (
+    await promisify(execFile)(program, args, {
+      cwd,
+      env: { ...process.env, PATH },
+      shell: process.platform === "win32" && program === "npm",
+    })
+  ).stdout;
 }
 
 async function tarball() {
@@ -55,7 +61,7 @@ describe.each([
   }, 600_000);
 
   test("the command reads and writes every format", async () => {
-    const rudolf = (...args) => run(folder, "node_modules/.bin/rudolf", ...args);
+    const rudolf = (...args) => run(folder, "npm", "exec", "--no", "--", "rudolf", ...args);
     expect(await rudolf("examples/sample.txt")).toBe(SAMPLE_ANSWER);
     expect(await rudolf("examples/teams.csv", "--format=html")).toContain("Zoë");
     expect(await rudolf("examples/contest.json", "--format=csv")).toContain("Zoë");
@@ -83,7 +89,7 @@ describe.each([
   /** What the compiler has to say about a caller. */
   function complaints(code, ...flags) {
     writeFileSync(join(folder, "caller.ts"), code);
-    const tsc = [resolve("node_modules/.bin/tsc"), "--strict", "--noEmit", "--module", "nodenext"];
+    const tsc = [resolve("node_modules/typescript/bin/tsc"), "--strict", "--noEmit", "--module", "nodenext"];
     return run(folder, "node", ...tsc, ...flags, "caller.ts").catch((error) => error.stdout + error.stderr);
   }
 
@@ -127,7 +133,7 @@ describe.each([
     const pkgDir = join(folder, "node_modules", "rudolf");
     expect((await publint({ pkgDir, pack: false, level: "warning" })).messages).toEqual([]);
     expect(readdirSync(pkgDir).sort()).toEqual(["README.md", "dist", "package.json"]);
-    const tools = /serverless|fauxqs|vitest|esbuild|^node$/;
+    const tools = /serverless|fauxqs|vitest|esbuild|^node-(linux|win|darwin|bin)/;
     expect(readdirSync(join(folder, "node_modules")).filter((name) => tools.test(name))).toEqual([]);
   });
 });

@@ -10,7 +10,11 @@ import { bucketsAt } from "./buckets.ts";
 
 const whole = (response, { status, headers, body }) => response.writeHead(status, headers).end(body);
 const failure = (status, code) => (response) =>
-  whole(response, { status, body: `<Error><Code>${code}</Code><Message>Injected.</Message></Error>` });
+  whole(response, {
+    status,
+    headers: { "x-amz-request-id": "S3-7" },
+    body: `<Error><Code>${code}</Code><Message>Injected.</Message></Error>`,
+  });
 /** Of a reply that is all headers, nothing is sent: it would be complete. */
 const half = (response, { status, headers, body }, then = () => {}) =>
   body.length > 0

@@ -16,8 +16,8 @@ export function loudEnv() {
 export const builtHandler = (name) => createRequire(import.meta.url)(`../../dist/${name}/handler.js`).handler;
 
 /** Runs Node to its end. */
-export async function node(args, { input = "", env = {} } = {}) {
-  const child = spawn(process.execPath, args, { env: { ...loudEnv(), ...env } });
+export async function node(args, { input = "", env = {}, cwd = "." } = {}) {
+  const child = spawn(process.execPath, args, { cwd, env: { ...loudEnv(), ...env } });
   child.stdin.on("error", () => {}).end(input);
   const [stdout, stderr, [code]] = await Promise.all([
     buffer(child.stdout).then(String),

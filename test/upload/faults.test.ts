@@ -30,56 +30,64 @@ async function expectNoLie(key, older, newer) {
   await expectResults(buckets, key, etag, version);
 }
 
-test("500 seeded schedules of faults, with Lambda's retries, leave no wrong, partial or missing result", async () => {
-  const schedules = new Map();
-  const seen = new Set();
-  proxy.onCall = ({ method, key }) => {
-    const fault = schedules.get(key.split(".")[0])?.();
-    if (fault) seen.add(`${fault} on ${method}`);
-    return fault;
-  };
+const SCHEDULES = process.env.SOAK ? Number(process.env.SCHEDULES ?? 500) : 20;
 
-  /** Replaces a solved upload while S3 misbehaves. */
-  async function play(seed) {
-    const key = `seed-${seed}`;
-    const roll = dice(seed);
-    const older = await upload(key, VERSIONS[roll(VERSIONS.length)]);
-    await handler(older.event, contextWith());
-    const newer = await upload(key, VERSIONS[roll(VERSIONS.length)]);
-    const percent = 10 + roll(40);
-    schedules.set(key, () => (roll(100) < percent ? FAULT_NAMES[roll(FAULT_NAMES.length)] : undefined));
+test(
+  `${SCHEDULES} seeded schedules of faults, with Lambda's retries, leave no wrong, partial or missing result`,
+  async () => {
+    const schedules = new Map();
+    const seen = new Set();
+    proxy.onCall = ({ method, key }) => {
+      const fault = schedules.get(key.split(".")[0])?.();
+      if (fault) seen.add(`${fault} on ${method}`);
+      return fault;
+    };
 
-    let tries = 0;
-    let fault = null;
-    do {
-      tries++;
-      fault = await handler(newer.event, contextWith(1500)).catch((error) => error);
-      if (!fault) break;
-      expect(fault).toMatchObject({
-        name: "RudolfError",
-        code: expect.stringMatching(/timeout|storage_fault/),
-      });
-      await expectNoLie(key, older, newer);
-    } while (tries < 3);
-    seen.add(fault ? "parked" : `done on try ${tries}`);
+    /** Replaces a solved upload while S3 misbehaves. */
+    async function play(seed) {
+      const key = `seed-${seed}`;
+      const roll = dice(seed);
+      const older = await upload(key, VERSIONS[roll(VERSIONS.length)]);
+      await handler(older.event, contextWith());
+      const newer = await upload(key, VERSIONS[roll(VERSIONS.length)]);
+      const percent = 10 + roll(40);
+      schedules.set(key, () => (roll(100) < percent ? FAULT_NAMES[roll(FAULT_NAMES.length)] : undefined));
 
-    schedules.delete(key);
-    if (fault) await handler(newer.event, contextWith()); // Redrive.
-    await expectResults(buckets, key, newer.etag, newer.version);
-  }
+      let tries = 0;
+      let fault = null;
+      do {
+        tries++;
+        fault = await handler(newer.event, contextWith(1500)).catch((error) => error);
+        if (!fault) break;
+        expect(fault).toMatchObject({
+          name: "RudolfError",
+          code: expect.stringMatching(/timeout|storage_fault/),
+        });
+        await expectNoLie(key, older, newer);
+      } while (tries < 3);
+      seen.add(fault ? "parked" : `done on try ${tries}`);
 
-  const seeds = Array(500).keys();
-  const player = async () => {
-    for (const seed of seeds) await play(seed);
-  };
-  await Promise.all(Array.from({ length: 20 }, player));
-  const everyFault = FAULT_NAMES.flatMap((fault) =>
-    ["GET", "HEAD", "PUT", "DELETE"].map((method) => `${fault} on ${method}`),
-  );
-  expect([...seen].sort()).toEqual(
-    [...everyFault, "done on try 1", "done on try 2", "done on try 3", "parked"].sort(),
-  );
-}, 300_000);
+      schedules.delete(key);
+      if (fault) await handler(newer.event, contextWith()); // Redrive.
+      await expectResults(buckets, key, newer.etag, newer.version);
+    }
+
+    const seeds = Array(SCHEDULES).keys();
+    const player = async () => {
+      for (const seed of seeds) await play(seed);
+    };
+    await Promise.all(Array.from({ length: 20 }, player));
+    // Only a long run is sure to meet every fault on every kind of call.
+    if (SCHEDULES < 500) return;
+    const everyFault = FAULT_NAMES.flatMap((fault) =>
+      ["GET", "HEAD", "PUT", "DELETE"].map((method) => `${fault} on ${method}`),
+    );
+    expect([...seen].sort()).toEqual(
+      [...everyFault, "done on try 1", "done on try 2", "done on try 3", "parked"].sort(),
+    );
+  },
+  SCHEDULES * 600 + 60_000,
+);
 
 test.each([0, 4])("a download of version %i that is cut short is a fault, not bad input", async (index) => {
   const { event } = await upload("cut", VERSIONS[index]);

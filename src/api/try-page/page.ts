@@ -54,7 +54,7 @@ export const TRY_PAGE = `<!doctype html>
 <style>${STYLE}</style>
 <main>
 <h1>Rudolf</h1>
-<p class="note">Predicted solve times in, ICPC-style standings out. Programs can use the <a href="openapi.json">API</a>.</p>
+<p class="note">Predicted solve times in, ICPC-style standings out. Programs can use the <a id="api" href="openapi.json">API</a>.</p>
 <form id="form">
   <div>
     <label>A table, judge text or JSON <textarea id="text" spellcheck="false" wrap="off">${SAMPLE}</textarea></label>

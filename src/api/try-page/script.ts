@@ -10,6 +10,9 @@ export function startPage(): void {
   /** A chosen file is sent as its bytes, until the text is edited. */
   let file: File | undefined;
   let latest = 0;
+  /** Under a named stage, the page may have been opened without its last slash. */
+  const root = location.pathname.replace(/\/?$/, "/");
+  byId<HTMLAnchorElement>("api").href = `${root}openapi.json`;
 
   async function request(format: string): Promise<Blob | undefined> {
     const query = new URLSearchParams({ format });
@@ -19,7 +22,11 @@ export function startPage(): void {
     byId("status").textContent = "Working…";
     try {
       const headers = { "content-type": "application/octet-stream" };
-      const response = await fetch(`solve?${query}`, { method: "POST", headers, body: file ?? text.value });
+      const response = await fetch(`${root}solve?${query}`, {
+        method: "POST",
+        headers,
+        body: file ?? text.value,
+      });
       const body = await response.blob();
       if (turn !== latest) return undefined;
       showWarnings(JSON.parse(response.headers.get("rudolf-warnings") ?? "[]"));

@@ -1,6 +1,8 @@
-import { writeFile } from "node:fs/promises";
 import { join, relative, resolve } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
+
+/** Absolute paths, each with its content. */
+export type Files = [path: string, text: string][];
 
 /** A function carries the SDK that it was tested with, as CommonJS, which loads faster than ES modules. */
 export const FUNCTION_BUILD: BuildOptions = {
@@ -9,7 +11,10 @@ export const FUNCTION_BUILD: BuildOptions = {
   target: "node24",
   format: "cjs",
   mainFields: ["module", "main"],
-  minify: true,
+  // Names stay, for a logged stack to be worth reading.
+  minifySyntax: true,
+  minifyWhitespace: true,
+  lineLimit: 500,
   supported: { "dynamic-import": false },
 };
 
@@ -31,8 +36,8 @@ const lazyCrypto: Plugin = {
  * so that a cold start need not even parse it. They share error.ts, for `instanceof` to hold across them.
  * esbuild's own splitting would make a dozen small files for every start to open.
  */
-export async function bundleFunction(name: string): Promise<void> {
-  const outdir = join("dist", name);
+export async function bundleFunction(name: string): Promise<Files> {
+  const outdir = resolve("dist", name);
   const files = new Map([[resolve("src", name, "handler.ts"), "handler.js"]]);
   const split: Plugin = {
     name: "split",
@@ -45,14 +50,12 @@ export async function bundleFunction(name: string): Promise<void> {
       });
     },
   };
+  const built: Files = [[join(outdir, "package.json"), '{ "type": "commonjs" }\n']];
   // The map grows as the builds come upon more.
   for (const [source, file] of files) {
-    await build({
-      ...FUNCTION_BUILD,
-      entryPoints: [source],
-      outfile: join(outdir, file),
-      plugins: [split, lazyCrypto],
-    });
+    const options = { entryPoints: [source], outfile: join(outdir, file), plugins: [split, lazyCrypto] };
+    const { outputFiles } = await build({ ...FUNCTION_BUILD, ...options, write: false });
+    built.push([options.outfile, outputFiles[0].text]);
   }
-  await writeFile(join(outdir, "package.json"), '{ "type": "commonjs" }\n');
+  return built;
 }

@@ -1,0 +1,79 @@
+import { buildAll } from "../build/build.ts";
+import { offlineCommand } from "../local/functions.ts";
+import { NOWHERE, RESULTS_BUCKET, stayLocal } from "../local/settings.ts";
+import type { Flags, Serverless } from "./framework.ts";
+import { allowOrigins, checkBucketNames, stateAuthorization } from "./template.ts";
+
+const LOCAL_COMMANDS = ["package", "invoke local", "offline", "offline start", "demo"];
+
+const S3_PORT = { "s3-port": { type: "string", usage: "The local S3's port. Default: 4569." } };
+const PORTS = { ...S3_PORT, "api-port": { type: "string", usage: "The same as --httpPort." } };
+
+/** Makes the framework's commands work as typed: each builds first, and a local one starts what it needs. */
+export default class RudolfPlugin {
+  readonly commands: object;
+  readonly hooks: Record<string, () => unknown>;
+
+  constructor(serverless: Serverless, flags: Flags) {
+    // `deploy` runs `package` within itself, so only the command as typed tells whether it is local.
+    if (LOCAL_COMMANDS.includes(serverless.processedInput.commands.join(" "))) {
+      stayLocal(NOWHERE);
+      delete flags["aws-profile"];
+    }
+    const options = { ...offlineCommand(serverless).options, ...PORTS };
+    const offline = {
+      usage: "Run the API and the buckets on this machine",
+      lifecycleEvents: ["run"],
+      options,
+    };
+    this.commands = {
+      offline: { ...offline, commands: { start: offline } },
+      demo: { usage: "Send the sample through a local API and a local bucket", lifecycleEvents: ["run"] },
+      invoke: { commands: { local: { options: S3_PORT } } },
+    };
+
+    async function build(): Promise<void> {
+      process.chdir(serverless.serviceDir);
+      await buildAll();
+    }
+    async function prepareLocal(): Promise<void> {
+      serverless.service.provider.environment.RESULTS_BUCKET = RESULTS_BUCKET;
+      serverless.service.provider.environment.POWERTOOLS_METRICS_DISABLED = "true";
+      await build();
+    }
+    async function run(command: "serve" | "demo"): Promise<void> {
+      await prepareLocal();
+      await (await import("./stack-commands.ts"))[command](serverless, flags);
+    }
+    let finishInvoke: (() => Promise<void>) | undefined;
+
+    const hooks: Record<string, () => unknown> = {
+      initialize: async () => {
+        if (serverless.processedInput.commands.join(" ") === "invoke local") await prepareLocal();
+      },
+      "before:package:initialize": () => {
+        checkBucketNames(serverless);
+        allowOrigins(serverless);
+      },
+      "before:package:createDeploymentArtifacts": build,
+      "before:package:function:package": build,
+      "after:package:compileEvents": () => stateAuthorization(serverless),
+      "before:invoke:local:invoke": async () => {
+        finishInvoke = await (await import("./invoke.ts")).provideStorage(flags);
+      },
+      "after:invoke:local:invoke": () => finishInvoke?.(),
+      "offline:run": () => run("serve"),
+      "offline:start:run": () => run("serve"),
+      "demo:run": () => run("demo"),
+    };
+    // The framework prints its own kind of error as one line, and any other as a crash.
+    const reported = (hook: () => unknown) => async (): Promise<void> => {
+      try {
+        await hook();
+      } catch (error) {
+        throw new serverless.classes.Error((error as Error).message, "RUDOLF");
+      }
+    };
+    this.hooks = Object.fromEntries(Object.entries(hooks).map(([name, hook]) => [name, reported(hook)]));
+  }
+}

@@ -1,0 +1,44 @@
+import { readFile } from "node:fs/promises";
+import { GetObjectCommand, HeadObjectCommand, PutObjectCommand, S3Client } from "@aws-sdk/client-s3";
+import type { S3Event } from "aws-lambda";
+import { type Upload, uploadFrom } from "../../src/upload/event.ts";
+import { DEFAULT_PORTS, RESULTS_BUCKET } from "../local/settings.ts";
+import { joinLocalStack } from "../target.ts";
+import type { Flags } from "./framework.ts";
+
+/**
+ * Gives `invoke local` an S3 that holds what the event speaks of: a running stack's, or else its own.
+ * Returns what to do after the call.
+ */
+export async function provideStorage(flags: Flags): Promise<() => Promise<void>> {
+  const { Records } = (flags.data ?? {}) as Partial<S3Event>;
+  const uploads = Array.isArray(Records) ? Records.flatMap((record) => uploadFrom(record) ?? []) : [];
+  // Joining replaces every AWS variable, and these are the framework's picture of Lambda.
+  const lambda = Object.entries(process.env).filter(([name]) => name.startsWith("AWS_LAMBDA_"));
+  const isJoined = await joinLocalStack(String(flags["s3-port"] ?? DEFAULT_PORTS.s3));
+  const ownStorage = isJoined ? undefined : await (await import("../local/storage.ts")).startStorage(0);
+  Object.assign(process.env, Object.fromEntries(lambda));
+
+  const s3 = new S3Client({});
+  for (const upload of uploads) await provide(s3, upload);
+  return async () => {
+    for (const upload of uploads) await showResults(s3, upload);
+    await ownStorage?.stop();
+  };
+}
+
+/** An object that is there already is left alone. Any other becomes the sample. */
+async function provide(s3: S3Client, { bucket: Bucket, key: Key }: Upload): Promise<void> {
+  const exists = await s3.send(new HeadObjectCommand({ Bucket, Key })).then(Boolean, () => false);
+  if (!exists)
+    await s3.send(new PutObjectCommand({ Bucket, Key, Body: await readFile("examples/sample.txt") }));
+}
+
+async function showResults(s3: S3Client, { key }: Upload): Promise<void> {
+  for (const Key of [`${key}.out`, `${key}.status.json`]) {
+    const object = await s3
+      .send(new GetObjectCommand({ Bucket: RESULTS_BUCKET, Key }))
+      .catch(() => undefined);
+    if (object) console.log(`\n${Key}:\n${(await object.Body?.transformToString())?.trim()}`);
+  }
+}
