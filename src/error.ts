@@ -76,6 +76,12 @@ export function isRefusal(error: unknown): error is RudolfError {
   return error instanceof RudolfError && !FAULTS.some((code) => code === error.code);
 }
 
+/** For `catch`: a refusal becomes a value, and a fault is thrown on. */
+export function onlyRefusal(error: unknown): RudolfError {
+  if (isRefusal(error)) return error;
+  throw error;
+}
+
 /** Stands for a fault whose details are not for the user's eyes. */
 export function internalError(cause: unknown): RudolfError {
   return new RudolfError("internal", "Something went wrong on our side. Try again.", { cause });

@@ -1,12 +1,13 @@
-import { findParticipant } from "./contest/names.ts";
 import { PlaceFinder } from "./contest/place-finder.ts";
-import { type Ranking, type Results, rank } from "./contest/ranking.ts";
+import type { Ranking } from "./contest/ranking.ts";
 import { type OnOverflow, Recorder } from "./contest/recorder.ts";
 import { readInput } from "./input/read.ts";
 import type { Source } from "./input/source.ts";
 import { LIMITS } from "./limits.ts";
 import type { Settings } from "./options.ts";
-import { FORMATS } from "./output/formats.ts";
+import type { Output } from "./output/bytes.ts";
+import { outputOf } from "./output/formats.ts";
+import type { Results } from "./results.ts";
 import { type Warning, Warnings } from "./warnings.ts";
 
 export interface Needs {
@@ -23,25 +24,21 @@ export async function evaluate(source: Source, settings: Settings, needs: Needs 
   const recorder = needs.standings && new Recorder(finder, needs.standings);
   await readInput(source, recorder ?? finder, { settings, warnings }, needs.judgeBytes ?? LIMITS.judgeBytes);
 
-  function* rankings(): Generator<Ranking> {
-    let number = 0;
-    for (const contest of recorder?.contests() ?? []) {
-      yield rank(contest, findParticipant(contest, participant, ++number), ties);
-    }
-  }
+  let ranked: Iterable<Ranking> | undefined;
+  const rankings = (): Iterable<Ranking> => (ranked ??= recorder?.rankings(participant, ties) ?? []);
   return { places: finder.places(), ties, warnings: warnings.list(), rankings };
 }
 
-/** An input's results in the chosen format, piece by piece. Bad input throws before the first piece. */
+/** An input's results in the chosen format. Bad input throws before any of it is written. */
 export async function convert(
   source: Source,
   settings: Settings,
   judgeBytes?: number,
-): Promise<{ output: Iterable<string>; warnings: Warning[] }> {
+): Promise<{ output: Output; warnings: Warning[] }> {
   const { format = "text" } = settings;
   const results = await evaluate(source, settings, {
     standings: format === "text" ? undefined : "refuse",
     judgeBytes,
   });
-  return { output: await FORMATS[format].write(results), warnings: results.warnings };
+  return { output: await outputOf(results, format), warnings: results.warnings };
 }

@@ -7,7 +7,7 @@ const MARKS = {
   "the S3 SDK": "x-id=PutObject",
   SheetJS: "SheetJS",
   jschardet: "big5hkscs",
-  Zod: "_zod",
+  "jsonc-parser": "InvalidCommentToken",
 };
 
 function librariesIn(files) {
@@ -21,7 +21,7 @@ test.each([
   ["sample.txt", []],
   ["teams.csv", []],
   ["teams.xlsx", ["SheetJS"]],
-  ["contest.json", ["Zod"]],
+  ["contest.json", ["jsonc-parser"]],
 ])("to answer %s, a fresh api loads of the large libraries %j", async (example, libraries) => {
   const program = `
     const body = fs.readFileSync("examples/${example}", "base64");

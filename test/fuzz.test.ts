@@ -18,6 +18,8 @@ import { sheet, sheetsIn } from "./support/sheets.ts";
 const storage = await startStorage(0);
 afterAll(() => storage.stop());
 
+const runs = (inSoak) => ({ numRuns: process.env.SOAK ? inSoak : inSoak / 10 });
+
 async function expectOnlyOwnError(promise) {
   await promise.catch((error) => {
     expect(error).toBeInstanceOf(RudolfError);
@@ -71,7 +73,7 @@ describe("only Rudolf's own error comes out of", () => {
       fc.asyncProperty(anyBytes, (bytes) =>
         expectOnlyOwnError(read(inChunks(bytes, [50]), nowhere, reading())),
       ),
-      { numRuns: 2000 },
+      runs(2000),
     ),
   );
 
@@ -97,7 +99,7 @@ describe("only Rudolf's own error comes out of", () => {
   ])("%s that is damaged inside", (_name, books) =>
     fc.assert(
       fc.asyncProperty(books, (bytes) => expectOnlyOwnError(render(bytes))),
-      { numRuns: Number(process.env.RUNS ?? 150) },
+      runs(150),
     ),
   );
 
@@ -106,7 +108,7 @@ describe("only Rudolf's own error comes out of", () => {
       fc.asyncProperty(anyBytes, fc.constantFrom("text", "json", "csv", "html"), (bytes, format) =>
         expectOnlyOwnError(render(bytes, { format })),
       ),
-      { numRuns: 3000 },
+      runs(3000),
     ));
 });
 

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { buildSync } from "esbuild";
-import { FUNCTION_BUILD } from "../build/functions.ts";
+import { FUNCTION_BUILD } from "../build/bundle.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "rudolf-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));

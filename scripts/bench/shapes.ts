@@ -13,30 +13,22 @@ export interface Shape {
 
 const square = (times: number): [number, number] => [Math.round(times ** 0.5), Math.round(times ** 0.5)];
 
+const rowsOf =
+  (problems: number): Shape["size"] =>
+  (times) => [Math.floor(times / problems), problems];
+
 export const SHAPES = {
   huge: { name: "10 huge rows, large times", duration: 1e6, longest: 1e6, size: (times) => [10, times / 10] },
-  tiny: {
-    name: "rows of 200,000 tiny times",
-    duration: 1e6,
-    longest: 10,
-    size: (times) => [times / 2e5, 2e5],
-  },
-  one: { name: "one problem", duration: 1e6, longest: 1e6, size: (times) => [times, 1] },
-  two: { name: "two problems", duration: 1e6, longest: 1e6, size: (times) => [times / 2, 2] },
+  tiny: { name: "rows of 200,000 tiny times", duration: 1e6, longest: 10, size: rowsOf(JUDGE_TIMES) },
+  one: { name: "one problem", duration: 1e6, longest: 1e6, size: rowsOf(1) },
+  two: { name: "two problems", duration: 1e6, longest: 1e6, size: rowsOf(2) },
   square: { name: "square", duration: 1e6, longest: 1e6, size: square },
-  hundred: {
-    name: "100 problems, most solvable",
-    duration: 1e6,
-    longest: 25_000,
-    size: (times) => [times / 100, 100],
-  },
-  icpc: {
-    name: "ICPC: 12 problems, 300 minutes",
-    duration: 300,
-    longest: 300,
-    size: (times) => [Math.floor(times / 12), 12],
-  },
+  hundred: { name: "100 problems, most solvable", duration: 1e6, longest: 25_000, size: rowsOf(100) },
+  icpc: { name: "ICPC: 12 problems, 300 minutes", duration: 300, longest: 300, size: rowsOf(12) },
   small: { name: "contests of 20 × 5", duration: 120, longest: 100, size: () => [20, 5] },
+  eight: { name: "8 problems, short times", duration: 120, longest: 9, size: rowsOf(8) },
+  thirteen: { name: "13 problems, short times", duration: 300, longest: 40, size: rowsOf(13) },
+  wide: { name: "200 problems, short times", duration: 1000, longest: 9, size: rowsOf(200) },
 } satisfies Record<string, Shape>;
 
 /** How the times within a row are arranged. */

@@ -1,36 +1,32 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { type BuildOptions, build } from "esbuild";
-import { bundleFunction, type Files } from "./functions.ts";
+import { build } from "esbuild";
+import { bundleFunction, bundleSplit, type Files, FUNCTION_BUILD } from "./bundle.ts";
+import { KERNEL_MODULE, KERNEL_SOURCE, kernelModule } from "./kernel.ts";
 
 const SOURCES = ["src", "scripts/build", "package.json", "package-lock.json"];
-const OUTPUTS = ["dist/api", "dist/upload", "dist/lib", "dist/cli.cjs"];
+const OUTPUTS = ["dist/api", "dist/upload", "dist/lib", "dist/cli", "dist/cli.cjs"];
 const STAMP = "dist/stamp";
 
 /** What is installed from npm runs on older Nodes, and leaves its libraries to npm. */
-const INSTALLED = {
-  bundle: true,
-  platform: "node",
-  target: "node20",
-  packages: "external",
-  write: false,
-} as const;
+const INSTALLED = { target: "node20", packages: "external" } as const;
 
 /** Brings both functions, the command and the library in dist/ up to date. Tells whether it had to. */
 export async function buildAll(): Promise<boolean> {
+  const kernel = await kernelModule(hashOf([KERNEL_SOURCE, "scripts/build/kernel.ts", "package.json"]));
+  if (kernel) write(KERNEL_MODULE, kernel);
   const sources = hashOf(SOURCES);
   if (existsSync(STAMP) && readFileSync(STAMP, "utf8") === sources + hashOf(OUTPUTS)) return false;
   const built = await Promise.all([
     bundleFunction("api"),
     bundleFunction("upload"),
-    installed({ entryPoints: ["src/cli/main.ts"], outfile: "dist/cli.cjs", format: "cjs", minify: true }),
-    installed({
-      entryPoints: { index: "src/index.ts", api: "src/api/handler.ts", upload: "src/upload/handler.ts" },
-      outdir: "dist/lib",
-      format: "esm",
-      splitting: true,
+    bundleSplit("src/cli/main.ts", "dist/cli.cjs", "dist/cli", {
+      ...FUNCTION_BUILD,
+      ...INSTALLED,
+      minify: true,
     }),
+    bundleLibrary(),
   ]);
   replace(new Map(built.flat()));
   writeFileSync(STAMP, sources + hashOf(OUTPUTS));
@@ -39,20 +35,31 @@ export async function buildAll(): Promise<boolean> {
 
 export const sourceFiles = (): string[] => filesIn(SOURCES);
 
-async function installed(options: BuildOptions): Promise<Files> {
-  const { outputFiles } = await build({ ...options, ...INSTALLED });
+async function bundleLibrary(): Promise<Files> {
+  const { outputFiles } = await build({
+    ...INSTALLED,
+    entryPoints: { index: "src/index.ts", api: "src/api/handler.ts", upload: "src/upload/handler.ts" },
+    outdir: "dist/lib",
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    splitting: true,
+    write: false,
+  });
   return outputFiles.map(({ path, text }) => [path, text]);
 }
 
-/** File by file, so that a stack that is running never finds one missing or half written. */
 function replace(files: Map<string, string>): void {
-  for (const [path, text] of files) {
-    mkdirSync(dirname(path), { recursive: true });
-    const draft = join("dist", `draft-${process.pid}`);
-    writeFileSync(draft, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
-    renameSync(draft, path);
-  }
+  for (const [path, text] of files) write(path, text);
   for (const path of filesIn(OUTPUTS)) if (!files.has(resolve(path))) rmSync(path, { force: true });
+}
+
+/** By way of a draft, so that a stack that is running never finds a file missing or half written. */
+function write(path: string, text: string): void {
+  const draft = join("dist", `draft-${process.pid}`);
+  for (const file of [draft, path]) mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(draft, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+  renameSync(draft, path);
 }
 
 function filesIn(paths: string[]): string[] {

@@ -2,7 +2,6 @@
 import { parseArgs } from "node:util";
 import manifest from "../../package.json" with { type: "json" };
 import { badOption, OPTION_SPECS, parseOptions } from "../options.ts";
-import { toBlocks } from "../output/bytes.ts";
 import { convert } from "../pipeline.ts";
 import { helpEntry, optionFlags, optionsHelp } from "./flags.ts";
 import { inputChunks } from "./input.ts";
@@ -32,7 +31,8 @@ Warnings go to standard error. Exit status: 0 done, 1 bad input, 2 bad usage.
 async function main(progress: Progress): Promise<void> {
   const { values, positionals } = parseArgs({ options: FLAGS, allowPositionals: true });
   const { help, version, output: target = "-", ...options } = values;
-  if (help || version) return print([Buffer.from(help ? usage() : `${manifest.version}\n`)], progress);
+  if (help || version)
+    return print((emit) => emit(Buffer.from(help ? usage() : `${manifest.version}\n`)), progress);
   if (positionals.length > 1) throw badOption("Give one file at a time.");
   const [file = "-"] = positionals;
   const settings = parseOptions(Object.entries(options));
@@ -44,8 +44,8 @@ async function main(progress: Progress): Promise<void> {
   const { output, warnings } = await convert(inputChunks(file, progress), settings);
   progress.erase();
   for (const { message } of warnings) process.stderr.write(`rudolf: warning: ${message}\n`);
-  if (target === "-") await print(toBlocks(output), progress);
-  else save(target, toBlocks(output), progress);
+  if (target === "-") print(output, progress);
+  else save(target, output, progress);
 }
 
 const progress = new Progress();

@@ -7,22 +7,21 @@ import {
   renameSync,
   rmSync,
   statSync,
-  writeFileSync,
+  writeSync,
 } from "node:fs";
 import { extname } from "node:path";
 import { badOption } from "../options.ts";
+import type { Output } from "../output/bytes.ts";
 import { FORMAT_NAMES, type Format } from "../output/formats.ts";
 import type { Progress } from "./progress.ts";
 
-export async function print(blocks: Iterable<Uint8Array>, progress: Progress): Promise<void> {
+export function print(output: Output, progress: Progress): void {
+  const stats = fstatSync(1);
+  // Only Node's own stream gets UTF-8 onto a Windows console.
+  if (stats.isCharacterDevice() && process.stdout.isTTY)
+    output((block) => process.stdout.write(Buffer.from(block)));
   // Through a pipe, the output may be on its way to the same terminal, so only a file gets a report.
-  if (fstatSync(1).isFile()) return writeAll(1, blocks, progress);
-  process.stdout.on("error", () => {}); // Each write's callback has the error too.
-  for (const block of blocks) {
-    await new Promise<void>((resolve, reject) =>
-      process.stdout.write(block, (error) => (error ? reject(error) : resolve())),
-    );
-  }
+  else writeAll(1, output, stats.isFile() ? progress : undefined);
 }
 
 /** The format that an output file's name asks for. */
@@ -43,14 +42,14 @@ export function checkOutput(file: string, input: string): void {
 }
 
 /** The file appears whole or not at all. A device, such as /dev/null, is written to as it is. */
-export function save(file: string, blocks: Iterable<Uint8Array>, progress: Progress): void {
+export function save(file: string, output: Output, progress: Progress): void {
   const isDevice = existsSync(file) && !statSync(file).isFile();
   const target = existsSync(file) && !isDevice ? realpathSync(file) : file;
   const draft = isDevice ? file : `${target}.${process.pid}.part`;
   try {
     const descriptor = openSync(draft, "w");
     try {
-      writeAll(descriptor, blocks, progress);
+      writeAll(descriptor, output, progress);
     } finally {
       closeSync(descriptor);
     }
@@ -64,11 +63,22 @@ export function save(file: string, blocks: Iterable<Uint8Array>, progress: Progr
   }
 }
 
-function writeAll(descriptor: number, blocks: Iterable<Uint8Array>, progress: Progress): void {
+function writeAll(descriptor: number, output: Output, progress?: Progress): void {
   let length = 0;
-  for (const block of blocks) {
-    writeFileSync(descriptor, block);
+  output((block) => {
+    for (let at = 0; at < block.length; ) at += writeSome(descriptor, block, at);
     length += block.length;
-    progress.show("Wrote", length);
+    progress?.show("Wrote", length);
+  });
+}
+
+function writeSome(descriptor: number, block: Uint8Array, from: number): number {
+  try {
+    return writeSync(descriptor, block, from);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+    // A full pipe that does not block. Its reader gets a millisecond.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    return 0;
   }
 }

@@ -1,4 +1,4 @@
-/** A typed array that grows with what is put into it, never on a header's word. */
+/** A typed array that grows with what is put into it. */
 export class IntList {
   items: Int32Array = new Int32Array(16);
   length = 0;
@@ -10,17 +10,18 @@ export class IntList {
 
   append(values: Int32Array, start: number, end: number): void {
     this.reserve(end - start);
-    for (let i = start; i < end; i++) this.items[this.length++] = values[i];
+    this.items.set(values.subarray(start, end), this.length);
+    this.length += end - start;
   }
 
   view(start = 0, end: number = this.length): Int32Array {
     return this.items.subarray(start, end);
   }
 
-  private reserve(extra: number): void {
+  reserve(extra: number): void {
     if (this.length + extra <= this.items.length) return;
     const grown = new Int32Array(Math.max(this.length + extra, this.items.length * 2));
-    grown.set(this.items);
+    grown.set(this.view());
     this.items = grown;
   }
 }

@@ -2,8 +2,10 @@ import { RudolfError } from "../error.ts";
 import { counted, figure, quoted } from "../phrases.ts";
 import type { Header } from "./contest.ts";
 
+export const NUMBERED = "Participant ";
+
 export function defaultName(index: number): string {
-  return index === 0 ? "Rudolf" : `Participant ${index + 1}`;
+  return index === 0 ? "Rudolf" : NUMBERED + (index + 1);
 }
 
 export function participantName({ participantNames }: Header, index: number): string {

@@ -1,13 +1,18 @@
 import { RudolfError } from "../error.ts";
+import { addressOf, kernel, scoreAt } from "../kernel/kernel.ts";
 import { LIMITS } from "../limits.ts";
 import { figure } from "../phrases.ts";
 import type { ContestSink, Header } from "./contest.ts";
-import { type Row, SortedRow, TalliedRow } from "./fast/row.ts";
-import { countAhead, SHORT_ROW } from "./fast/short-rows.ts";
 import { IntList } from "./int-list.ts";
 import { findParticipant } from "./names.ts";
+import { OpenRow } from "./open-row.ts";
 import { compareScores, type Score, type Ties } from "./score.ts";
 import { ScoreList } from "./score-list.ts";
+
+/** Up to this many times, sorting four rows at once beats sorting only the part of each that matters. */
+export const SHORT_ROW = 256;
+/** The most times that go to the kernel at once. */
+const LONGEST_RUN = 1 << 15;
 
 /**
  * Finds the chosen participant's place in each contest that streams by. Rows after theirs are compared
@@ -17,10 +22,8 @@ export class PlaceFinder implements ContestSink {
   private readonly found = new IntList();
   private readonly participant: string | undefined;
   private readonly ties: Ties;
-  private readonly sorted = new SortedRow();
-  private readonly tallied = new TalliedRow();
   private readonly earlier = new ScoreList();
-  private row: Row = this.sorted;
+  private readonly row = new OpenRow();
   /** How many times of the current row have come. */
   private filled = 0;
   private problems = 0;
@@ -37,9 +40,6 @@ export class PlaceFinder implements ContestSink {
   begin(header: Header): void {
     this.problems = header.problems;
     this.duration = header.duration;
-    // A tally walks through every minute, which only pays if there are not many more minutes than times.
-    const isDense = header.problems > SHORT_ROW && header.problems * 16 > header.duration;
-    this.row = isDense ? this.tallied : this.sorted;
     this.own = undefined;
     this.ahead = 0;
     this.rowsBeforeOwn = findParticipant(header, this.participant, this.found.length + 1);
@@ -50,20 +50,20 @@ export class PlaceFinder implements ContestSink {
   }
 
   add(times: Int32Array, start: number, end: number): void {
-    const { problems, duration, ties } = this;
+    const { problems, duration } = this;
     for (let at = start; at < end; ) {
-      const { own, filled } = this;
-      if (own && problems <= SHORT_ROW && filled === 0 && at + problems <= end) {
-        const wholeRowsEnd = end - ((end - at) % problems);
-        this.ahead += countAhead(times, at, wholeRowsEnd, { problems, duration, own, ties });
-        at = wholeRowsEnd;
+      const left = Math.min(end - at, LONGEST_RUN);
+      const rows = this.filled === 0 && problems <= SHORT_ROW ? Math.floor(left / problems) : 0;
+      const stop = at + (rows * problems || Math.min(left, problems - this.filled));
+      if (rows > 0) {
+        kernel.scoreShortRows(addressOf(times, at, stop), rows, problems, duration);
+        this.takeScored(rows);
       } else {
-        const stop = Math.min(end, at + problems - filled);
         this.row.add(times, at, stop, duration);
-        this.filled = (filled + stop - at) % problems;
-        if (this.filled === 0) this.take(this.row.score(duration));
-        at = stop;
+        this.filled = (this.filled + stop - at) % problems;
+        if (this.filled === 0) this.take(this.row.close(duration));
       }
+      at = stop;
     }
   }
 
@@ -74,6 +74,14 @@ export class PlaceFinder implements ContestSink {
   /** Unsigned, since a contest can have more than 2^31 participants. */
   places(): Uint32Array {
     return new Uint32Array(this.found.items.buffer, 0, this.found.length);
+  }
+
+  private takeScored(rows: number): void {
+    let row = 0;
+    while (!this.own && row < rows) this.take(scoreAt(row++));
+    if (!this.own) return;
+    const { solved, penalty, lastSolve } = this.own;
+    this.ahead += kernel.countAhead(row, rows, solved, penalty, this.ties === "last-solve" ? lastSolve : 0);
   }
 
   private take(score: Score): void {

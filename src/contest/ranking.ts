@@ -1,53 +1,55 @@
-import type { Warning } from "../warnings.ts";
 import type { Contest } from "./contest.ts";
-import { scoreOf, sortedTimes } from "./plan.ts";
-import { compareScores, type Score, type Ties } from "./score.ts";
-import { speedUpToMatch } from "./speed-up.ts";
+import type { Score, Ties } from "./score.ts";
 
-export interface Entry extends Score {
-  /** The 0-based index in the input. */
-  participant: number;
-  place: number;
+/** Scores and places by participant, which is their 0-based index in the input. */
+export interface Order {
+  solved: Int32Array;
+  penalties: Float64Array;
+  lastSolves: Int32Array;
+  places: Int32Array;
+  /** The participants in order of place, and tied ones in input order. */
+  order: Int32Array;
 }
 
-/** By what percent a participant's times must shrink. Null if they are first, or if 99 is not enough. */
-export interface SpeedUp {
-  nextPlace: number | null;
-  first: number | null;
-}
-
-/** A contest in order of place. Plans are not kept: `planOf` makes one when it is written out. */
-export interface Ranking {
+/** What every format of standings is written from. */
+export interface Ranking extends Order {
   contest: Contest;
-  entries: Entry[];
-  chosen: Entry;
-  speedUp: SpeedUp;
-}
-
-export function rank(contest: Contest, chosenIndex: number, ties: Ties): Ranking {
-  const entries: Entry[] = [];
-  for (let participant = 0; participant < contest.participants; participant++) {
-    const { solved, penalty, lastSolve } = scoreOf(contest, participant);
-    entries.push({ solved, penalty, lastSolve, participant, place: 1 });
-  }
-  const chosen = entries[chosenIndex];
-  entries.sort((a, b) => compareScores(a, b, ties)); // Stable, so ties stay in input order.
-  for (let i = 1; i < entries.length; i++) {
-    entries[i].place = compareScores(entries[i - 1], entries[i], ties) === 0 ? entries[i - 1].place : i + 1;
-  }
-  if (chosen.place === 1) return { contest, entries, chosen, speedUp: { nextPlace: null, first: null } };
-
-  const times = sortedTimes(contest, chosenIndex);
-  const toMatch = (rival: Entry): number | null => speedUpToMatch(times, contest.duration, rival, ties);
-  const speedUp = { nextPlace: toMatch(entries[chosen.place - 2]), first: toMatch(entries[0]) };
-  return { contest, entries, chosen, speedUp };
-}
-
-/** All that is known of an input: what every output is written from. */
-export interface Results {
-  places: Uint32Array;
   ties: Ties;
-  warnings: Warning[];
-  /** Ranks one contest at a time. Throws if the input was too large for full standings. */
-  rankings(): Iterable<Ranking>;
+  chosen: number;
+  /** Laid out like the times. A row starts with the indexes of the times it solves, in the order it does. */
+  plans: Int32Array;
+}
+
+export interface Step {
+  /** The problem's 0-based index. */
+  problem: number;
+  start: number;
+  finish: number;
+}
+
+export function newOrder(rows: number): Order {
+  return {
+    solved: new Int32Array(rows),
+    penalties: new Float64Array(rows),
+    lastSolves: new Int32Array(rows),
+    places: new Int32Array(rows),
+    order: new Int32Array(rows),
+  };
+}
+
+export function scoreOf({ solved, penalties, lastSolves }: Order, participant: number): Score {
+  return { solved: solved[participant], penalty: penalties[participant], lastSolve: lastSolves[participant] };
+}
+
+/** A participant's steps, or the first `most` of them. */
+export function planOf({ contest, plans, solved }: Ranking, participant: number, most = Infinity): Step[] {
+  const row = participant * contest.problems;
+  const steps: Step[] = [];
+  for (let clock = 0; steps.length < Math.min(solved[participant], most); ) {
+    const cell = plans[row + steps.length];
+    const start = clock;
+    clock += contest.times[cell];
+    steps.push({ problem: cell - row, start, finish: clock });
+  }
+  return steps;
 }

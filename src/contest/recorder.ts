@@ -1,8 +1,11 @@
 import { RudolfError } from "../error.ts";
 import { LIMITS } from "../limits.ts";
 import { figure } from "../phrases.ts";
-import type { Contest, ContestSink, Header } from "./contest.ts";
+import type { ContestSink, Header } from "./contest.ts";
 import { IntList } from "./int-list.ts";
+import type { Ranking } from "./ranking.ts";
+import { rankingsOf } from "./rankings.ts";
+import type { Ties } from "./score.ts";
 
 /** What to do with more times than full standings allow: stop at once, or go on for the places' sake. */
 export type OnOverflow = "refuse" | "continue";
@@ -21,7 +24,12 @@ export class Recorder implements ContestSink {
   }
 
   begin(header: Header): void {
-    if (!this.overflowed) this.headers.push(header);
+    if (!this.overflowed) {
+      this.headers.push(header);
+      this.times.reserve(
+        Math.min(header.participants * header.problems, LIMITS.standingsTimes - this.times.length),
+      );
+    }
     this.next.begin(header);
   }
 
@@ -37,14 +45,9 @@ export class Recorder implements ContestSink {
   }
 
   /** Throws if there were too many times to keep. */
-  *contests(): Generator<Contest> {
+  rankings(participant: string | undefined, ties: Ties): Iterable<Ranking> {
     if (this.overflowed) throw tooManyTimes();
-    let at = 0;
-    for (const header of this.headers) {
-      const start = at;
-      at += header.participants * header.problems;
-      yield { times: this.times.view(start, at), ...header };
-    }
+    return rankingsOf(this.headers, this.times.view(), participant, ties);
   }
 }
 

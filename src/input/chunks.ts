@@ -1,4 +1,5 @@
 import { RudolfError } from "../error.ts";
+import { LIMITS } from "../limits.ts";
 import { size } from "../phrases.ts";
 import type { Chunks } from "./source.ts";
 
@@ -39,10 +40,22 @@ export async function* limited(chunks: Chunks, limit: number, what: string, mend
   }
 }
 
+/** A copy of all the bytes. Its room grows sixteenfold, since what stays unused takes no memory. */
 export async function whole(chunks: Chunks): Promise<Buffer> {
-  const pieces: Buffer[] = [];
-  for await (const chunk of copies(chunks)) pieces.push(chunk);
-  return pieces.length === 1 ? pieces[0] : Buffer.concat(pieces);
+  let bytes = Buffer.alloc(0);
+  let length = 0;
+  for await (const chunk of chunks) {
+    if (length + chunk.length > bytes.length) {
+      const held = bytes.subarray(0, length);
+      bytes = Buffer.allocUnsafeSlow(
+        Math.max(length + chunk.length, Math.min(16 * bytes.length, LIMITS.tableOrJsonBytes)),
+      );
+      bytes.set(held);
+    }
+    bytes.set(chunk, length);
+    length += chunk.length;
+  }
+  return bytes.subarray(0, length);
 }
 
 /** Chunks that may be kept. */

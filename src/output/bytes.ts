@@ -2,34 +2,39 @@ import { RudolfError } from "../error.ts";
 import { LIMITS } from "../limits.ts";
 import { size } from "../phrases.ts";
 
-const BLOCK_LENGTH = 64 * 1024;
+/** Takes the next block of an output, which is only valid during the call. */
+export type Emit = (block: Uint8Array) => void;
 
-/** Joins a writer's small pieces into blocks worth a system call. */
-export function* toBlocks(pieces: Iterable<string>): Generator<Buffer> {
-  let block = "";
-  for (const piece of pieces) {
-    block += piece;
-    if (block.length < BLOCK_LENGTH) continue;
-    yield Buffer.from(block);
-    block = "";
-  }
-  if (block) yield Buffer.from(block);
+/** Writes an output, anew each time it is called. */
+export type Output = (emit: Emit) => void;
+
+/** An output up to this size may be in memory twice, or beside another. */
+export const SMALL_OUTPUT: number = 32 * 2 ** 20;
+
+/** A whole output in memory. A large one is written twice, first only to learn its length. */
+export function toBytes(output: Output): Buffer {
+  const copies: Buffer[] = [];
+  let length = 0;
+  output((block) => {
+    length += block.length;
+    if (length > LIMITS.outputBytes) throw tooLong();
+    if (length <= SMALL_OUTPUT) copies.push(Buffer.from(block));
+  });
+  if (length <= SMALL_OUTPUT) return Buffer.concat(copies);
+
+  const whole = Buffer.allocUnsafe(length);
+  let at = 0;
+  output((block) => {
+    whole.set(block, at);
+    at += block.length;
+  });
+  return whole;
 }
 
-/** A whole output in memory. */
-export function toBytes(pieces: Iterable<string>): Buffer {
-  const blocks: Buffer[] = [];
-  let length = 0;
-  for (const block of toBlocks(pieces)) {
-    length += block.length;
-    if (length > LIMITS.outputBytes) {
-      const mend = "Shorten the problems' names, or use the command, which has no such limit.";
-      throw new RudolfError(
-        "too_large",
-        `The standings would pass the limit of ${size(LIMITS.outputBytes)}. ${mend}`,
-      );
-    }
-    blocks.push(block);
-  }
-  return Buffer.concat(blocks);
+function tooLong(): RudolfError {
+  const mend = "Shorten the problems' names, or use the command, which has no such limit.";
+  return new RudolfError(
+    "too_large",
+    `The standings would pass the limit of ${size(LIMITS.outputBytes)}. ${mend}`,
+  );
 }

@@ -1,24 +1,59 @@
-import Papa from "papaparse";
-import type { Results } from "../contest/ranking.ts";
-import { standingOf } from "./standings.ts";
+import type { Ranking } from "../contest/ranking.ts";
+import type { Results } from "../results.ts";
+import { ByteWriter, literal, NOTHING } from "./byte-writer.ts";
+import type { Emit } from "./bytes.ts";
+import { eachRow, nameWriter, problemLabels } from "./rows.ts";
 
 /** Without it, Excel reads the file in the system's code page. */
 const BYTE_ORDER_MARK = "\ufeff";
+const [COMMA, SPACE, LINE_END] = [",", " ", "\r\n"].map(literal);
 
-/** What a spreadsheet would run as a formula. The writer puts an apostrophe before such a cell. */
+/** What a spreadsheet would run as a formula. It gets an apostrophe before it. */
 const FORMULA = /^(\s*[=+\-@]|[\t\r])/;
 
-export function* writeCsv({ rankings, ties }: Results): Generator<string> {
-  yield `${BYTE_ORDER_MARK}contest,place,name,solved,penalty,order${ties === "last-solve" ? ",last_solve" : ""}\r\n`;
-  let contest = 0;
-  for (const ranking of rankings()) {
-    contest++;
-    for (const entry of ranking.entries) {
-      const { place, name, solved, penalty, lastSolve, plan } = standingOf(ranking, entry, ties);
-      const order = plan.map(({ problem }) => (/\s/.test(problem) ? `[${problem}]` : problem)).join(" ");
-      const cells = [contest, place, name, solved, penalty, order];
-      if (lastSolve !== undefined) cells.push(lastSolve);
-      yield `${Papa.unparse([cells], { escapeFormulae: FORMULA })}\r\n`;
-    }
-  }
+export function cell(text: string): string {
+  const safe = FORMULA.test(text) ? `'${text}` : text;
+  return safe !== text || /[",\r\n\ufeff]|^ | $/.test(text) ? `"${safe.split('"').join('""')}"` : text;
+}
+
+const writeName = nameWriter(",", cell);
+
+export function writeCsv({ rankings, ties }: Results, emit: Emit): void {
+  const out = new ByteWriter(emit);
+  out.text(NOTHING, `${BYTE_ORDER_MARK}contest,place,name,solved,penalty,order`);
+  if (ties === "last-solve") out.text(COMMA, "last_solve");
+  let number = 0;
+  for (const ranking of rankings()) writeRows(out, ranking, ++number);
+  out.text(LINE_END, "");
+  out.flush();
+}
+
+function writeRows(out: ByteWriter, ranking: Ranking, number: number): void {
+  const { contest, places, solved, penalties, lastSolves, plans } = ranking;
+  let areAllPlain = true;
+  const label = problemLabels(contest, (name) => {
+    const whole = /\s/.test(name) ? `[${name}]` : name;
+    areAllPlain &&= whole !== "" && cell(whole) === whole;
+    return whole;
+  });
+  eachRow(ranking, (participant) => {
+    const start = participant * contest.problems;
+    const end = start + solved[participant];
+    out.number(LINE_END, number);
+    out.number(COMMA, places[participant]);
+    writeName(out, contest, participant);
+    out.number(COMMA, solved[participant]);
+    out.number(COMMA, penalties[participant]);
+    if (areAllPlain && end > start)
+      for (let step = start; step < end; step++)
+        out.text(step === start ? COMMA : SPACE, label(plans[step] - start));
+    else
+      out.text(
+        COMMA,
+        end > start
+          ? cell(Array.from(plans.subarray(start, end), (time) => label(time - start)).join(" "))
+          : "",
+      );
+    if (ranking.ties === "last-solve") out.number(COMMA, lastSolves[participant]);
+  });
 }

@@ -1,36 +1,41 @@
-import type { Results } from "../contest/ranking.ts";
+import type { Results } from "../results.ts";
+import type { Emit, Output } from "./bytes.ts";
 import { writeText } from "./text.ts";
 
 export const FORMAT_NAMES = ["text", "json", "csv", "html"] as const;
 export type Format = (typeof FORMAT_NAMES)[number];
 
-interface Output {
+interface FormatSpec {
   mediaType: string;
   /** What follows an upload's key in the results bucket. */
   suffix: string;
-  /** The output in pieces, made as they are taken. */
-  write(results: Results): Promise<Iterable<string>>;
+  load(): Promise<(results: Results, emit: Emit) => void>;
 }
 
 /** The writers of full standings are loaded when first needed, which keeps cold starts short. */
-export const FORMATS: Record<Format, Output> = {
-  text: { mediaType: "text/plain", suffix: ".out", write: async (results) => writeText(results) },
+export const FORMATS: Record<Format, FormatSpec> = {
+  text: { mediaType: "text/plain", suffix: ".out", load: async () => writeText },
   json: {
     mediaType: "application/json",
     suffix: ".standings.json",
-    write: async (results) => (await import("./json.ts")).writeJson(results),
+    load: async () => (await import("./json.ts")).writeJson,
   },
   csv: {
     mediaType: "text/csv",
     suffix: ".standings.csv",
-    write: async (results) => (await import("./csv.ts")).writeCsv(results),
+    load: async () => (await import("./csv.ts")).writeCsv,
   },
   html: {
     mediaType: "text/html",
     suffix: ".standings.html",
-    write: async (results) => (await import("./html/page.ts")).writeHtml(results),
+    load: async () => (await import("./html/page.ts")).writeHtml,
   },
 };
+
+export async function outputOf(results: Results, format: Format): Promise<Output> {
+  const write = await FORMATS[format].load();
+  return (emit) => write(results, emit);
+}
 
 export function contentTypeOf(format: Format): string {
   const { mediaType } = FORMATS[format];

@@ -1,18 +1,67 @@
-import type { Results } from "../contest/ranking.ts";
-import { standingOf, summaryOf } from "./standings.ts";
+import { participantName } from "../contest/names.ts";
+import type { Ranking } from "../contest/ranking.ts";
+import { speedUpOf } from "../contest/speed-up.ts";
+import type { Results } from "../results.ts";
+import { ByteWriter, literal, NOTHING } from "./byte-writer.ts";
+import type { Emit } from "./bytes.ts";
+import { eachRow, type Labels, nameWriter, problemLabels } from "./rows.ts";
 
-/** The JSON of `toStandings`, a row a line, without ever holding all the rows. */
-export function* writeJson({ rankings, ties, warnings }: Results): Generator<string> {
-  let opening = '{"contests":[\n';
+const [FIRST_CONTEST, NEXT_CONTEST] = ['{"contests":[\n{"duration":', ',\n{"duration":'].map(literal);
+const [FIRST_NAME, NEXT_NAME] = [',"problems":["', '","'].map(literal);
+const [PARTICIPANT, OWN_PLACE] = ['"],"participant":', ',"place":'].map(literal);
+const [TO_NEXT, TO_FIRST] = [',"speedUp":{"nextPlace":', ',"first":'].map(literal);
+const [FIRST_PLACE, NEXT_PLACE] = ['},"standings":[\n{"place":', '},\n{"place":'].map(literal);
+const [INDEX, SOLVED, PENALTY, LAST_SOLVE] = [',"index":', '","solved":', ',"penalty":', ',"lastSolve":'].map(
+  literal,
+);
+const [FIRST_STEP, NEXT_STEP] = [',"plan":[{"problem":"', '},{"problem":"'].map(literal);
+const [START, FINISH] = ['","start":', ',"finish":'].map(literal);
+const [PLAN_END, NO_PLAN, CONTEST_END] = ["}]", ',"plan":[]', "}\n]}"].map(literal);
+
+const escaped = (name: string): string => JSON.stringify(name).slice(1, -1);
+const writeName = nameWriter(',"name":"', escaped);
+
+/** The JSON of `toStandings`, a row a line, without ever making its objects. */
+export function writeJson({ rankings, warnings }: Results, emit: Emit): void {
+  const out = new ByteWriter(emit);
+  let opening = FIRST_CONTEST;
   for (const ranking of rankings()) {
-    yield `${opening}${JSON.stringify(summaryOf(ranking)).slice(0, -1)},"standings":[`;
-    let separator = "\n";
-    for (const entry of ranking.entries) {
-      yield separator + JSON.stringify(standingOf(ranking, entry, ties));
-      separator = ",\n";
-    }
-    yield "\n]}";
-    opening = ",\n";
+    const label = problemLabels(ranking.contest, escaped);
+    out.number(opening, ranking.contest.duration);
+    writeSummary(out, ranking, label);
+    eachRow(ranking, (participant) => writeRow(out, ranking, participant, label));
+    out.text(CONTEST_END, "");
+    opening = NEXT_CONTEST;
   }
-  yield warnings.length > 0 ? `\n],"warnings":${JSON.stringify(warnings)}}\n` : "\n]}\n";
+  out.text(NOTHING, warnings.length > 0 ? `\n],"warnings":${JSON.stringify(warnings)}}\n` : "\n]}\n");
+  out.flush();
+}
+
+function writeSummary(out: ByteWriter, ranking: Ranking, label: Labels): void {
+  const { contest, chosen, places } = ranking;
+  for (let problem = 0; problem < contest.problems; problem++)
+    out.text(problem === 0 ? FIRST_NAME : NEXT_NAME, label(problem));
+  const { nextPlace, first } = speedUpOf(ranking);
+  out.text(PARTICIPANT, JSON.stringify(participantName(contest, chosen)));
+  out.number(OWN_PLACE, places[chosen]);
+  out.text(TO_NEXT, String(nextPlace));
+  out.text(TO_FIRST, String(first));
+}
+
+function writeRow(out: ByteWriter, ranking: Ranking, participant: number, label: Labels): void {
+  const { contest, plans } = ranking;
+  const solved = ranking.solved[participant];
+  out.number(participant === ranking.order[0] ? FIRST_PLACE : NEXT_PLACE, ranking.places[participant]);
+  out.number(INDEX, participant + 1);
+  writeName(out, contest, participant);
+  out.number(SOLVED, solved);
+  out.number(PENALTY, ranking.penalties[participant]);
+  if (ranking.ties === "last-solve") out.number(LAST_SOLVE, ranking.lastSolves[participant]);
+  for (let row = participant * contest.problems, step = 0, clock = 0; step < solved; step++) {
+    out.text(step === 0 ? FIRST_STEP : NEXT_STEP, label(plans[row + step] - row));
+    out.number(START, clock);
+    clock += contest.times[plans[row + step]];
+    out.number(FINISH, clock);
+  }
+  out.text(solved > 0 ? PLAN_END : NO_PLAN, "");
 }

@@ -1,7 +1,7 @@
 import { participantName, problemName } from "../contest/names.ts";
-import { planOf } from "../contest/plan.ts";
-import type { Entry, Ranking, Results, SpeedUp } from "../contest/ranking.ts";
-import type { Ties } from "../contest/score.ts";
+import { planOf, type Ranking, scoreOf } from "../contest/ranking.ts";
+import { type SpeedUp, speedUpOf } from "../contest/speed-up.ts";
+import type { Results } from "../results.ts";
 import type { Warning } from "../warnings.ts";
 
 export interface Standings {
@@ -39,34 +39,33 @@ export interface PlanStep {
   finish: number;
 }
 
-export function summaryOf({ contest, chosen, speedUp }: Ranking): Omit<ContestStandings, "standings"> {
+export function toStandings({ rankings, warnings }: Results): Standings {
+  const contests = Array.from(rankings(), contestOf);
+  return warnings.length > 0 ? { contests, warnings } : { contests };
+}
+
+function contestOf(ranking: Ranking): ContestStandings {
+  const { contest, chosen, places, order } = ranking;
+  const problems = Array.from({ length: contest.problems }, (_, index) => problemName(contest, index));
   return {
     duration: contest.duration,
-    problems: Array.from({ length: contest.problems }, (_, index) => problemName(contest, index)),
-    participant: participantName(contest, chosen.participant),
-    place: chosen.place,
-    speedUp,
+    problems,
+    participant: participantName(contest, chosen),
+    place: places[chosen],
+    speedUp: speedUpOf(ranking),
+    standings: Array.from(order, (participant) => standingOf(ranking, participant, problems)),
   };
 }
 
-export function standingOf({ contest }: Ranking, entry: Entry, ties: Ties): Standing {
-  const { place, participant, solved, penalty, lastSolve } = entry;
-  const index = participant + 1;
-  const name = participantName(contest, participant);
-  const plan = planOf(contest, participant, solved).map(({ problem, start, finish }) => ({
-    problem: problemName(contest, problem),
-    start,
-    finish,
-  }));
-  return ties === "last-solve"
-    ? { place, index, name, solved, penalty, lastSolve, plan }
-    : { place, index, name, solved, penalty, plan };
-}
-
-export function toStandings({ rankings, ties, warnings }: Results): Standings {
-  const contests = Array.from(rankings(), (ranking) => ({
-    ...summaryOf(ranking),
-    standings: ranking.entries.map((entry) => standingOf(ranking, entry, ties)),
-  }));
-  return warnings.length > 0 ? { contests, warnings } : { contests };
+function standingOf(ranking: Ranking, participant: number, problems: string[]): Standing {
+  const { solved, penalty, lastSolve } = scoreOf(ranking, participant);
+  return {
+    place: ranking.places[participant],
+    index: participant + 1,
+    name: participantName(ranking.contest, participant),
+    solved,
+    penalty,
+    ...(ranking.ties === "last-solve" && { lastSolve }),
+    plan: planOf(ranking, participant).map((step) => ({ ...step, problem: problems[step.problem] })),
+  };
 }

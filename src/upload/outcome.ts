@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
-import type { Results } from "../contest/ranking.ts";
-import { isRefusal, RudolfError } from "../error.ts";
+import { onlyRefusal, RudolfError } from "../error.ts";
 import type { Chunks } from "../input/source.ts";
 import { LIMITS } from "../limits.ts";
 import { parseOptions } from "../options.ts";
 import { size } from "../phrases.ts";
 import { evaluate } from "../pipeline.ts";
+import type { Results } from "../results.ts";
 import type { ObjectInfo } from "../s3/bucket.ts";
 import { optionsIn } from "./metadata.ts";
 
@@ -32,7 +32,6 @@ export async function outcomeOf(object: ObjectInfo, chunks: Chunks): Promise<Out
     const settings = parseOptions(optionsIn(object.metadata));
     return { object, result: await evaluate(chunks, settings, { standings: "continue" }) };
   } catch (error) {
-    if (!isRefusal(error)) throw error;
-    return { object, result: error };
+    return { object, result: onlyRefusal(error) };
   }
 }

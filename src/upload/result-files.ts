@@ -1,13 +1,14 @@
-import type { Results } from "../contest/ranking.ts";
-import { isRefusal, RudolfError } from "../error.ts";
+import { onlyRefusal, RudolfError } from "../error.ts";
 import { LIMITS } from "../limits.ts";
-import { toBytes } from "../output/bytes.ts";
-import { contentTypeOf, FORMAT_NAMES, FORMATS, type Format } from "../output/formats.ts";
+import { SMALL_OUTPUT, toBytes } from "../output/bytes.ts";
+import { contentTypeOf, FORMAT_NAMES, FORMATS, type Format, outputOf } from "../output/formats.ts";
 import { figure } from "../phrases.ts";
+import type { Results } from "../results.ts";
 import type { Bucket, ObjectInfo } from "../s3/bucket.ts";
 import { sequenceOf, type Upload } from "./event.ts";
 import { optionsIn } from "./metadata.ts";
 import { type Outcome, versionOf } from "./outcome.ts";
+import { sideBySide } from "./side-by-side.ts";
 
 const LONGEST_KEY =
   LIMITS.keyBytes - Math.max(...FORMAT_NAMES.map((format) => FORMATS[format].suffix.length));
@@ -49,17 +50,7 @@ export class ResultFiles {
   async publish({ object, result }: Outcome): Promise<RudolfError | undefined> {
     if (result instanceof RudolfError) return this.fail(result, object);
     if (Buffer.byteLength(this.upload.key) > LONGEST_KEY) return this.fail(keyTooLong(), object);
-    const outputs: string[] = [];
-    let omitted: RudolfError | undefined;
-    for (const format of FORMAT_NAMES) {
-      try {
-        outputs.push(await this.writeOutput(format, result));
-      } catch (error) {
-        if (!isRefusal(error)) throw error;
-        omitted = error;
-        await this.deleteOutput(format);
-      }
-    }
+    const { outputs, omitted } = await this.writeOutputs(result);
     const warnings = result.warnings.length > 0 ? result.warnings : undefined;
     await this.writeStatus("solved", { outputs, omitted, warnings }, object);
   }
@@ -67,16 +58,33 @@ export class ResultFiles {
   /** Without an object, the failure is not the input's doing, and its status carries no version. */
   async fail(error: RudolfError, object?: ObjectInfo): Promise<RudolfError> {
     if (!object) await this.bucket.delete(this.statusKey);
-    for (const format of FORMAT_NAMES) await this.deleteOutput(format);
+    await sideBySide(async (start) => {
+      for (const format of FORMAT_NAMES) start(this.deleteOutput(format));
+    });
     await this.writeStatus("failed", { error }, object);
     return error;
   }
 
-  private async writeOutput(format: Format, results: Results): Promise<string> {
-    const key = this.upload.key + FORMATS[format].suffix;
-    const Body = toBytes(await FORMATS[format].write(results));
-    await this.bucket.put(key, { Body, ContentType: contentTypeOf(format) });
-    return key;
+  /** Small outputs are stored side by side. A large one is out of memory before the next is made. */
+  private async writeOutputs(results: Results): Promise<{ outputs: string[]; omitted?: RudolfError }> {
+    const outputs: string[] = [];
+    let omitted: RudolfError | undefined;
+    await sideBySide(async (start) => {
+      for (const format of FORMAT_NAMES) {
+        const key = this.upload.key + FORMATS[format].suffix;
+        const Body = await outputOf(results, format).then(toBytes).catch(onlyRefusal);
+        if (Body instanceof RudolfError) {
+          omitted = Body;
+          start(this.deleteOutput(format));
+          continue;
+        }
+        outputs.push(key);
+        const write = this.bucket.put(key, { Body, ContentType: contentTypeOf(format) });
+        if (Body.length > SMALL_OUTPUT) await write;
+        else start(write);
+      }
+    });
+    return { outputs, omitted };
   }
 
   private async deleteOutput(format: Format): Promise<void> {

@@ -11,7 +11,7 @@ export const LAST_SOLVE_TIE = lines("1 / 2 2 100 / 1 5 / 2 3");
 export const CASES = {
   "the official sample": [SAMPLE, [2, 1, 1, 2, 1]],
   "a tie shares the better place": [lines("1 / 4 2 100 / 5 7 / 7 5 / 5 7 / 1 1"), [2]],
-  "long rows tie too": [judgeText([{ duration: 100, rows: [ones(30), ones(30)] }]), [1]],
+  "long rows tie too": [judgeText([{ duration: 100, rows: [ones(300), ones(300)] }]), [1]],
   "nobody solves anything": [lines("1 / 3 2 5 / 6 7 / 8 9 / 6 6"), [1]],
   "Rudolf alone solves nothing": [lines("1 / 3 1 5 / 6 / 5 / 1"), [3]],
   "a finish exactly at the end counts": [lines("1 / 2 2 10 / 4 6 / 1 10"), [1]],

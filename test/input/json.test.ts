@@ -1,6 +1,7 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { solve, standings } from "../../src/index.ts";
+import { Json } from "../../src/input/json/value.ts";
 import { contestOf, judgeText, settled } from "../support/contests.ts";
 
 test("JSON without names gives what judge text does", () =>
@@ -63,4 +64,25 @@ test("fractions are rounded, to at least 1, with one warning", async () => {
   expect(warnings).toEqual([
     { code: "rounded", message: expect.stringContaining("2.5 at participants[0].times[1]") },
   ]);
+});
+
+test("any JSON reads as JSON.parse has it", () => {
+  const read = (value, like) => {
+    if (value.kind === "list") return value.map((item, index) => read(item, like[index]));
+    if (value.kind !== "object") return value.string ?? JSON.parse(value.source);
+    return Object.fromEntries(Object.keys(like).map((key) => [key, read(value.field(key), like[key])]));
+  };
+  fc.assert(
+    fc.property(fc.jsonValue(), fc.nat(2), (value, indent) => {
+      const text = JSON.stringify(value, null, indent);
+      expect(JSON.stringify(read(new Json(` ${text}`), value), null, indent)).toBe(text);
+    }),
+  );
+});
+
+test("a million escapes change neither names nor which keys are the same", async () => {
+  const note = `"note": "${"\\n".repeat(1_000_001)}"`;
+  const input = (key) => withRows(`{${note}, "name": "\\u00c9\\"", "times": [1], "${key}": 0}`);
+  expect((await standings(input("\\t"))).contests[0].participant).toBe('É"');
+  await expect(solve(input("n\\u0061me"))).rejects.toThrow('"name" is given twice');
 });

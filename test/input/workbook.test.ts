@@ -143,3 +143,10 @@ test("a link over the whole sheet costs nothing", async () => {
   const link = '$&<hyperlinks><hyperlink ref="A1:XFD1048576" location="A1"/></hyperlinks>';
   expect(await read(edited("xlsx", XLSX_SHEET, "</sheetData>", link))).toMatchObject(BASE);
 });
+
+test("one long text in thousands of cells is too large, though it is stored once", async () => {
+  const rows = Array(2200).fill(["x".repeat(32_000)]);
+  const book = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet(rows));
+  const bytes = XLSX.write(book, { type: "buffer", bookType: "xlsx", bookSST: true });
+  await expect(read(bytes)).rejects.toThrow("64 MiB of text");
+});

@@ -2,6 +2,9 @@ import * as fc from "fast-check";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { render, standings } from "../../src/index.ts";
+import { ByteWriter, literal } from "../../src/output/byte-writer.ts";
+import { SMALL_OUTPUT, toBytes } from "../../src/output/bytes.ts";
+import { cell } from "../../src/output/csv.ts";
 import { LAST_SOLVE_TIE } from "../contest/cases.ts";
 import { contestOf, judgeText, lines, SAMPLE } from "../support/contests.ts";
 
@@ -26,6 +29,28 @@ test("the JSON written is the library's standings", () =>
     ),
   ));
 
+test("numbers and texts of any length come out as written, across blocks", () => {
+  const numbers = Array.from({ length: 13 }, (_, zeros) => [10 ** zeros - 1, 10 ** zeros]).flat();
+  const texts = [0, 1, 63, 64, 65, 1024, 1100, 70_000].flatMap((length) =>
+    ["a", "€", "a🎈"].map((unit) => unit.repeat(length)),
+  );
+  const items = Array(3)
+    .fill([...numbers, ...texts])
+    .flat();
+  const bytes = toBytes((emit) => {
+    const out = new ByteWriter(emit);
+    for (const item of items) out[typeof item === "number" ? "number" : "text"](literal(",nine long"), item);
+    out.flush();
+  });
+  expect(bytes.toString() === items.map((item) => `,nine long${item}`).join("")).toBe(true);
+});
+
+test("a large output is whole, though its blocks share a buffer", () => {
+  const block = Buffer.alloc(SMALL_OUTPUT / 2);
+  const bytes = toBytes((emit) => [1, 2, 3].map((value) => emit(block.fill(value))));
+  expect([bytes.length, bytes[0], bytes[block.length], bytes.at(-1)]).toEqual([3 * block.length, 1, 2, 3]);
+});
+
 describe("csv", () => {
   const rowsOf = async (input) =>
     Papa.parse((await render(input, { format: "csv" })).trim(), { header: true }).data;
@@ -41,6 +66,18 @@ describe("csv", () => {
       "order,last_solve\r\n1,1,Participant 2,2,7,A B,5\r\n1,2,Rudolf,2,7,A B,6\r\n",
     );
   });
+
+  test("a cell is written as Papa Parse writes it", () =>
+    fc.assert(
+      fc.property(
+        fc.string({ unit: fc.constantFrom(..."a ,\";\r\n\t=+-@\ufeff\u00a0'"), maxLength: 4 }),
+        (text) => {
+          const escapeFormulae = /^(\s*[=+\-@]|[\t\r])/;
+          expect(`,${cell(text)}`).toBe(Papa.unparse([["", text]], { escapeFormulae }));
+        },
+      ),
+      { numRuns: 2000 },
+    ));
 
   test("names survive", async () => {
     const names = ['say "hi", ok', "two\nlines", "فريق النجوم", "東京\u3000大学", "🎈"];

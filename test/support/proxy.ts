@@ -50,7 +50,8 @@ export async function proxiedStorage() {
       const [answer] = await once(request(storage.url, { method, path: url, headers }).end(body), "response");
       return { status: answer.statusCode, headers: answer.headers, body: await buffer(answer) };
     }
-    const fault = await proxy.onCall({ method, bucket, key: key.join("/"), headers });
+    const onDone = (listener) => response.once("close", listener);
+    const fault = await proxy.onCall({ method, bucket, key: key.join("/"), headers, onDone });
     if (fault) FAULTS[fault](response, forward);
     else whole(response, await forward());
   });

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { afterEach, expect, test, vi } from "vitest";
 import { dice, SAMPLE } from "../support/contests.ts";
 import { contextWith, s3Event } from "../support/events.ts";
@@ -106,6 +107,19 @@ test.each([
   proxy.onCall = ({ method, key }) => method === stalledMethod && key === `slow${suffix}` && fault;
   await expect(handler(event, contextWith(4000))).rejects.toMatchObject({ code: "timeout" });
   await expectResults(buckets, "slow", etag, { code: "timeout", outputs: {} });
+});
+
+test("a job whose write fails does not end while its other writes are under way", async () => {
+  const { event } = await upload("beside", VERSIONS[0]);
+  const seen = [];
+  proxy.onCall = async ({ method, key, onDone }) => {
+    if (method !== "PUT" || key === "beside.out") return method === "PUT" && 500;
+    await sleep(800);
+    onDone(() => seen.push("write"));
+  };
+  await handler(event, contextWith()).catch(({ code }) => seen.push(code));
+  expect(seen).toEqual(["write", "write", "write", "storage_fault"]);
+  expect(await buckets.status("beside")).toBeFalsy();
 });
 
 test("a duplicate event that runs out of time leaves the answer in place", async () => {

@@ -22,12 +22,21 @@ async function interleave(key, roll) {
     new Promise((resolve) => {
       resume = resolve;
     });
-  proxy.onCall = () =>
+  // A job starts the calls for its four outputs together, and goes on when all of them are done.
+  let batch = [];
+  proxy.onCall = ({ key: called, onDone }) =>
     new Promise((release) => {
-      moves.push(() => {
-        release();
-        return pause();
-      });
+      const together = /\.(out|standings\.\w+)$/.test(called) ? 4 : 1;
+      const waiting = batch;
+      if (waiting.push({ called, release, onDone }) < together) return;
+      batch = [];
+      let left = together;
+      for (const call of waiting.toSorted((a, b) => a.called.localeCompare(b.called))) {
+        moves.push(() => {
+          call.release();
+          return --left > 0 ? new Promise(call.onDone) : pause();
+        });
+      }
       resume();
     });
 

@@ -10,8 +10,9 @@ const REAL_UTF8 = /[\u0800-\uffff\u00a0]|[A-Za-z][¡-ɏ]|[¡-ɏ][A-Za-z]|[А-ё]
 const MIXED_SCRIPTS = /(?=\p{L}{2})([À-ʯ][Ͱ-߿]|[Ͱ-߿][À-ʯ]|[Ͱ-Ͽ][Ѐ-߿]|[Ѐ-ԯ][Ͱ-Ͽ԰-߿])/u;
 
 /** Whether valid UTF-8 is only so by chance, which takes a file of very few names. */
-export function isAccident(text: string): boolean {
-  return text.length < 4096 && !REAL_UTF8.test(text) && MIXED_SCRIPTS.test(text);
+export function isAccident(bytes: Buffer): boolean {
+  const text = bytes.length < 8192 ? bytes.toString() : "";
+  return !REAL_UTF8.test(text) && MIXED_SCRIPTS.test(text);
 }
 
 /** The encoding of text that is not UTF-8. It is UTF-8 after all if only a few stray bytes are at fault. */

@@ -1,18 +1,17 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { type ErrorCode, type Position, RudolfError } from "../../error.ts";
+import { type ErrorCode, RudolfError } from "../../error.ts";
 import { LIMITS } from "../../limits.ts";
 import { figure, quoted } from "../../phrases.ts";
-import { positionAt } from "../position.ts";
+import { occurrences, positionAt } from "../position.ts";
 
-export type Path = (string | number)[];
+const MANY_ESCAPES = 1_000_000;
 
-/**
- * Parses strict JSON. A first pass that builds nothing finds what `JSON.parse` would not tell or survive:
- * where a syntax error is, a key given twice, and nesting or counts that would exhaust the memory.
- */
-export function parseJson(text: string): unknown {
-  const distinctKeys = new Set<string>();
-  const openKeys: string[][] = [];
+/** Refuses all but strict JSON, and says where: a syntax error, a key given twice, or too much of something. */
+export function checkSyntax(text: string): void {
+  /** The objects and arrays that are open, each by its number. */
+  const open: number[] = [];
+  /** By key and by depth, the last object that had it. */
+  const owners = new Map<string, number[]>();
   let containers = 0;
 
   function refuse(code: ErrorCode, message: string, offset: number): never {
@@ -26,25 +25,28 @@ export function parseJson(text: string): unknown {
         offset,
       );
   }
-  function open(offset: number): void {
-    limit(openKeys.push([]), LIMITS.jsonDepth, "levels of nesting", offset);
-    limit(++containers, LIMITS.jsonContainers, "objects and arrays", offset);
+  function begin(offset: number): void {
+    limit(open.push(++containers), LIMITS.jsonDepth, "levels of nesting", offset);
+    limit(containers, LIMITS.jsonContainers, "objects and arrays", offset);
   }
-  function takeKey(key: string, offset: number): void {
-    const siblings = openKeys[openKeys.length - 1];
-    if (siblings.includes(key))
+  function takeKey(seen: string, offset: number, length: number): void {
+    const key = seen.includes("__") ? JSON.parse(text.slice(offset, offset + length)) : seen;
+    const depth = open.length - 1;
+    const byDepth = owners.get(key) ?? [];
+    if (byDepth[depth] === open[depth])
       refuse("bad_json", `The key ${quoted(key)} is given twice. Keep one.`, offset);
-    siblings.push(key);
-    limit(distinctKeys.add(key).size, LIMITS.jsonDistinctKeys, "different keys", offset);
+    if (byDepth.length === 0)
+      limit(owners.set(key, byDepth).size, LIMITS.jsonDistinctKeys, "different keys", offset);
+    byDepth[depth] = open[depth];
   }
 
   visit(
-    text,
+    occurrences(text, "\\", 0, text.length) > MANY_ESCAPES ? withoutEscapes(text) : text,
     {
-      onObjectBegin: open,
-      onArrayBegin: open,
-      onObjectEnd: () => openKeys.pop(),
-      onArrayEnd: () => openKeys.pop(),
+      onObjectBegin: begin,
+      onArrayBegin: begin,
+      onObjectEnd: () => open.pop(),
+      onArrayEnd: () => open.pop(),
       onObjectProperty: takeKey,
       onError(code, offset, length) {
         const cause = printParseErrorCode(code)
@@ -57,21 +59,11 @@ export function parseJson(text: string): unknown {
     },
     { disallowComments: true },
   );
-  return JSON.parse(text);
 }
 
-/** Where the value at a path begins, or the nearest one around it if it is missing. */
-export function locate(text: string, path: Path): Position {
-  let best = { depth: -1, offset: 0 };
-  function look(offset: number, pathHere: () => Path): void {
-    if (best.depth === path.length) return;
-    const here = pathHere();
-    if (here.every((step, depth) => step === path[depth])) best = { depth: here.length, offset };
-  }
-  visit(text, {
-    onObjectBegin: (offset, _length, _line, _column, here) => look(offset, here),
-    onArrayBegin: (offset, _length, _line, _column, here) => look(offset, here),
-    onLiteralValue: (_value, offset, _length, _line, _column, here) => look(offset, here),
-  });
-  return positionAt(text, best.offset);
+/** The parser joins a string from its pieces, at 40 bytes an escape. Valid ones become as many underscores. */
+function withoutEscapes(text: string): string {
+  const blanked = (slice: string): string =>
+    slice.replace(/\\(["\\/bfnrt]|u[\da-fA-F]{4})/g, (found) => (found.length > 2 ? "______" : "__"));
+  return (text.match(/(?:\\u\w{4}|\\?.){1,4096}/gs) ?? []).map(blanked).join("");
 }

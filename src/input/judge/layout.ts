@@ -1,5 +1,6 @@
+import { kernel } from "../../kernel/kernel.ts";
 import { counted } from "../../phrases.ts";
-import type { Batch } from "./batch.ts";
+import type { Batch } from "./scanner.ts";
 
 /**
  * Watches for the first line that holds the wrong count of numbers. Any whitespace may separate numbers,
@@ -28,7 +29,7 @@ export class Layout {
       this.width = width;
       this.contest = contest;
       this.rowsStart = rowsStart;
-      this.passFittingLines(batch, end);
+      this.passFittingLines(end);
     }
   }
 
@@ -50,16 +51,11 @@ export class Layout {
   }
 
   /** Does what `closeLine` would for a run of lines of the right width, which is nearly all of them. */
-  private passFittingLines({ breaks, breakCount }: Batch, end: number): void {
-    const { width } = this;
-    let { nextBreak, start } = this;
-    while (nextBreak < breakCount && breaks[nextBreak] === start + width && start + width < end) {
-      start += width;
-      nextBreak++;
-    }
-    this.line += nextBreak - this.nextBreak;
-    this.nextBreak = nextBreak;
-    this.start = start;
+  private passFittingLines(end: number): void {
+    const lines = kernel.fittingLines(this.nextBreak, this.start, this.width, end);
+    this.line += lines;
+    this.nextBreak += lines;
+    this.start += lines * this.width;
   }
 
   private closeLine(end: number): void {

@@ -4,9 +4,8 @@ import { LIMITS } from "../../limits.ts";
 import { counted, quoted } from "../../phrases.ts";
 import { type Expected, minutesCalled, notANumber, wholeNumber } from "../number.ts";
 import type { Chunks, Reading } from "../source.ts";
-import type { Batch } from "./batch.ts";
 import { Layout } from "./layout.ts";
-import { type ScanListener, Scanner } from "./scanner.ts";
+import { type Batch, type ScanListener, Scanner } from "./scanner.ts";
 
 type Step = "contests" | "participants" | "problems" | "duration" | "times" | "done";
 

@@ -1,13 +1,22 @@
+import { isAscii } from "node:buffer";
 import type { Position } from "../../error.ts";
-import { Batch, endsLine, isSpace, SPACE, scanPlain, WINDOW_BYTES } from "./batch.ts";
+import { intsAt, kernel, NUMBERS } from "../../kernel/kernel.ts";
+import { isInNumber, isSpace, isUntidy, tidy, wideSpaceAt } from "./spaces.ts";
 
 /** A word is looked at only with this many bytes after it in hand, so where chunks are cut never matters. */
 const LOOKAHEAD = 64;
+const WINDOW_BYTES = kernel.WINDOW.value;
+const WINDOW = Buffer.from(kernel.memory.buffer, kernel.TEXT.value, WINDOW_BYTES + LOOKAHEAD);
+const ENDS = intsAt(kernel.ENDS.value);
+const BREAKS = intsAt(kernel.BREAKS.value);
 
-// These match bytes read as Latin-1. The spaces are those of pasted pages, in UTF-8 or Windows-1252.
-const WIDE_SPACE = /\xc2\xa0|(?<![\x80-\xff])\xa0|\xe2\x80[\x80-\x8b\xaf]|\xe3\x80\x80|\xef\xbb\xbf/;
-const WORD_END = new RegExp(`[ \\t-\\r]|${WIDE_SPACE.source}|$`);
-const BYTE_ORDER_MARK = "\xef\xbb\xbf";
+/** The numbers of one stretch of judge text, and for each line break, how many of them come before it. */
+export interface Batch {
+  numbers: Int32Array;
+  count: number;
+  breaks: Int32Array;
+  breakCount: number;
+}
 
 export interface ScanListener {
   /** Takes the next numbers. The batch is only valid during the call. */
@@ -18,14 +27,14 @@ export interface ScanListener {
 
 /** Cuts chunks of judge text into batches of numbers, and knows the line and column of each. */
 export class Scanner {
-  private readonly window = Buffer.alloc(WINDOW_BYTES + LOOKAHEAD);
-  private readonly batch = new Batch();
   private readonly listener: ScanListener;
-  private filled = 0;
-  /** Offsets into the window. The line's start is negative if it began in an earlier one. */
+  /** What the last window left unscanned. */
+  private tail = Buffer.alloc(0);
+  /** The window as it came, which is a copy once the window has been tidied. */
+  private original: Buffer = WINDOW;
+  /** How far the window is scanned, and where that is in the input. */
   private at = 0;
-  private lineStart = 0;
-  private line = 1;
+  private position: Position = { line: 1, column: 1 };
 
   constructor(listener: ScanListener) {
     this.listener = listener;
@@ -33,67 +42,74 @@ export class Scanner {
 
   push(chunk: Uint8Array): void {
     for (let taken = 0; taken < chunk.length; ) {
-      const piece = chunk.subarray(taken, taken + WINDOW_BYTES - this.filled);
-      this.window.set(piece, this.filled);
-      this.filled += piece.length;
+      const piece = chunk.subarray(taken, taken + WINDOW_BYTES - this.tail.length);
+      const filled = this.tail.length + piece.length;
+      WINDOW.set(piece, this.tail.length);
       taken += piece.length;
-      this.scan(this.filled - LOOKAHEAD);
-      this.slide();
+      this.scan(filled - LOOKAHEAD, filled);
     }
   }
 
   /** Scans what is left, and returns the position where the input ends. */
   finish(): Position {
-    this.window.fill(SPACE, this.filled, this.filled + LOOKAHEAD);
-    this.scan(this.filled);
-    return { line: this.line, column: this.filled - this.lineStart + 1 };
+    const filled = this.tail.length;
+    WINDOW.fill(" ", filled, filled + LOOKAHEAD);
+    this.scan(filled, filled);
+    return this.position;
   }
 
-  /** Where a number of the batch being taken stands. Only errors ask, so it is found by a second look. */
+  /** Where a number of the batch being taken stands. */
   positionOf(index: number): Position {
-    let { at, line, lineStart } = this;
-    for (let passed = 0; passed < index || isSpace(this.window[at]); at++) {
-      if (!isSpace(this.window[at]) && isSpace(this.window[at + 1])) passed++;
-      if (endsLine(this.window, at)) [line, lineStart] = [line + 1, at + 1];
-    }
-    return { line, column: at - lineStart + 1 };
+    const breaks = BREAKS.subarray(0, kernel.breakCount.value).filter((before) => before <= index);
+    return this.positionAt(this.wordStart(ENDS[index]), breaks.length);
   }
 
-  private scan(to: number): void {
-    const { batch } = this;
-    while (this.at < to) {
-      const stop = scanPlain(this.window, this.at, to, batch);
-      this.listener.take(batch);
-      this.at = stop;
-      this.line += batch.breakCount;
-      if (batch.breakCount > 0) this.lineStart = batch.lineStart;
-      if (stop < to) this.scanOdd();
-    }
-  }
-
-  /** The slow path: one unusual space, or one word that only the listener can judge. */
-  private scanOdd(): void {
-    const { at, batch } = this;
-    const match = WORD_END.exec(this.window.toString("latin1", at, at + LOOKAHEAD)) as RegExpExecArray;
-    if (match.index === 0) {
-      this.at += match[0].length;
-      // Columns count characters, not bytes, and a byte-order mark is not seen at all.
-      this.lineStart += match[0].length - (match[0] === BYTE_ORDER_MARK ? 0 : 1);
-      return;
-    }
-    this.at += match.index;
-    const word = this.window.toString("utf8", at, this.at);
-    batch.numbers[0] = this.listener.vet(word, { line: this.line, column: at - this.lineStart + 1 });
-    batch.count = 1;
-    batch.breakCount = 0;
-    this.listener.take(batch);
-  }
-
-  /** Moves the unscanned tail to the front of the window. */
-  private slide(): void {
-    this.window.copyWithin(0, this.at, this.filled);
-    this.filled -= this.at;
-    this.lineStart -= this.at;
+  private scan(limit: number, filled: number): void {
+    WINDOW.set(this.tail);
+    this.original = WINDOW;
     this.at = 0;
+    for (let to = limit; this.at < to; ) {
+      const stop = kernel.scan(this.at, to);
+      const breakCount = kernel.breakCount.value;
+      this.listener.take({ numbers: NUMBERS, count: kernel.count.value, breaks: BREAKS, breakCount });
+      this.moveTo(Math.min(this.wordStart(stop), filled), breakCount);
+      if (stop >= to) break;
+      if (this.original === WINDOW && isUntidy(WINDOW, stop)) {
+        this.original = Buffer.from(WINDOW.subarray(0, filled + LOOKAHEAD));
+        to = tidy(WINDOW, stop, to);
+      } else this.takeOddWord();
+    }
+    this.tail = Buffer.from(this.original.subarray(this.at, filled));
+  }
+
+  /** One word that only the listener can judge. */
+  private takeOddWord(): void {
+    const word = this.original.subarray(this.at);
+    let length = 1;
+    while (length < LOOKAHEAD && !isSpace(word[length]) && !wideSpaceAt(word, length)) length++;
+    NUMBERS[0] = this.listener.vet(word.toString("utf8", 0, length), this.position);
+    this.listener.take({ numbers: NUMBERS, count: 1, breaks: BREAKS, breakCount: 0 });
+    WINDOW.fill(" ", this.at, this.at + length);
+    this.moveTo(this.at + length, 0);
+  }
+
+  private wordStart(offset: number): number {
+    let start = offset;
+    while (start > this.at && isInNumber(this.original[start - 1])) start--;
+    return start;
+  }
+
+  private moveTo(offset: number, breaks: number): void {
+    this.position = this.positionAt(offset, breaks);
+    this.at = offset;
+  }
+
+  /** Columns count characters, not bytes, and a byte-order mark is not seen at all. */
+  private positionAt(offset: number, breaks: number): Position {
+    const passed = this.original.subarray(this.at, offset);
+    const lineStart = breaks > 0 ? Math.max(passed.lastIndexOf(0x0a), passed.lastIndexOf(0x0d)) + 1 : 0;
+    const rest = passed.subarray(lineStart);
+    const columns = isAscii(rest) ? rest.length : rest.toString().replaceAll("\ufeff", "").length;
+    return { line: this.position.line + breaks, column: (breaks > 0 ? 1 : this.position.column) + columns };
   }
 }

@@ -17,6 +17,7 @@ export interface Cell {
   point?: string;
 }
 
+const ZERO = 0x30;
 const LONGEST_TIME = 48;
 const MOST_REMEMBERED = 4096;
 const MARKS = new Set(UNSOLVABLE_MARKS.split(" "));
@@ -29,14 +30,11 @@ const remembered = new Map<string, Cell>();
 /** What a cell says, taken by itself. */
 export function readCell(text: string): Cell {
   if (text === "") return EMPTY;
-  let value = 0;
-  let at = 0;
-  for (; at < text.length && text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 57; at++)
-    value = value * 10 + text.charCodeAt(at) - 48;
-  if (at === text.length) return { kind: "number", value };
+  const at = pastDigits(text, 0);
+  if (at === text.length) return { kind: "number", value: wholeOf(text, 0, at) };
   if (text.length > LONGEST_TIME) return other(at > 0 ? "mistyped" : "text");
 
-  const cell = remembered.get(text) ?? decimal(text) ?? unusual(plain(text));
+  const cell = remembered.get(text) ?? unusual(plain(text));
   // A short slice is a copy, so it does not keep the whole table alive.
   if (text.length < 13 && remembered.size < MOST_REMEMBERED) remembered.set(text, cell);
   return cell;
@@ -54,19 +52,46 @@ export function isErrorValue(text: string): boolean {
 /** In lower case, without unseen characters, and with full-width and Arabic digits as ASCII. */
 export function plain(text: string): string {
   if (!/[^ -~]/.test(text)) return text.toLowerCase();
-  return text
+  let narrow = "";
+  for (let at = 0; at < text.length; at++) narrow += String.fromCharCode(narrowed(text.charCodeAt(at)));
+  if (!/\p{Cf}|\ufe0f|\s/u.test(narrow)) return narrow.toLowerCase();
+  return narrow
     .replace(/\p{Cf}|\ufe0f/gu, "")
-    .replace(/[！-～]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
-    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
     .replace(/\s+/g, " ")
     .trim()
     .toLowerCase();
 }
 
+function narrowed(code: number): number {
+  if (code >= 0xff01 && code <= 0xff5e) return code - 0xfee0;
+  return (code >= 0x660 && code <= 0x669) || (code >= 0x6f0 && code <= 0x6f9) ? ZERO + (code % 16) : code;
+}
+
+// A table can have millions of times, all different, so the commoner forms are read without patterns.
+
+function pastDigits(text: string, from: number): number {
+  let at = from;
+  while (at < text.length && isDigit(text.charCodeAt(at))) at++;
+  return at;
+}
+
+const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
+
+function wholeOf(text: string, start: number, end: number): number {
+  let value = 0;
+  for (let at = start; at < end; at++) value = value * 10 + text.charCodeAt(at) - ZERO;
+  return value;
+}
+
 function unusual(text: string): Cell {
   if (text === "") return EMPTY;
-  if (MARKS.has(text) || /^[-‐-―−ー]+$/.test(text)) return other("mark");
-  const time = decimal(text) ?? grouped(text) ?? clock(text) ?? withUnits(text);
+  const digits = pastDigits(text, 0);
+  if (digits === text.length) return { kind: "number", value: wholeOf(text, 0, digits) };
+  if (digits === 0 && (MARKS.has(text) || /^[-‐-―−ー]+$/.test(text))) return other("mark");
+  const mayBeNumber = digits === 0 || ".,' e".includes(text[digits]);
+  const time = text.includes(":")
+    ? clock(text, digits)
+    : (mayBeNumber && (decimal(text) ?? grouped(text))) || withUnits(text);
   if (time) return time;
   const isMeant = /^[-+~≈<>(]? ?[.,]?\d/.test(text) ? !DATE.test(text) : isErrorValue(text.toUpperCase());
   return other(isMeant ? "mistyped" : "text");
@@ -91,7 +116,9 @@ function grouped(text: string): Cell | undefined {
 }
 
 /** 1:30, 1:30 h, 1:30:00, or pandas' "0 days 01:30:00". */
-function clock(text: string): Cell | undefined {
+function clock(text: string, colon: number): Cell | undefined {
+  if (colon > 0 && text.length === colon + 3 && /^\d+:[0-5]\d$/.test(text))
+    return { kind: "clock", value: wholeOf(text, 0, colon) * 60 + wholeOf(text, colon + 1, text.length) };
   const match = /^(?:(\d+) days?,? )?(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))? ?(\p{L}*)$/u.exec(text);
   if (!match) return undefined;
   const [, days = 0, hours, minutes, seconds, unit] = match;
@@ -102,15 +129,23 @@ function clock(text: string): Cell | undefined {
 
 /** 45 min, 1.5 hours, 1 h 30 min or 1h30. Each unit must be smaller than the one before it. */
 function withUnits(text: string): Cell | undefined {
-  if (!/^\d/.test(text)) return undefined;
   let value = 0;
   let last = Number.POSITIVE_INFINITY;
-  for (const [, digits, word] of text.matchAll(/(\d[\d.,]*) ?(\D*)/g)) {
-    const amount = decimal(digits);
-    const unit = word === "" && last === 60 && Number(digits) < 60 ? 1 : unitOf(word.trim());
-    if (amount?.kind !== "number" || !unit || unit >= last) return undefined;
-    value += amount.value * unit;
+  for (let at = 0; at < text.length; ) {
+    const start = at;
+    const wholeEnd = pastDigits(text, start);
+    if (wholeEnd === start) return undefined;
+    at = text[wholeEnd] === "." || text[wholeEnd] === "," ? pastDigits(text, wholeEnd + 1) : wholeEnd;
+    const fraction = at > wholeEnd ? decimal(text.slice(start, at)) : undefined;
+    if (at > wholeEnd && fraction?.kind !== "number") return undefined;
+    const amount = fraction?.value ?? wholeOf(text, start, at);
+    const wordStart = at;
+    while (at < text.length && !isDigit(text.charCodeAt(at))) at++;
+    const isBareMinutes = at === wordStart && last === 60 && amount < 60;
+    const unit = isBareMinutes ? 1 : unitOf(text.slice(wordStart, at).trim());
+    if (!unit || unit >= last) return undefined;
+    value += amount * unit;
     last = unit;
   }
-  return { kind: "span", value: Number(value.toFixed(6)) };
+  return { kind: "span", value: Math.round(value * 1e6) / 1e6 };
 }

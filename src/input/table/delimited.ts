@@ -16,7 +16,7 @@ export function delimitedGrid(text: string): Grid {
   const declared = /^"?sep=(.)"?[,;\t ]*\n/i.exec(text);
   const delimiter = declared?.[1] ?? likeliestDelimiter(text.slice(0, 65_536).trimEnd());
   const separator = delimiter.charCodeAt(0);
-  const grid = new Grid();
+  const grid = Grid.forText(text);
   let line = declared ? 2 : 1;
 
   /** The first index from `at` that holds no space. */

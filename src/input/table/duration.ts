@@ -29,7 +29,7 @@ export function durationAt(cells: string[], row: number, column: number): Stated
   const value = inline || (cells[next] ?? "");
   const after = cells[next + 1] ?? "";
   // More numbers would make it a row of times, and seconds a problem's time limit.
-  if (next >= 0 && /^\d/.test(plain(after))) return undefined;
+  if (next >= 0 && /^\d/.test(plain(after.slice(0, 99)))) return undefined;
   if (!isPlainDuration(label) && !(readCell(value).value >= 1 || /^0[.,]/.test(value))) return undefined;
   // What ends the row is part of the value, so that `Duration,2,weeks` is not read as 2 minutes.
   const isLast = next >= 0 && cells.length === next + 2 && readCell(value).kind === "number";

@@ -3,8 +3,6 @@ import { letters } from "../../contest/names.ts";
 import { type ErrorCode, type Position, RudolfError } from "../../error.ts";
 import { quoted } from "../../phrases.ts";
 
-const CELLS_A_PIECE = 8192;
-
 /**
  * The cells of a table as text, with no meaning given to any. Rows and columns are 0-based, and blank rows
  * are left out. All the text is one string, so a cell costs four bytes more than its characters.
@@ -12,7 +10,8 @@ const CELLS_A_PIECE = 8192;
 export class Grid {
   private readonly sheet: string | undefined;
   private text = "";
-  private unjoined: string[] = [];
+  /** The text while cells are added. Strings that had to be kept would swell the heap by hundreds of MB. */
+  private units = new Uint16Array(1024);
   private length = 0;
   /** Where each cell starts in the text, and each row among the cells. Both end with one more. */
   private readonly cellStarts = new IntList();
@@ -27,15 +26,28 @@ export class Grid {
     this.rowStarts.push(0);
   }
 
+  /** A grid with room for all that a text can hold. Room that stays unused takes no memory, but growing would. */
+  static forText(text: string): Grid {
+    const grid = new Grid();
+    grid.units = new Uint16Array(text.length);
+    grid.cellStarts.reserve(text.length + 1);
+    for (const list of [grid.rowStarts, grid.lines]) list.reserve((text.length >> 1) + 1);
+    return grid;
+  }
+
   add(cell: string): void {
     if (cell === "") {
       this.blanks++;
       return;
     }
     for (; this.blanks > 0; this.blanks--) this.cellStarts.push(this.length);
-    this.length += cell.length;
+    if (this.length + cell.length > this.units.length) {
+      const held = this.units;
+      this.units = new Uint16Array(2 * (this.length + cell.length));
+      this.units.set(held);
+    }
+    for (let at = 0; at < cell.length; at++) this.units[this.length++] = cell.charCodeAt(at);
     this.cellStarts.push(this.length);
-    if (this.unjoined.push(cell) === CELLS_A_PIECE) this.join();
   }
 
   endRow(line: number): void {
@@ -63,7 +75,7 @@ export class Grid {
   }
 
   cell(row: number, column: number): string {
-    if (this.unjoined.length > 0) this.join();
+    if (this.text.length < this.length) this.seal();
     const at = this.rowStarts.items[row] + column;
     if (at >= this.rowStarts.items[row + 1]) return "";
     return this.text.slice(this.cellStarts.items[at], this.cellStarts.items[at + 1]);
@@ -92,8 +104,9 @@ export class Grid {
     return this.rowStarts.items[row + 1] - this.rowStarts.items[row];
   }
 
-  private join(): void {
-    this.text += this.unjoined.join("");
-    this.unjoined = [];
+  /** No cell can be added once one has been read. */
+  private seal(): void {
+    this.text = Buffer.from(this.units.buffer, 0, 2 * this.length).toString("utf16le");
+    this.units = new Uint16Array(0);
   }
 }

@@ -13,6 +13,9 @@ const wordsIn = (list: string): string[] => folded(list).split(/\s+/);
 const ORDER = Object.keys(LABELS) as Meaning[];
 const MEANINGS = new Map(ORDER.flatMap((meaning) => wordsIn(LABELS[meaning]).map((word) => [word, meaning])));
 const MINUTES = new Map(UNITS.flatMap(([minutes, list]) => wordsIn(list).map((word) => [word, minutes])));
+const AS_WRITTEN = new Map(
+  UNITS.flatMap(([minutes, list]) => list.split(/\s+/).map((word) => [word, minutes])),
+);
 const IDLE = new Set([...wordsIn(FILLERS), ...MINUTES.keys()]);
 const KNOWN = new Set([...IDLE, ...[...MEANINGS.keys()].flatMap((phrase) => phrase.split("_"))]);
 
@@ -57,7 +60,7 @@ export function namesParticipants(meaning: Meaning | undefined): boolean {
 
 /** How many minutes a unit is. */
 export function unitOf(word: string): number | undefined {
-  return MINUTES.get(folded(word).replace(/\.$/, ""));
+  return AS_WRITTEN.get(word) ?? MINUTES.get(folded(word).replace(/\.$/, ""));
 }
 
 /** The unit that a label ends with, as in "Duration in hours". */

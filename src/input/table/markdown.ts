@@ -10,7 +10,7 @@ export function isMarkdown(text: string): boolean {
 
 /** A Markdown table as a grid. Any other line is a row of one cell. */
 export function markdownGrid(text: string): Grid {
-  const grid = new Grid();
+  const grid = Grid.forText(text);
   for (let at = 0, line = 1; at < text.length; line++) {
     const end = text.indexOf("\n", at) + 1 || text.length;
     const row = text.slice(at, end).trim();

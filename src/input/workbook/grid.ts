@@ -1,6 +1,6 @@
 import type { CellObject } from "@e965/xlsx";
 import { LIMITS } from "../../limits.ts";
-import { figure } from "../../phrases.ts";
+import { figure, size } from "../../phrases.ts";
 import { Grid } from "../table/grid.ts";
 import { tooLarge } from "./errors.ts";
 import type { Sheet } from "./open.ts";
@@ -16,6 +16,14 @@ const ERRORS: Record<number, string> = {
 };
 
 const DAYS_TO_1970 = 25_569;
+
+/** A workbook stores a text once, however many cells show it. */
+export function checkTextSize(sheets: Sheet[]): void {
+  let length = 0;
+  for (const row of sheets.flatMap(({ cells }) => Object.values(cells)))
+    for (const cell of Object.values(row)) length += typeof cell?.v === "string" ? cell.v.length : 0;
+  if (length > LIMITS.workbookBytes) throw tooLarge(`${size(LIMITS.workbookBytes)} of text`);
+}
 
 /** A sheet as a grid. Each cell is written so that it can only be read as what it is. */
 export function sheetGrid({ name, cells }: Sheet): Grid {

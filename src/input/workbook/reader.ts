@@ -10,7 +10,7 @@ import { isTime, readCell } from "../table/cells.ts";
 import { pourTable } from "../table/contest.ts";
 import type { Grid } from "../table/grid.ts";
 import { type Layout, layOut } from "../table/layout/layout.ts";
-import { sheetGrid } from "./grid.ts";
+import { checkTextSize, sheetGrid } from "./grid.ts";
 import { openWorkbook, type Sheet } from "./open.ts";
 
 const HIDDEN = "Counted {}, though hidden in the sheet. To leave one out, delete it.";
@@ -18,6 +18,7 @@ const HIDDEN = "Counted {}, though hidden in the sheet. To leave one out, delete
 /** Reads one sheet of an xlsx, ods or xls as a table. */
 export async function readWorkbook(chunks: Chunks, sink: ContestSink, reading: Reading): Promise<void> {
   const sheets = openWorkbook(await whole(chunks));
+  checkTextSize(sheets);
   const { sheet: asked } = reading.settings;
   const sheet = asked ? namedSheet(sheets, asked) : firstTable(sheets, reading);
   const layout = layOut(sheetGrid(sheet), reading);

@@ -1,43 +1,51 @@
-import { planOf, type Step } from "../../contest/plan.ts";
-import type { Entry, Ranking } from "../../contest/ranking.ts";
+import { planOf, type Ranking, type Step, scoreOf } from "../../contest/ranking.ts";
+import type { Score } from "../../contest/score.ts";
 
 /** How much of an input the page shows. Together these keep it under 2 MB, whatever the names are. */
 export const SHOWN = { contests: 25, topRows: 200, neighbours: 3, problems: 26, steps: 26 } as const;
 
-export interface ShownRow {
-  entry: Entry;
+export interface ShownRow extends Score {
+  participant: number;
+  place: number;
   isChosen: boolean;
   /** The first steps of the plan. */
   steps: Step[];
-  /** By problem, the minute it is finished, if it is. */
-  finishes: (number | undefined)[];
+  /** By problem, the minute it is finished, or Infinity. */
+  finishes: number[];
   /** How many rows are left out between this one and the next. */
   gapAfter: number;
 }
 
 /** The first `top` rows, and those around the chosen participant's. */
-export function excerpt({ contest, entries, chosen }: Ranking, top: number): ShownRow[] {
-  const own = entries.indexOf(chosen);
-  const shown: number[] = [];
-  for (let at = 0; at < entries.length; at++) {
-    if (at < top || Math.abs(at - own) <= SHOWN.neighbours) shown.push(at);
-  }
+export function excerpt(ranking: Ranking, top: number): ShownRow[] {
+  const { contest, order, places, chosen } = ranking;
+  const own = order.indexOf(chosen);
+  const near = Array.from({ length: 2 * SHOWN.neighbours + 1 }, (_, step) => own - SHOWN.neighbours + step);
+  const shown = [...order.subarray(0, top).keys(), ...near.filter((at) => at >= top && at < order.length)];
   return shown.map((at, i) => {
-    const entry = entries[at];
-    const plan = planOf(contest, entry.participant, entry.solved);
-    const finishes = Array<number | undefined>(Math.min(contest.problems, SHOWN.problems)).fill(undefined);
-    for (const { problem, finish } of plan) if (problem < finishes.length) finishes[problem] = finish;
-    const gapAfter = (shown[i + 1] ?? entries.length) - at - 1;
-    return { entry, isChosen: at === own, steps: plan.slice(0, SHOWN.steps), finishes, gapAfter };
+    const participant = order[at];
+    return {
+      ...scoreOf(ranking, participant),
+      participant,
+      place: places[participant],
+      isChosen: at === own,
+      steps: planOf(ranking, participant, SHOWN.steps),
+      finishes: firstFinishes(ranking, participant, participant + 1),
+      gapAfter: (shown[i + 1] ?? contest.participants) - at - 1,
+    };
   });
 }
 
-/** By shown problem, the earliest finish of anyone, shown or not. */
-export function firstFinishes({ contest, entries }: Ranking): number[] {
-  const first = Array<number>(SHOWN.problems).fill(Number.POSITIVE_INFINITY);
-  for (const { participant, solved } of entries) {
-    for (const { problem, finish } of planOf(contest, participant, solved)) {
-      if (problem < first.length) first[problem] = Math.min(first[problem], finish);
+/** By shown problem, the earliest finish among the participants `from..to`. */
+export function firstFinishes({ contest, plans, solved }: Ranking, from: number, to: number): number[] {
+  const { times, problems } = contest;
+  const first = Array<number>(Math.min(problems, SHOWN.problems)).fill(Infinity);
+  for (let participant = from; participant < to; participant++) {
+    const row = participant * problems;
+    for (let step = 0, clock = 0; step < solved[participant]; step++) {
+      const problem = plans[row + step] - row;
+      clock += times[row + problem];
+      if (problem < first.length && clock < first[problem]) first[problem] = clock;
     }
   }
   return first;

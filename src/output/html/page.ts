@@ -1,6 +1,7 @@
-import type { Ranking, Results } from "../../contest/ranking.ts";
-import type { Ties } from "../../contest/score.ts";
+import type { Ranking } from "../../contest/ranking.ts";
 import { counted, figure } from "../../phrases.ts";
+import type { Results } from "../../results.ts";
+import type { Emit } from "../bytes.ts";
 import { excerpt, SHOWN } from "./excerpt.ts";
 import { escaped } from "./markup.ts";
 import { scoreboard } from "./scoreboard.ts";
@@ -11,7 +12,11 @@ import { verdict } from "./verdict.ts";
 const WHERE_THE_REST_IS = "The JSON and CSV standings have everything.";
 
 /** One page that needs nothing else: no script, font or image. */
-export function* writeHtml({ places, rankings, ties, warnings }: Results): Generator<string> {
+export function writeHtml(results: Results, emit: Emit): void {
+  for (const piece of piecesOf(results)) emit(Buffer.from(piece));
+}
+
+function* piecesOf({ places, rankings, ties, warnings }: Results): Generator<string> {
   const shown = Math.min(places.length, SHOWN.contests);
   const tieRule = ties === "last-solve" ? "then the earlier last solve" : "and equal scores share a place";
   yield `<!doctype html>
@@ -42,14 +47,13 @@ ${note(`Everyone solves in their best order. More problems rank higher, then les
       ranking,
       places.length > 1 ? `Contest ${number}` : "Scoreboard",
       Math.floor(SHOWN.topRows / shown),
-      ties,
     );
     if (number === shown) break;
   }
   yield "</main>\n</html>\n";
 }
 
-function section(ranking: Ranking, title: string, top: number, ties: Ties): string {
+function section(ranking: Ranking, title: string, top: number): string {
   const { participants, problems, duration } = ranking.contest;
   const rows = excerpt(ranking, top);
   const omissions = [
@@ -62,7 +66,7 @@ function section(ranking: Ranking, title: string, top: number, ties: Ties): stri
 <h2>${title}</h2>
 ${note([counted(participants, "participant"), counted(problems, "problem"), counted(duration, "minute")].join(" · "))}
 ${verdict(ranking)}
-${scoreboard(ranking, rows, ties, title)}
+${scoreboard(ranking, rows, title)}
 ${note("A cell gives the minute of the solve. ★ marks the first to solve a problem.")}
 ${omissions.length > 0 ? note(`${omissions.join(" ")} ${WHERE_THE_REST_IS}`) : ""}
 <h3>Order of solving</h3>

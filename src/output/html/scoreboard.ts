@@ -1,14 +1,13 @@
 import { participantName, problemName } from "../../contest/names.ts";
 import type { Ranking } from "../../contest/ranking.ts";
-import type { Ties } from "../../contest/score.ts";
 import { counted, figure } from "../../phrases.ts";
 import { firstFinishes, type ShownRow } from "./excerpt.ts";
 import { colourOf, nameTag } from "./markup.ts";
 
 /** The table that ICPC people know: a row a team, a column a problem, the minute of each solve. */
-export function scoreboard(ranking: Ranking, rows: ShownRow[], ties: Ties, label: string): string {
-  const { contest } = ranking;
-  const first = firstFinishes(ranking);
+export function scoreboard(ranking: Ranking, rows: ShownRow[], label: string): string {
+  const { contest, ties } = ranking;
+  const first = firstFinishes(ranking, 0, contest.participants);
   const totals = ["Solved", "Penalty", ...(ties === "last-solve" ? ["Last solve"] : [])];
   const headings = [
     '<th scope="col">Place<th scope="col" class="name">Participant',
@@ -19,15 +18,16 @@ export function scoreboard(ranking: Ranking, rows: ShownRow[], ties: Ties, label
     ),
   ];
 
-  function line({ entry, isChosen, finishes, gapAfter }: ShownRow): string {
-    const name = `<th scope="row" class="name">${nameTag(participantName(contest, entry.participant))}`;
-    const numbers = [entry.solved, entry.penalty, entry.lastSolve].slice(0, totals.length);
+  function line(row: ShownRow): string {
+    const { isChosen, finishes, gapAfter } = row;
+    const name = `<th scope="row" class="name">${nameTag(participantName(contest, row.participant))}`;
+    const numbers = [row.solved, row.penalty, row.lastSolve].slice(0, totals.length);
     const solves = finishes.map((finish, problem) => {
-      if (finish === undefined) return "<td>";
+      if (finish === Infinity) return "<td>";
       return finish === first[problem] ? `<td class="first">★${finish}` : `<td class="solved">${finish}`;
     });
     const gap = `<tr class="gap"><td colspan="${headings.length + 1}">${counted(gapAfter, "participant")} left out`;
-    const cells = `<td>${figure(entry.place)}${name}${numbers.map((n) => `<td>${figure(n)}`).join("")}${solves.join("")}`;
+    const cells = `<td>${figure(row.place)}${name}${numbers.map((n) => `<td>${figure(n)}`).join("")}${solves.join("")}`;
     return `<tr${isChosen ? ' class="chosen" aria-current="true"' : ""}>${cells}${gapAfter ? gap : ""}`;
   }
 

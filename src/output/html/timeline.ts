@@ -12,19 +12,20 @@ export function timeline(contest: Contest, rows: ShownRow[]): string {
   const width = (minutes: number): string =>
     `style="width:${Number(((minutes / contest.duration) * 100).toFixed(2))}%"`;
 
-  function bar({ entry, isChosen, steps, gapAfter }: ShownRow): string {
+  function bar(row: ShownRow): string {
+    const { isChosen, steps, gapAfter } = row;
     const blocks = steps.map(({ problem, start, finish }) => {
       const label =
         finish - start < contest.duration * NARROWEST_LABEL ? "" : nameTag(problemName(contest, problem), 12);
       return `<i class="${colourOf(problem)}" ${width(finish - start)}>${label}</i>`;
     });
-    const more = entry.solved - steps.length;
+    const more = row.solved - steps.length;
     if (more > 0) {
       blocks.push(
-        `<i class="more" ${width(entry.lastSolve - steps[steps.length - 1].finish)}>${figure(more)} more</i>`,
+        `<i class="more" ${width(row.lastSolve - steps[steps.length - 1].finish)}>${figure(more)} more</i>`,
       );
     }
-    const name = `<span>${figure(entry.place)}. ${nameTag(participantName(contest, entry.participant))}</span>`;
+    const name = `<span>${figure(row.place)}. ${nameTag(participantName(contest, row.participant))}</span>`;
     const gap = gapAfter ? `<li class="gap">${counted(gapAfter, "participant")} left out` : "";
     return `<li${isChosen ? ' class="chosen"' : ""}>${name}<div class="track">${blocks.join("")}</div>${gap}`;
   }

@@ -1,20 +1,22 @@
 import { participantName } from "../../contest/names.ts";
 import type { Ranking } from "../../contest/ranking.ts";
+import { speedUpOf } from "../../contest/speed-up.ts";
 import { counted, figure } from "../../phrases.ts";
 import { nameTag } from "./markup.ts";
 
 /** The chosen participant's place, and what it would take to move up. */
 export function verdict(ranking: Ranking): string {
-  const { contest, entries, chosen } = ranking;
-  const name = nameTag(participantName(contest, chosen.participant));
-  const verb = entries[chosen.place]?.place === chosen.place ? "shares" : "takes";
-  const score = `${counted(chosen.solved, "problem")} solved and a penalty of ${figure(chosen.penalty)}`;
-  const place = `<strong>${name} ${verb} place ${figure(chosen.place)}</strong> of ${figure(entries.length)}`;
+  const { contest, order, places, solved, penalties, chosen } = ranking;
+  const name = nameTag(participantName(contest, chosen));
+  const verb = places[order[places[chosen]]] === places[chosen] ? "shares" : "takes";
+  const score = `${counted(solved[chosen], "problem")} solved and a penalty of ${figure(penalties[chosen])}`;
+  const place = `<strong>${name} ${verb} place ${figure(places[chosen])}</strong> of ${figure(order.length)}`;
   return `<p class="verdict">${place}, with ${score}. ${advice(ranking)}</p>`;
 }
 
-function advice({ chosen, speedUp: { nextPlace, first } }: Ranking): string {
-  if (chosen.place === 1) return "Nobody is ahead.";
+function advice(ranking: Ranking): string {
+  if (ranking.places[ranking.chosen] === 1) return "Nobody is ahead.";
+  const { nextPlace, first } = speedUpOf(ranking);
   if (nextPlace === null) return "Even 99% less time on every problem would not gain a place.";
   const cut = `With <strong>${nextPlace}%</strong> less time on every problem, they would`;
   if (first === nextPlace) return `${cut} take first place.`;

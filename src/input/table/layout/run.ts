@@ -38,7 +38,7 @@ export function runIn(labels: string[], isEligible: (index: number) => boolean =
 /** Each series that a label could belong to, with its place in it. */
 function readings(label: string): [series: string, ordinal: number][] {
   const found: [string, number][] = [];
-  const text = plain(label);
+  const text = plain(label.slice(0, 200));
   const letter = /^[A-Z]{2,3}$/.test(label) ? text : /^([a-zа-я])\d?(?![a-zà-ɏа-я\d'])/.exec(text)?.[1];
   if (letter) found.push(["letters", ordinalOf(letter)]);
   const [, word, after] = /^(.{2,}?)(?<![a-zà-ɏа-я'])([a-zа-я])(?![a-zà-ɏа-я'])/.exec(text) ?? [];

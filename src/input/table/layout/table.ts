@@ -26,7 +26,8 @@ export class Table {
     this.header = header;
     this.warnings = warnings;
     const start = header.row + header.seconds.length + 1;
-    this.rows = new Int32Array(grid.rows - start).map((_, index) => start + index);
+    this.rows = new Int32Array(grid.rows - start);
+    for (let at = 0; at < this.rows.length; at++) this.rows[at] = start + at;
 
     // Under merged cells, as "Problems" over A, B and C, the lower row fills the gaps and has the better names.
     const upper = grid.cells(header.row, EXAMINED_COLUMNS);

@@ -1,4 +1,4 @@
-import { join, relative, resolve } from "node:path";
+import { dirname, extname, relative, resolve } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 
 /** Absolute paths, each with its content. */
@@ -31,31 +31,51 @@ const lazyCrypto: Plugin = {
   },
 };
 
+export async function bundleFunction(name: string): Promise<Files> {
+  const options = { ...FUNCTION_BUILD, plugins: [lazyCrypto] };
+  return [
+    [resolve("dist", name, "package.json"), '{ "type": "commonjs" }\n'],
+    ...(await bundleSplit(`src/${name}/handler.ts`, `dist/${name}/handler.js`, `dist/${name}`, options)),
+  ];
+}
+
 /**
- * Bundles a function into dist/. Each module of src/ that is imported lazily becomes a bundle of its own,
+ * Bundles a program. Each module of src/ that is imported lazily becomes a bundle of its own in `folder`,
  * so that a cold start need not even parse it. They share error.ts, for `instanceof` to hold across them.
  * esbuild's own splitting would make a dozen small files for every start to open.
  */
-export async function bundleFunction(name: string): Promise<Files> {
-  const outdir = resolve("dist", name);
-  const files = new Map([[resolve("src", name, "handler.ts"), "handler.js"]]);
-  const split: Plugin = {
+export async function bundleSplit(
+  entry: string,
+  output: string,
+  folder: string,
+  options: BuildOptions,
+): Promise<Files> {
+  const outputs = new Map([[resolve(entry), resolve(output)]]);
+  const splitFrom = (outfile: string): Plugin => ({
     name: "split",
     setup(esbuild) {
       esbuild.onResolve({ filter: /^\..*\.ts$/ }, ({ kind, path, resolveDir }) => {
         const source = resolve(resolveDir, path);
         if (kind !== "dynamic-import" && source !== resolve("src/error.ts")) return undefined;
-        files.set(source, relative("src", source).replace(/[\\/]/g, "-").replace(/ts$/, "js"));
-        return { path: `./${files.get(source)}`, external: true };
+        const name = relative("src", source).replace(/[\\/]/g, "-").replace(/\.ts$/, extname(output));
+        outputs.set(source, resolve(folder, name));
+        const target = relative(dirname(outfile), resolve(folder, name)).replaceAll("\\", "/");
+        return { path: `./${target}`, external: true };
       });
     },
-  };
-  const built: Files = [[join(outdir, "package.json"), '{ "type": "commonjs" }\n']];
+  });
+  const built: Files = [];
   // The map grows as the builds come upon more.
-  for (const [source, file] of files) {
-    const options = { entryPoints: [source], outfile: join(outdir, file), plugins: [split, lazyCrypto] };
-    const { outputFiles } = await build({ ...FUNCTION_BUILD, ...options, write: false });
-    built.push([options.outfile, outputFiles[0].text]);
+  for (const [source, outfile] of outputs) {
+    const plugins = [splitFrom(outfile), ...(options.plugins ?? [])];
+    const { outputFiles } = await build({
+      ...options,
+      entryPoints: [source],
+      outfile,
+      plugins,
+      write: false,
+    });
+    built.push([outfile, outputFiles[0].text]);
   }
   return built;
 }

@@ -1,0 +1,53 @@
+import type { Order, Ranking } from "./ranking.ts";
+import { sortByKey } from "./sort.ts";
+
+/** Fills a ranking's columns. `spare` has room for a row. O(n * m). */
+export function rank(ranking: Ranking, spare: Int32Array): void {
+  plan(ranking, spare);
+  place(ranking, ranking);
+}
+
+/** Shortest first, as `scoreSorted` has it, with the problems kept. */
+function plan({ contest, solved, penalties, lastSolves, plans, order }: Ranking, spare: Int32Array): void {
+  const { times, participants, problems, duration } = contest;
+  for (let participant = 0; participant < participants; participant++) {
+    const row = participant * problems;
+    let end = row;
+    for (let cell = row; cell < row + problems; cell++) if (times[cell] <= duration) plans[end++] = cell;
+    if (end > row + 1) sortByKey(plans, row, end, times, duration, spare);
+    let step = row;
+    let clock = 0;
+    let penalty = 0;
+    for (; step < end && clock + times[plans[step]] <= duration; step++) {
+      clock += times[plans[step]];
+      penalty += clock;
+    }
+    order[participant] = participant;
+    solved[participant] = step - row;
+    penalties[participant] = penalty;
+    lastSolves[participant] = clock;
+  }
+}
+
+/** Sorts `order` by score, and fills `places`. Each sort keeps the last one's order, so what counts most goes last. */
+export function place(scores: Order, { contest, ties }: Ranking): void {
+  const { solved, penalties, lastSolves, order, places } = scores;
+  const { participants, problems, duration } = contest;
+  const breaksTies = ties === "last-solve";
+  if (breaksTies) sortByKey(order, 0, participants, lastSolves, duration, places);
+  sortByKey(order, 0, participants, penalties, problems * duration, places);
+  sortByKey(order, 0, participants, solved, problems, places, -1);
+  share(scores, breaksTies);
+}
+
+function share({ solved, penalties, lastSolves, order, places }: Order, breaksTies: boolean): void {
+  for (let at = 0, leader = order[0], shared = 1; at < order.length; at++) {
+    const row = order[at];
+    const isLevel = penalties[row] === penalties[leader] && solved[row] === solved[leader];
+    if (!isLevel || (breaksTies && lastSolves[row] !== lastSolves[leader])) {
+      leader = row;
+      shared = at + 1;
+    }
+    places[row] = shared;
+  }
+}

@@ -1,0 +1,54 @@
+import type { Header } from "./contest.ts";
+import { findParticipant } from "./names.ts";
+import { rank } from "./rank.ts";
+import { newOrder, type Ranking } from "./ranking.ts";
+import type { Ties } from "./score.ts";
+
+/**
+ * The contests' rankings, to be gone through any number of times. Each is ranked when it is first reached.
+ * They share one set of columns, since a million contests' own arrays would take a gigabyte.
+ */
+export function rankingsOf(
+  headers: Header[],
+  times: Int32Array,
+  participant: string | undefined,
+  ties: Ties,
+): Iterable<Ranking> {
+  const all = newOrder(headers.reduce((rows, { participants }) => rows + participants, 0));
+  const plans = new Int32Array(times.length);
+  const spare = new Int32Array(headers.reduce((most, { problems }) => Math.max(most, problems), 0));
+  const chosen: number[] = [];
+
+  function* each(): Generator<Ranking> {
+    for (let index = 0, row = 0, time = 0; index < headers.length; index++) {
+      const header = headers[index];
+      const { participants, problems, duration, participantNames, problemNames } = header;
+      const rowsEnd = row + participants;
+      const timesEnd = time + participants * problems;
+      const ranking: Ranking = {
+        contest: {
+          participants,
+          problems,
+          duration,
+          participantNames,
+          problemNames,
+          times: times.subarray(time, timesEnd),
+        },
+        ties,
+        chosen: chosen[index] ?? findParticipant(header, participant, index + 1),
+        solved: all.solved.subarray(row, rowsEnd),
+        penalties: all.penalties.subarray(row, rowsEnd),
+        lastSolves: all.lastSolves.subarray(row, rowsEnd),
+        places: all.places.subarray(row, rowsEnd),
+        order: all.order.subarray(row, rowsEnd),
+        plans: plans.subarray(time, timesEnd),
+      };
+      if (index === chosen.length) rank(ranking, spare);
+      chosen[index] = ranking.chosen;
+      yield ranking;
+      row = rowsEnd;
+      time = timesEnd;
+    }
+  }
+  return { [Symbol.iterator]: each };
+}

@@ -1,0 +1,70 @@
+import { KEPT, LAST_SOLVES, SOLVED, SPARE, TALLY } from "./memory";
+
+/** Where the last long row's solved times lie, in ascending order. */
+export let sorted: i32 = 0;
+/** Twice the last row's longest solved time. A bad guess costs time, and changes no score. */
+let guess: i32 = 1;
+
+/**
+ * Scores one row into SOLVED and LAST_SOLVES, and returns its penalty. If the times up to some limit already
+ * overfill the contest, no longer one is solved, so only they are sorted. O(m).
+ */
+export function scoreLongRow(times: i32, count: i32, duration: i32): f64 {
+  let limit = 0;
+  let end = 0;
+  let total: i64 = 0;
+  for (let next = guess; total <= duration && limit < duration && end < count << 2; next <<= 3) {
+    limit = min(next, duration);
+    end = 0;
+    total = 0;
+    for (let at = times; at < times + (count << 2); at += 4) {
+      const time = load<i32>(at);
+      const keeps = (time - limit - 1) >> 31; // -1 or 0.
+      store<i32>(end, time, KEPT);
+      end += keeps & 4;
+      total += keeps & time;
+    }
+  }
+  const row = radixSort(end, 32 - clz(limit));
+  let clock = 0;
+  let penalty: i64 = 0;
+  let at = 0;
+  for (; at < end && clock + load<i32>(row + at) <= duration; at += 4) {
+    clock += load<i32>(row + at);
+    penalty += clock;
+  }
+  sorted = row;
+  guess = at > 0 ? 2 * load<i32>(row + at - 4) : duration;
+  store<i32>(SOLVED, at >> 2);
+  store<i32>(LAST_SOLVES, clock);
+  return <f64>penalty;
+}
+
+/** Sorts `KEPT[0..end)` back and forth with SPARE. A digit has about as many values as there are times. */
+function radixSort(end: i32, bits: i32): i32 {
+  const passes = (bits - 1) / min(32 - clz((end >> 2) | 8), 11) + 1;
+  const width = (bits - 1) / passes + 1;
+  const mask = (1 << width) - 1;
+  let from = KEPT;
+  for (let shift = 0; shift < bits; shift += width) {
+    const to = KEPT + SPARE - from;
+    memory.fill(TALLY, 0, 4 << width);
+    for (let at = from; at < from + end; at += 4) advance((load<i32>(at) >> shift) & mask, 4);
+    for (let digit = 0, start = to; digit <= mask; digit++) {
+      const size = load<i32>(digit << 2, TALLY);
+      store<i32>(digit << 2, start, TALLY);
+      start += size;
+    }
+    for (let at = from; at < from + end; at += 4)
+      store<i32>(advance((load<i32>(at) >> shift) & mask, 4), load<i32>(at));
+    from = to;
+  }
+  return from;
+}
+
+/** Adds to a digit's entry in TALLY, and returns what that was. */
+function advance(digit: i32, bytes: i32): i32 {
+  const before = load<i32>(digit << 2, TALLY);
+  store<i32>(digit << 2, before + bytes, TALLY);
+  return before;
+}
