@@ -1,19 +1,31 @@
+import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 
 const suite = (name: string, test: object) => ({ extends: true, test: { name, ...test } });
 
 /** It compiles the kernel six times. */
 const MISTAKES = "test/contest/mistakes.test.ts";
+/** These point no S3 client anywhere, so they can share a process and what it has loaded. */
+const PURE = [
+  "test/{contest,input,kernel,odds,output}/*.test.ts",
+  "test/{api/handler,bundles,checkout,cli,limits,template}.test.ts",
+];
+
+// Node is started many times, and much of each start is compiling the same libraries.
+process.env.NODE_COMPILE_CACHE = resolve("node_modules/.cache/compiled");
 
 export default defineConfig({
   test: {
     setupFiles: "test/support/setup.ts",
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    // Node runs the TypeScript itself, which is quicker than Vite's transform.
+    experimental: { viteModuleRunner: false, nodeLoader: false },
     // Many tests wait for a process or a socket, so even two cores have room for three.
     maxWorkers: 3,
     projects: [
-      suite("main", { include: ["test/**/*.test.ts"], exclude: ["test/{browser,install}/**", MISTAKES] }),
+      suite("main", { include: ["test/**/*.test.ts"], exclude: ["test/{browser,install}/**", ...PURE] }),
+      suite("pure", { include: PURE, exclude: [MISTAKES], isolate: false }),
       suite("soak", {
         include: ["test/upload/{faults,interleavings}.test.ts", "test/fuzz.test.ts", MISTAKES],
         env: { SOAK: "1" },

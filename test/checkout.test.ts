@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
-import lock from "../package-lock.json";
+import lock from "../package-lock.json" with { type: "json" };
 
 test("Node 24 is locked for five platforms, and required on none", () => {
   const nodes = Object.entries(lock.packages).filter(([, { bin }]) => bin?.node);

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
-import manifest from "../package.json";
+import manifest from "../package.json" with { type: "json" };
 import { render } from "../src/index.ts";
 import { SAMPLE, SAMPLE_ANSWER, WIDE_CONTEST } from "./support/contests.ts";
 import { node, scratchFile } from "./support/run.ts";

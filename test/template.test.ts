@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { CompositeEngine, TemplateContent } from "@aws/cloudformation-validate";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
+import { checkBucketNames } from "../scripts/plugin/template.ts";
 import { packaged } from "./support/template.ts";
 
 const { template, zips, all } = await packaged("--stage", "prod");
@@ -82,12 +83,16 @@ test("no page may call the API, but those of the origins in cors, whose prefligh
   });
 });
 
-test.each([
-  [["--stage", "Prod"], "lower case"],
-  [["--stage", "s".repeat(21), "--region", "ap-southeast-2"], "keep the stage to 20"],
-])("%j cannot name a bucket, and is refused", (flags, reason) =>
-  expect(packaged(...flags)).rejects.toThrow(reason),
-);
+test("a stage that cannot name a bucket is refused", async () => {
+  await expect(packaged("--stage", "Prod")).rejects.toThrow("lower case");
+  const stage = "s".repeat(21);
+  const name = Resources.ResultsBucket.Properties.BucketName["Fn::Sub"].replace("prod", stage);
+  const serverless = {
+    service: { custom: { results: name, inputs: name } },
+    getProvider: () => ({ getStage: () => stage, getRegion: () => "ap-southeast-2" }),
+  };
+  expect(() => checkBucketNames(serverless)).toThrow("keep the stage to 20");
+});
 
 test("each zip holds its own function's files, and nothing else", () => {
   for (const [name, zip] of Object.entries(zips))

@@ -57,7 +57,7 @@ test("with no stack running, drop says so and invoke starts its own S3", async (
     }),
   ).toMatchObject({
     code: 0,
-    stdout: expect.stringContaining(SAMPLE_ANSWER),
+    stdout: expect.stringContaining(`sample.txt.out:\n${SAMPLE_ANSWER}`),
   });
 });
 

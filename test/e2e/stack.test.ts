@@ -11,7 +11,8 @@ import { render } from "../../src/index.ts";
 import { LAST_SOLVE_TIE } from "../contest/cases.ts";
 import { bucketsAt } from "../support/buckets.ts";
 import { lines, SAMPLE, SAMPLE_ANSWER, WIDE_CONTEST } from "../support/contests.ts";
-import { node, scratchFile } from "../support/run.ts";
+import { contextWith, fixture } from "../support/events.ts";
+import { builtHandler, node, scratchFile } from "../support/run.ts";
 import { sheet } from "../support/sheets.ts";
 
 const stack = await spawnStack(["--param", "cors=https://club.example"]);
@@ -112,7 +113,7 @@ describe("the local bucket", () => {
     const object = { Bucket: "rudolf-inputs", Key: "parts.txt" };
     const { UploadId } = await buckets.s3.send(new CreateMultipartUploadCommand(object));
     const Parts = [];
-    for (const Body of [`1\n1000001 1 500000\n${"400000\n".repeat(999_999)}`, "7\n8\n"]) {
+    for (const Body of [`1\n7001 1 500000\n${"400000\n".padEnd(1000).repeat(6999)}`, "7\n8\n"]) {
       const PartNumber = Parts.length + 1;
       const { ETag } = await buckets.s3.send(
         new UploadPartCommand({ ...object, UploadId, PartNumber, Body }),
@@ -243,17 +244,22 @@ describe("the scripts", () => {
     expect((await script("drop", scratchFile("tie.txt", LAST_SOLVE_TIE))).stdout).toBe("1\n");
   });
 
-  const shown = {
-    "api-bad-input.json": '"statusCode": 400',
-    "api-health.json": '"statusCode": 200',
-    "api-solve.json": JSON.stringify(SAMPLE_ANSWER),
-    "upload-sample.json": `sample.txt.out:\n${SAMPLE_ANSWER}`,
-    "upload-several.json": `Zoë + 100%.txt.out:\n${SAMPLE_ANSWER}`,
-    "upload-test-event.json": /^\s*$/,
-  };
-  test.each(readdirSync("events"))("invoke runs %s", async (file) => {
-    const { code, stdout } = await script("invoke", file.split("-")[0], `events/${file}`);
-    expect(code).toBe(0);
-    expect(stdout).toMatch(shown[file]);
+  test.each([
+    ["api-solve.json", JSON.stringify(SAMPLE_ANSWER)],
+    ["upload-several.json", `Zoë + 100%.txt.out:\n${SAMPLE_ANSWER}`],
+  ])("invoke runs %s", async (file, shown) => {
+    expect(await script("invoke", file.split("-")[0], `events/${file}`)).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining(shown),
+    });
   });
+});
+
+test("the other sample events do what their names say", async () => {
+  const call = (name) => builtHandler(name.split("-")[0])(fixture(name), contextWith());
+  expect(await Promise.all(["api-bad-input", "api-health", "upload-test-event"].map(call))).toMatchObject([
+    { statusCode: 400 },
+    { statusCode: 200 },
+    undefined,
+  ]);
 });

@@ -1,5 +1,5 @@
 import * as XLSX from "@e965/xlsx";
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { strFromU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { settled } from "../support/contests.ts";
 import { BASE, read, sheet, TEAMS, workbook } from "../support/sheets.ts";
@@ -17,7 +17,7 @@ function edited(type, part, from, to) {
   const parts = unzipSync(sheet(`same/libreoffice-plain.${type}`));
   const xml = strFromU8(parts[part]);
   expect(xml).toMatch(from);
-  return zipSync({ ...parts, [part]: strToU8(xml.replace(from, to)) });
+  return zipSync({ ...parts, [part]: Buffer.from(xml.replace(from, to)) }, { level: 1 });
 }
 
 describe.each(["xlsx", "ods", "xls"])("%s", (type) => {

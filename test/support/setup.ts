@@ -1,4 +1,3 @@
-import { resolve } from "node:path";
 import * as fc from "fast-check";
 import { NOWHERE, RESULTS_BUCKET, stayLocal } from "../../scripts/local/settings.ts";
 
@@ -6,8 +5,6 @@ fc.configureGlobal({ seed: 1846, numRuns: 300 });
 stayLocal(NOWHERE);
 Object.assign(process.env, {
   RESULTS_BUCKET,
-  // The framework is started many times, and most of each start is compiling it.
-  NODE_COMPILE_CACHE: resolve("node_modules/.cache/compiled"),
   POWERTOOLS_LOG_LEVEL: "SILENT",
   POWERTOOLS_METRICS_DISABLED: "true",
 });
