@@ -2,19 +2,23 @@
 import { availableParallelism, cpus } from "node:os";
 import { order, scale, throughput } from "./bench/command.ts";
 import { largeUpload, latency, startUp } from "./bench/functions.ts";
+import { limits } from "./bench/limits.ts";
 import { load } from "./bench/load.ts";
+import { standings } from "./bench/standings.ts";
 import { workbook } from "./bench/workbook.ts";
 import { NOWHERE, stayLocal } from "./local/settings.ts";
 import { runScript } from "./script.ts";
 
 const PARTS = new Map(
   Object.entries({
+    standings,
     throughput,
     order,
     scale,
     "start-up": startUp,
     latency,
     "large-upload": largeUpload,
+    limits,
     workbook,
     load,
   }),

@@ -1,5 +1,17 @@
 // The `rudolf` command as a whole process.
-import { baseline, COMMAND, checkAnswers, medianMs, peakOf, run, scratch, sideBySide } from "./measure.ts";
+import { join } from "node:path";
+import {
+  baseline,
+  COMMAND,
+  checkAnswers,
+  EARLIER,
+  emptyNode,
+  medianMs,
+  peakOf,
+  run,
+  scratch,
+  sideBySide,
+} from "./measure.ts";
 import { ORDERS, SHAPES, writeInput } from "./shapes.ts";
 import { mb, ms, printTable, ratio } from "./table.ts";
 
@@ -10,7 +22,8 @@ function geometricMean(values: number[]): number {
 }
 
 export async function throughput(): Promise<void> {
-  const commands = [baseline("usual"), baseline("buffered"), RUDOLF];
+  const commands = [emptyNode(), baseline("usual"), baseline("buffered"), RUDOLF];
+  if (EARLIER) commands.push([process.execPath, join(EARLIER, COMMAND)]);
   const input = scratch("input");
   const rows: string[][] = [];
   const ratios: number[][] = [];
@@ -22,24 +35,29 @@ export async function throughput(): Promise<void> {
     );
     checkAnswers(
       shape.name,
-      runs.flat().map(({ output }) => output),
+      runs
+        .slice(1)
+        .flat()
+        .map(({ output }) => output),
     );
-    const [usual, buffered, rudolf] = runs.map(medianMs);
-    ratios.push([rudolf / usual, rudolf / buffered]);
-    rows.push([
-      shape.name,
-      ms(usual),
-      ms(buffered),
-      ms(rudolf),
-      ratio(rudolf / usual),
-      ratio(rudolf / buffered),
-    ]);
+    const [empty, usual, buffered, rudolf, earlier] = runs.map(medianMs);
+    const own = [rudolf / usual, rudolf / buffered, (rudolf - empty) / buffered];
+    if (EARLIER) own.push((rudolf - empty) / (earlier - empty));
+    ratios.push(own);
+    rows.push([shape.name, ms(rudolf), ...own.map(ratio)]);
   }
-  const means = [0, 1].map((column) => ratio(geometricMean(ratios.map((pair) => pair[column]))));
+  const means = ratios[0].map((_, column) => ratio(geometricMean(ratios.map((row) => row[column]))));
   printTable(
-    "Throughput at 50 times the judge's size",
-    ["shape", "usual", "buffered", "rudolf", "to usual", "to buffered"],
-    [...rows, ["geometric mean", "", "", "", ...means]],
+    "Throughput at 50×. Net is less an empty Node's time",
+    [
+      "shape",
+      "rudolf",
+      "to usual",
+      "to buffered",
+      "net, to buffered",
+      ...(EARLIER ? ["net, to earlier"] : []),
+    ],
+    [...rows, ["geometric mean", "", ...means]],
   );
 }
 

@@ -1,12 +1,13 @@
 // The bundles that deploy, each in a fresh process.
-import { readFileSync, statSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { copyFileSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { relative, resolve } from "node:path";
 import { GetObjectCommand, PutObjectCommand, S3Client } from "@aws-sdk/client-s3";
 import { INPUTS_BUCKET, RESULTS_BUCKET } from "../local/settings.ts";
 import { startStorage } from "../local/storage.ts";
 import {
   baseline,
   checkAnswers,
+  EARLIER,
   median,
   medianMs,
   peakOf,
@@ -19,52 +20,57 @@ import type { Report } from "./probes/runtime.ts";
 import { SHAPES, writeInput } from "./shapes.ts";
 import { mb, ms, printTable, ratio } from "./table.ts";
 
-const API = resolve("dist/api/handler.js");
+export const API = resolve("dist/api/handler.js");
 const UPLOAD = resolve("dist/upload/handler.js");
-const RUNTIME = probe("runtime");
+/** With the heap that Lambda gives a function of 1,769 MB. */
+const RUNTIME = ["--max-old-space-size=1593", "--max-semi-space-size=88", probe("runtime")];
 const API_EVENT = "events/api-solve.json";
 /** Names the key sample.txt. */
 const UPLOAD_EVENT = "events/upload-sample.json";
 const INPUT = scratch("input");
 
-async function invoke(bundle: string, event: string, calls: number): Promise<Report & { ms: number }> {
-  const { ms, output } = await run([process.execPath, RUNTIME, bundle, event, `${calls}`]);
+export async function invoke(bundle: string, events: string[]): Promise<Report & { ms: number }> {
+  const { ms, output } = await run([process.execPath, ...RUNTIME, bundle, ...events]);
   return { ms, ...JSON.parse(output.trimEnd().split("\n").at(-1) ?? "") };
+}
+
+export const peakOfCalls = (bundle: string, events: string[]): Promise<number> =>
+  peakOf([...RUNTIME, bundle, ...events]);
+
+/** Writes an event that posts the body, and returns its path. */
+export function apiEvent(body: Buffer, name = "event"): string {
+  const event = { ...JSON.parse(readFileSync(API_EVENT, "utf8")), body: body.toString("base64") };
+  writeFileSync(scratch(name), JSON.stringify(event));
+  return scratch(name);
 }
 
 const medianOf = (reports: Report[], pick: (report: Report) => number): number => median(reports.map(pick));
 const firstCall = ({ callMs }: Report): number => callMs[0];
 
 export async function startUp(): Promise<void> {
-  const [emptyBundle, clientBundle] = [probe("empty"), probe("client")];
-  const [api, empty, upload, client] = await sideBySide(61, [
-    () => invoke(API, API_EVENT, 1),
-    () => invoke(emptyBundle, API_EVENT, 1),
-    () => invoke(UPLOAD, UPLOAD_EVENT, 0),
-    () => invoke(clientBundle, UPLOAD_EVENT, 0),
-  ]);
-  checkAnswers("the sample", ["2\n1\n1\n2\n1\n", ...api.map(({ body }) => body)]);
-  const [uploadLoad, clientLoad] = [upload, client].map((reports) =>
-    medianOf(reports, ({ loadMs }) => loadMs),
+  const [empty, client] = [probe("empty"), probe("client")];
+  const row = (name: string, [own, bare]: number[]): string[] => [name, ms(own), ms(bare), ratio(own / bare)];
+  async function answering(name: string): Promise<string[]> {
+    const events = [apiEvent(readFileSync(INPUT))];
+    const reports = await sideBySide(41, [() => invoke(API, events), () => invoke(empty, events)]);
+    checkAnswers(name, [await rightAnswer(), ...reports[0].flatMap(({ bodies }) => bodies)]);
+    return row(`\`api\` answers ${name}`, reports.map(medianMs));
+  }
+
+  copyFileSync("examples/sample.txt", INPUT);
+  const rows = [await answering("the sample")];
+  for (const shape of [SHAPES.icpc, SHAPES.one, SHAPES.huge, SHAPES.small]) {
+    writeInput(INPUT, shape, 1);
+    rows.push(await answering(`1×: ${shape.name}`));
+  }
+  const loads = await sideBySide(41, [() => invoke(UPLOAD, []), () => invoke(client, [])]);
+  rows.push(
+    row(
+      "loading `upload`",
+      loads.map((reports) => medianOf(reports, ({ loadMs }) => loadMs)),
+    ),
   );
-  const row = (name: string, own: number, bare: number): string[] => [
-    name,
-    ms(own),
-    ms(bare),
-    ratio(own / bare),
-  ];
-  printTable(
-    "Start-up",
-    ["what", "rudolf", "bare", "ratio"],
-    [
-      row(
-        "a process in which `api` answers the sample; bare is an empty handler",
-        medianMs(api),
-        medianMs(empty),
-      ),
-      row("loading `upload`; bare is a bundle that only builds an S3 client", uploadLoad, clientLoad),
-    ],
-  );
+  printTable("Start-up", ["what", "rudolf", "bare", "ratio"], rows);
 }
 
 /** Puts INPUT into a new local S3, measures, and holds the answer that `upload` wrote against the C++. */
@@ -88,21 +94,27 @@ async function rightAnswer(): Promise<string> {
 
 export async function latency(): Promise<void> {
   async function row(name: string, bundle: string, event: string, answer?: string): Promise<string[]> {
-    const [reports] = await sideBySide(3, [() => invoke(bundle, event, 4)]);
-    if (answer) checkAnswers(name, [answer, ...reports.map(({ body }) => body)]);
+    const events = Array<string>(4).fill(event);
+    const bundles = EARLIER ? [resolve(EARLIER, relative(".", bundle)), bundle] : [bundle];
+    const all = await sideBySide(
+      3,
+      bundles.map((each) => () => invoke(each, events)),
+    );
+    const [reports] = all.slice(-1);
+    if (answer) checkAnswers(name, [answer, ...all.flat().flatMap(({ bodies }) => bodies)]);
     const cold = medianOf(reports, (report) => report.loadMs + firstCall(report));
-    const warm = median(reports.flatMap(({ callMs }) => callMs.slice(1)));
-    return [name, ms(cold), ms(warm), mb(await peakOf([RUNTIME, bundle, event, "2"]))];
+    const [warm, earlier] = all
+      .toReversed()
+      .map((each) => median(each.flatMap(({ callMs }) => callMs.slice(1))));
+    const cells = [name, ms(cold), ms(warm), mb(await peakOfCalls(bundle, events))];
+    return EARLIER ? [...cells, ratio(warm / earlier)] : cells;
   }
 
   writeInput(INPUT, SHAPES.icpc, 1);
-  const event = { ...JSON.parse(readFileSync(API_EVENT, "utf8")), body: readFileSync(INPUT, "base64") };
-  writeFileSync(scratch("event"), JSON.stringify(event));
-  const rows = [await row("`api`, the place alone: ICPC, 1×", API, scratch("event"), await rightAnswer())];
-  for (const [name, shape] of [
-    ["ICPC", SHAPES.icpc],
-    ["one problem", SHAPES.one],
-  ] as const) {
+  const rows = [
+    await row("`api`, the place alone: ICPC, 1×", API, apiEvent(readFileSync(INPUT)), await rightAnswer()),
+  ];
+  for (const [name, shape] of Object.entries({ ICPC: SHAPES.icpc, "one problem": SHAPES.one })) {
     for (const scale of [1, 10]) {
       writeInput(INPUT, shape, scale);
       rows.push(
@@ -110,7 +122,11 @@ export async function latency(): Promise<void> {
       );
     }
   }
-  printTable("Handler time", ["job, and multiple of the judge's size", "cold", "warm", "memory"], rows);
+  printTable(
+    "Handler time",
+    ["job", "cold", "warm", "memory", ...(EARLIER ? ["warm, to earlier"] : [])],
+    rows,
+  );
 }
 
 export async function largeUpload(): Promise<void> {
@@ -121,10 +137,10 @@ export async function largeUpload(): Promise<void> {
     const measured = await withUpload(async () => {
       const reports = await sideBySide(
         5,
-        bundles.map((bundle) => () => invoke(bundle, UPLOAD_EVENT, 1)),
+        bundles.map((bundle) => () => invoke(bundle, [UPLOAD_EVENT])),
       );
       const [own, bare] = reports.map((each) => medianOf(each, firstCall));
-      const peak = (bundle: string): Promise<string> => peakOf([RUNTIME, bundle, UPLOAD_EVENT, "1"]).then(mb);
+      const peak = (bundle: string): Promise<string> => peakOfCalls(bundle, [UPLOAD_EVENT]).then(mb);
       return [ms(own), ms(bare), await peak(bundles[0]), await peak(bundles[1])];
     });
     rows.push([mb(statSync(INPUT).size / 1e6), ...measured]);

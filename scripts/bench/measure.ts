@@ -3,7 +3,6 @@ import { once } from "node:events";
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
 import { devNull, tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { buildSync } from "esbuild";
 import { FUNCTION_BUILD } from "../build/bundle.ts";
@@ -14,6 +13,9 @@ process.on("SIGINT", () => process.exit(130));
 
 export const COMMAND = "dist/cli.cjs";
 
+/** Another checkout, built, to be measured beside this one. */
+export const EARLIER: string | undefined = process.env.EARLIER;
+
 export const scratch = (name: string): string => join(folder, name);
 
 export interface Run {
@@ -22,14 +24,18 @@ export interface Run {
   output: string;
 }
 
-/** Runs a command to its end, with a file as its standard input. */
-export async function run([program, ...args]: string[], input: string = devNull): Promise<Run> {
-  const stdin = openSync(input, "r");
+/** Runs a command to its end, with a file as its standard input, and if one is given, as its output. */
+export async function run(
+  [program, ...args]: string[],
+  input: string = devNull,
+  file?: string,
+): Promise<Run> {
+  const files = [openSync(input, "r"), ...(file ? [openSync(file, "w")] : [])];
   const start = performance.now();
-  const child = spawn(program, args, { stdio: [stdin, "pipe", "inherit"] });
-  const [output, [code]] = await Promise.all([text(child.stdout as Readable), once(child, "close")]);
+  const child = spawn(program, args, { stdio: [files[0], files[1] ?? "pipe", "inherit"] });
+  const [output, [code]] = await Promise.all([child.stdout ? text(child.stdout) : "", once(child, "close")]);
   const ms = performance.now() - start;
-  closeSync(stdin);
+  for (const descriptor of files) closeSync(descriptor);
   if (code !== 0) throw new Error(`${program} ${args.join(" ")} exited with ${code}.`);
   return { ms, output };
 }
@@ -72,6 +78,8 @@ export function probe(name: string): string {
   buildSync({ ...FUNCTION_BUILD, entryPoints: [`scripts/bench/probes/${name}.ts`], outfile });
   return outfile;
 }
+
+export const emptyNode = (): string[] => [process.execPath, probe("empty")];
 
 /** Runs Node once more, for its peak resident memory in MB. */
 export async function peakOf(args: string[], input?: string): Promise<number> {

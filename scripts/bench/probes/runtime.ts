@@ -1,24 +1,24 @@
-// Stands in for Lambda's runtime. Loads a bundle, calls its handler, and prints a report as its last line.
+// Stands in for Lambda's runtime. Loads a bundle, calls it with each event, and prints a report as its last line.
 import { readFileSync } from "node:fs";
 
 export interface Report {
   loadMs: number;
   callMs: number[];
-  body?: string;
+  bodies: (string | undefined)[];
 }
 
-const [bundle, eventFile, calls] = process.argv.slice(2);
-const event = JSON.parse(readFileSync(eventFile, "utf8"));
+const [bundle, ...eventFiles] = process.argv.slice(2);
 const context = { awsRequestId: "bench", getRemainingTimeInMillis: (): number => 900_000 };
 const now = (): number => Number(process.hrtime.bigint()) / 1e6;
 
 async function main(): Promise<void> {
   const start = now();
   const { handler } = require(bundle);
-  const report: Report = { loadMs: now() - start, callMs: [] };
-  while (report.callMs.length < Number(calls)) {
+  const report: Report = { loadMs: now() - start, callMs: [], bodies: [] };
+  for (const file of eventFiles) {
+    const event = JSON.parse(readFileSync(file, "utf8"));
     const called = now();
-    report.body = (await handler(event, context))?.body;
+    report.bodies.push((await handler(event, context))?.body);
     report.callMs.push(now() - called);
   }
   console.log(JSON.stringify(report));
