@@ -9,9 +9,8 @@ const filled = (head: string, unit: string, tail = ""): string =>
   head + unit.repeat((63 * MIB) / Buffer.byteLength(unit)) + tail;
 const judge = (word: string, count: number): string => `1\n${count + 1} 1 9\n${word.repeat(count)}1`;
 const ROWS = '{"duration":300,"participants":[';
-const inUnits = Array.from(
-  { length: 20_000 },
-  (_, row) => `a,${1 + (row % 400)}ч${10 + Math.floor(row / 400)}м\n`,
+const inUnits = Array.from({ length: 20_000 }, (_, row) =>
+  `a,${1 + (row % 400)}ч${10 + Math.floor(row / 400)}м\n`.repeat(20),
 );
 
 /** In each, one participant is ahead of the first. */

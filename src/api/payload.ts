@@ -2,8 +2,12 @@ import { RudolfError } from "../error.ts";
 import { LIMITS } from "../limits.ts";
 
 /** Lambda weighs an event or a reply as JSON, where a line break or a quote takes two bytes. */
-export function fitsLambda(payload: object): boolean {
-  return Buffer.byteLength(JSON.stringify(payload)) <= LIMITS.payloadBytes;
+export function fitsLambda(payload: { body?: string; isBase64Encoded?: boolean }): boolean {
+  const { body = "", isBase64Encoded } = payload;
+  const room = LIMITS.payloadBytes - Buffer.byteLength(JSON.stringify({ ...payload, body: "" }));
+  // Weighing a large body costs as much as solving it, and few come near the limit.
+  const mostACharacter = isBase64Encoded ? 1 : /[^\t\n\r -~]/.test(body) ? 6 : 2;
+  return body.length * mostACharacter <= room || Buffer.byteLength(JSON.stringify(body)) - 2 <= room;
 }
 
 export function bodyTooLarge(): RudolfError {

@@ -13,7 +13,7 @@ export class OpenRow {
     this.held.append(times, start, end);
     if (this.held.length < this.room) return;
     const { solved } = this.close(duration);
-    this.held.append(intsAt(kernel.sorted.value), 0, solved);
+    this.held.append(intsAt(kernel.sorted), 0, solved);
     this.room = Math.max(LEAST_ROOM, 2 * solved);
   }
 

@@ -1,3 +1,4 @@
+import { ByteList } from "../byte-list.ts";
 import { RudolfError } from "../error.ts";
 import { LIMITS } from "../limits.ts";
 import { size } from "../phrases.ts";
@@ -40,22 +41,11 @@ export async function* limited(chunks: Chunks, limit: number, what: string, mend
   }
 }
 
-/** A copy of all the bytes. Its room grows sixteenfold, since what stays unused takes no memory. */
+/** A copy of all the bytes. */
 export async function whole(chunks: Chunks): Promise<Buffer> {
-  let bytes = Buffer.alloc(0);
-  let length = 0;
-  for await (const chunk of chunks) {
-    if (length + chunk.length > bytes.length) {
-      const held = bytes.subarray(0, length);
-      bytes = Buffer.allocUnsafeSlow(
-        Math.max(length + chunk.length, Math.min(16 * bytes.length, LIMITS.tableOrJsonBytes)),
-      );
-      bytes.set(held);
-    }
-    bytes.set(chunk, length);
-    length += chunk.length;
-  }
-  return bytes.subarray(0, length);
+  const bytes = new ByteList(LIMITS.tableOrJsonBytes);
+  for await (const chunk of chunks) bytes.append(chunk);
+  return bytes.view();
 }
 
 /** Chunks that may be kept. */

@@ -1,11 +1,10 @@
 import type { Score } from "../contest/score.ts";
 import { COMPILED } from "./compiled.ts";
 
-type Value = "WINDOW" | "count" | "breakCount" | "sorted";
 type Address = "TEXT" | "ENDS" | "NUMBERS" | "BREAKS" | "TIMES" | "SOLVED" | "PENALTIES" | "LAST_SOLVES";
 
 /** What assembly/ exports, and explains. */
-interface Kernel extends Record<Value | Address, { value: number }> {
+interface Kernel extends Record<Address | "WINDOW" | "count" | "breakCount" | "sorted", { value: number }> {
   memory: { buffer: ArrayBuffer };
   scan(from: number, to: number): number;
   fittingLines(first: number, start: number, width: number, end: number): number;
@@ -19,17 +18,15 @@ declare const WebAssembly: {
   Instance: new (module: object) => { exports: Kernel };
 };
 
+const wasm = new WebAssembly.Module(Buffer.from(COMPILED, "base64"));
 /** All calls in a process share it, so nothing may be left in its memory across an `await`. */
-export const kernel: Kernel = new WebAssembly.Instance(
-  new WebAssembly.Module(Buffer.from(COMPILED, "base64")),
-).exports;
+export const kernel: Kernel = new WebAssembly.Instance(wasm).exports;
 
-export const intsAt = (address: number): Int32Array => new Int32Array(kernel.memory.buffer, address);
-
-export const NUMBERS: Int32Array = intsAt(kernel.NUMBERS.value);
-const [TIMES, SOLVED, PENALTIES, LAST_SOLVES] = (
-  ["TIMES", "SOLVED", "PENALTIES", "LAST_SOLVES"] as const
-).map((name) => intsAt(kernel[name].value));
+export const intsAt = ({ value }: { value: number }): Int32Array =>
+  new Int32Array(kernel.memory.buffer, value);
+export const NUMBERS: Int32Array = intsAt(kernel.NUMBERS);
+const [SOLVED, PENALTIES, LAST_SOLVES] = [kernel.SOLVED, kernel.PENALTIES, kernel.LAST_SOLVES].map(intsAt);
+const TIMES = intsAt(kernel.TIMES);
 
 /** Where the kernel finds some times. Unless it has scanned them itself, they are copied in. */
 export function addressOf(times: Int32Array, start: number, end: number): number {

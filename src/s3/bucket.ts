@@ -10,6 +10,7 @@ import {
 } from "@aws-sdk/client-s3";
 import { RudolfError } from "../error.ts";
 import type { Chunks } from "../input/source.ts";
+import { LIMITS } from "../limits.ts";
 import { type Deadline, storageFault } from "./deadline.ts";
 
 /**
@@ -25,6 +26,8 @@ export function resultsBucketName(): string {
   if (process.env.RESULTS_BUCKET) return process.env.RESULTS_BUCKET;
   throw new RudolfError("internal", "Set the variable RESULTS_BUCKET to the name of the results bucket.");
 }
+
+export const isShortEnough = (key: string): boolean => Buffer.byteLength(key) <= LIMITS.keyBytes;
 
 export interface ObjectInfo {
   /** Without quotes. */

@@ -1,14 +1,12 @@
-import { onlyRefusal, RudolfError } from "../error.ts";
+import { RudolfError } from "../error.ts";
 import { LIMITS } from "../limits.ts";
-import { SMALL_OUTPUT, toBytes } from "../output/bytes.ts";
-import { contentTypeOf, FORMAT_NAMES, FORMATS, type Format, outputOf } from "../output/formats.ts";
+import { FORMAT_NAMES, FORMATS } from "../output/formats.ts";
 import { figure } from "../phrases.ts";
-import type { Results } from "../results.ts";
-import type { Bucket, ObjectInfo } from "../s3/bucket.ts";
+import { type Bucket, isShortEnough, type ObjectInfo } from "../s3/bucket.ts";
 import { sequenceOf, type Upload } from "./event.ts";
 import { optionsIn } from "./metadata.ts";
 import { type Outcome, versionOf } from "./outcome.ts";
-import { sideBySide } from "./side-by-side.ts";
+import { deleteOutputs, storeOutputs } from "./outputs.ts";
 
 const LONGEST_KEY =
   LIMITS.keyBytes - Math.max(...FORMAT_NAMES.map((format) => FORMATS[format].suffix.length));
@@ -29,7 +27,7 @@ export class ResultFiles {
     this.upload = upload;
     this.statusKey = `${upload.key}.status.json`;
     this.latestSequence = upload.sequence;
-    if (!fits(this.statusKey)) throw keyTooLong();
+    if (!isShortEnough(this.statusKey)) throw keyTooLong();
   }
 
   /** Removes a status that is about another version than this object's. */
@@ -50,7 +48,7 @@ export class ResultFiles {
   async publish({ object, result }: Outcome): Promise<RudolfError | undefined> {
     if (result instanceof RudolfError) return this.fail(result, object);
     if (Buffer.byteLength(this.upload.key) > LONGEST_KEY) return this.fail(keyTooLong(), object);
-    const { outputs, omitted } = await this.writeOutputs(result);
+    const { outputs, omitted } = await storeOutputs(this.bucket, this.upload.key, result);
     const warnings = result.warnings.length > 0 ? result.warnings : undefined;
     await this.writeStatus("solved", { outputs, omitted, warnings }, object);
   }
@@ -58,38 +56,9 @@ export class ResultFiles {
   /** Without an object, the failure is not the input's doing, and its status carries no version. */
   async fail(error: RudolfError, object?: ObjectInfo): Promise<RudolfError> {
     if (!object) await this.bucket.delete(this.statusKey);
-    await sideBySide(async (start) => {
-      for (const format of FORMAT_NAMES) start(this.deleteOutput(format));
-    });
+    await deleteOutputs(this.bucket, this.upload.key);
     await this.writeStatus("failed", { error }, object);
     return error;
-  }
-
-  /** Small outputs are stored side by side. A large one is out of memory before the next is made. */
-  private async writeOutputs(results: Results): Promise<{ outputs: string[]; omitted?: RudolfError }> {
-    const outputs: string[] = [];
-    let omitted: RudolfError | undefined;
-    await sideBySide(async (start) => {
-      for (const format of FORMAT_NAMES) {
-        const key = this.upload.key + FORMATS[format].suffix;
-        const Body = await outputOf(results, format).then(toBytes).catch(onlyRefusal);
-        if (Body instanceof RudolfError) {
-          omitted = Body;
-          start(this.deleteOutput(format));
-          continue;
-        }
-        outputs.push(key);
-        const write = this.bucket.put(key, { Body, ContentType: contentTypeOf(format) });
-        if (Body.length > SMALL_OUTPUT) await write;
-        else start(write);
-      }
-    });
-    return { outputs, omitted };
-  }
-
-  private async deleteOutput(format: Format): Promise<void> {
-    const key = this.upload.key + FORMATS[format].suffix;
-    if (fits(key)) await this.bucket.delete(key);
   }
 
   private async writeStatus(
@@ -118,10 +87,6 @@ export class ResultFiles {
     if (sequence > this.latestSequence) this.latestSequence = sequence;
     return stamp;
   }
-}
-
-function fits(key: string): boolean {
-  return Buffer.byteLength(key) <= LIMITS.keyBytes;
 }
 
 function keyTooLong(): RudolfError {

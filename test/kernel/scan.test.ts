@@ -8,7 +8,7 @@ function scan(text) {
   const stop = kernel.scan(0, text.length);
   return {
     numbers: [...NUMBERS.subarray(0, kernel.count.value)],
-    breaks: [...intsAt(kernel.BREAKS.value).subarray(0, kernel.breakCount.value)],
+    breaks: [...intsAt(kernel.BREAKS).subarray(0, kernel.breakCount.value)],
     stop,
   };
 }

@@ -3,7 +3,7 @@ import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { render, standings } from "../../src/index.ts";
 import { ByteWriter, literal } from "../../src/output/byte-writer.ts";
-import { SMALL_OUTPUT, toBytes } from "../../src/output/bytes.ts";
+import { toBytes } from "../../src/output/bytes.ts";
 import { cell } from "../../src/output/csv.ts";
 import { LAST_SOLVE_TIE } from "../contest/cases.ts";
 import { contestOf, judgeText, lines, SAMPLE } from "../support/contests.ts";
@@ -45,8 +45,8 @@ test("numbers and texts of any length come out as written, across blocks", () =>
   expect(bytes.toString() === items.map((item) => `,nine long${item}`).join("")).toBe(true);
 });
 
-test("a large output is whole, though its blocks share a buffer", () => {
-  const block = Buffer.alloc(SMALL_OUTPUT / 2);
+test("an output is whole, though its blocks share a buffer", () => {
+  const block = Buffer.alloc(100_000);
   const bytes = toBytes((emit) => [1, 2, 3].map((value) => emit(block.fill(value))));
   expect([bytes.length, bytes[0], bytes[block.length], bytes.at(-1)]).toEqual([3 * block.length, 1, 2, 3]);
 });

@@ -7,8 +7,8 @@ import { isInNumber, isSpace, isUntidy, tidy, wideSpaceAt } from "./spaces.ts";
 const LOOKAHEAD = 64;
 const WINDOW_BYTES = kernel.WINDOW.value;
 const WINDOW = Buffer.from(kernel.memory.buffer, kernel.TEXT.value, WINDOW_BYTES + LOOKAHEAD);
-const ENDS = intsAt(kernel.ENDS.value);
-const BREAKS = intsAt(kernel.BREAKS.value);
+const ENDS = intsAt(kernel.ENDS);
+const BREAKS = intsAt(kernel.BREAKS);
 
 /** The numbers of one stretch of judge text, and for each line break, how many of them come before it. */
 export interface Batch {

@@ -25,16 +25,15 @@ export function scoreLongRow(times: i32, count: i32, duration: i32): f64 {
       total += keeps & time;
     }
   }
-  const row = radixSort(end, 32 - clz(limit));
+  sorted = radixSort(end, 32 - clz(limit));
   let clock = 0;
   let penalty: i64 = 0;
   let at = 0;
-  for (; at < end && clock + load<i32>(row + at) <= duration; at += 4) {
-    clock += load<i32>(row + at);
+  for (; at < end && clock + load<i32>(sorted + at) <= duration; at += 4) {
+    clock += load<i32>(sorted + at);
     penalty += clock;
   }
-  sorted = row;
-  guess = at > 0 ? 2 * load<i32>(row + at - 4) : duration;
+  guess = at > 0 ? 2 * load<i32>(sorted + at - 4) : duration;
   store<i32>(SOLVED, at >> 2);
   store<i32>(LAST_SOLVES, clock);
   return <f64>penalty;
@@ -49,22 +48,22 @@ function radixSort(end: i32, bits: i32): i32 {
   for (let shift = 0; shift < bits; shift += width) {
     const to = KEPT + SPARE - from;
     memory.fill(TALLY, 0, 4 << width);
-    for (let at = from; at < from + end; at += 4) advance((load<i32>(at) >> shift) & mask, 4);
-    for (let digit = 0, start = to; digit <= mask; digit++) {
-      const size = load<i32>(digit << 2, TALLY);
-      store<i32>(digit << 2, start, TALLY);
-      start += size;
+    for (let at = from; at < from + end; at += 4) {
+      const entry = ((load<i32>(at) >> shift) & mask) << 2;
+      store<i32>(entry, load<i32>(entry, TALLY) + 4, TALLY);
     }
-    for (let at = from; at < from + end; at += 4)
-      store<i32>(advance((load<i32>(at) >> shift) & mask, 4), load<i32>(at));
+    // Each entry becomes the end of its digit's part, which is then filled backwards.
+    for (let entry = 0, stop = to; entry <= mask << 2; entry += 4) {
+      stop += load<i32>(entry, TALLY);
+      store<i32>(entry, stop, TALLY);
+    }
+    for (let at = from + end - 4; at >= from; at -= 4) {
+      const entry = ((load<i32>(at) >> shift) & mask) << 2;
+      const place = load<i32>(entry, TALLY) - 4;
+      store<i32>(entry, place, TALLY);
+      store<i32>(place, load<i32>(at));
+    }
     from = to;
   }
   return from;
-}
-
-/** Adds to a digit's entry in TALLY, and returns what that was. */
-function advance(digit: i32, bytes: i32): i32 {
-  const before = load<i32>(digit << 2, TALLY);
-  store<i32>(digit << 2, before + bytes, TALLY);
-  return before;
 }

@@ -1,15 +1,9 @@
-// Where each array lies in the kernel's memory. Each has room to be read or written a little past its end.
-// The room at the end of one also keeps digits from standing just before TEXT.
-
 /** How many bytes are scanned at a time. With its arrays, a window stays in the processor's cache. */
 export const WINDOW: i32 = 1 << 16;
-/** The most times that `scoreLongRow` takes: over twice as many as can be solved. */
-const LONGEST_ROW: i32 = 1 << 21;
-export const LONGEST_MINUTES: i32 = 1_000_000;
 
+// Where each array lies. Each has room to be read a little past its end, and a large one for 2^21 times.
 const SMALL: i32 = 4 * WINDOW + 1216;
-const LARGE: i32 = 4 * LONGEST_ROW + 1216;
-
+const LARGE: i32 = (4 << 21) + 1216;
 export const TEXT: i32 = 64;
 export const ENDS: i32 = TEXT + SMALL;
 export const NUMBERS: i32 = ENDS + SMALL;

@@ -1,4 +1,4 @@
-import { BREAKS, ENDS, LONGEST_MINUTES, NUMBERS, TEXT } from "./memory";
+import { BREAKS, ENDS, NUMBERS, TEXT } from "./memory";
 
 export let count: i32 = 0;
 export let breakCount: i32 = 0;
@@ -81,7 +81,7 @@ function convert(): i32 {
   const tens = held(i16x8.splat(10 * 0x100 + 1));
   const hundreds = held(i32x4.splat(0x1_0000 + 100));
   const myriads = held(i32x4.splat(0x1_0000 + 10_000));
-  const longest = held(i32x4.splat(LONGEST_MINUTES));
+  const longest = held(i32x4.splat(1_000_000));
   const zero = held(i8x16.splat(0x30));
   for (let at = 0, end = count << 2; at < end; at += 16) {
     const first = i16x8.shr_u(i16x8.mul(v128.and(twoWords(at, zero), nibbles), tens), 8);

@@ -13,10 +13,8 @@ export function scoreShortRows(times: i32, rows: i32, problems: i32, duration: i
   const stride = problems << 2;
   for (let row = 0; row < rows; row += 4) {
     for (let problem = 0, at = times + row * stride; problem < problems; problem++, at += 4) {
-      let four = v128.load32_zero(at);
-      four = v128.load32_lane(at + stride, four, 1);
-      four = v128.load32_lane(at + 2 * stride, four, 2);
-      four = v128.load32_lane(at + 3 * stride, four, 3);
+      const two = v128.load32_lane(at + stride, v128.load32_zero(at), 1);
+      const four = v128.load32_lane(at + 3 * stride, v128.load32_lane(at + 2 * stride, two, 2), 3);
       v128.store(problem << 4, i32x4.min_s(four, tooLate), LANES);
     }
     for (let at = 0, end = networkEnd; at < end; at += 8) {
