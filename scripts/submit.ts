@@ -57,6 +57,8 @@ export async function submit(
     const { error, omitted, outputs, warnings = [] } = JSON.parse(status.text);
     if (error || !outputs.includes(key + FORMATS[format].suffix)) throw new Error((error ?? omitted).message);
     const answer = await result(FORMATS[format].suffix);
+    // Standings that stand beside `omitted` lack their odds.
+    if (omitted && format !== "text") warnings.push(omitted);
     if (answer) return { answer: answer.text, warnings };
   }
   throw new Error("No answer came. Look at its status file and at the failure queue.");

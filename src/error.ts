@@ -13,6 +13,7 @@ export type ErrorCode =
   | "bad_table"
   | "bad_json"
   | "bad_workbook"
+  | "bad_scoreboard"
   | "bad_gzip"
   | "bad_encoding"
   | "unsupported_file"

@@ -26,6 +26,9 @@ export const LIMITS = {
   /** The rows above the chosen participant's are remembered until that row comes. */
   chosenIndex: 10_000_000,
   standingsTimes: 2_000_000,
+  oddsTimes: 200_000,
+  /** Trials by times. */
+  oddsDraws: 200_000_000,
   /** One output held in memory. Only very long names can reach it. */
   outputBytes: 512 * MIB,
   /** AWS's own: a request to Lambda or its reply, as JSON, and an S3 key, as UTF-8. */

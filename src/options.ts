@@ -106,6 +106,28 @@ const OPTIONS = {
     help: "The text's encoding, such as windows-1251.",
     fallback: "worked out",
   },
+  times: {
+    ...oneOf(["solve", "clock"]),
+    label: "Times",
+    value: "KIND",
+    help: "For a table: solve if a cell has the minutes a problem takes, clock if it has when it was accepted.",
+    fallback: "solve, but clock for vjudge",
+  },
+  uncertainty: {
+    ...between(1, 300, "a whole percent"),
+    label: "Odds: uncertainty in percent",
+    value: "PERCENT",
+    help: "How far off a time may be, two times in three. Turns the odds on.",
+    fallback: "off",
+    isCommon: true,
+  },
+  trials: {
+    ...between(100, 1_000_000, "a whole number"),
+    label: "Trials",
+    value: "COUNT",
+    help: "How often the contest is played for the odds.",
+    fallback: "10,000, or as many as fit",
+  },
 } satisfies Record<string, OptionSpec>;
 
 type Name = keyof typeof OPTIONS;
@@ -131,6 +153,8 @@ export function parseOptions(given: Iterable<[string, unknown]>): Settings {
     values[name] = spec.parse(text);
     if (!values[name]) throw badOption(`The option ${name} cannot be ${quoted(text)}. Give ${spec.allowed}.`);
   }
+  if (values.trials && !values.uncertainty)
+    throw badOption("The option trials is for the odds. Set uncertainty too.");
   return { ties: "shared", ...values };
 }
 

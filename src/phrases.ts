@@ -8,6 +8,12 @@ export function counted(count: number, noun: string): string {
   return `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** "1st", "12th". */
+export function ordinal(place: number): string {
+  const isTeen = Math.floor(place / 10) % 10 === 1;
+  return figure(place) + ((!isTeen && ["th", "st", "nd", "rd"][place % 10]) || "th");
+}
+
 /** "a, b and c", or "a, b and 7 more" if they are only the first of `count`. */
 export function listed(items: string[], count: number = items.length): string {
   const all = count > items.length ? [...items, `${figure(count - items.length)} more`] : items;

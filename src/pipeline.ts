@@ -1,6 +1,8 @@
 import { PlaceFinder } from "./contest/place-finder.ts";
 import type { Ranking } from "./contest/ranking.ts";
+import type { Question } from "./contest/rankings.ts";
 import { type OnOverflow, Recorder } from "./contest/recorder.ts";
+import { onlyRefusal, type RudolfError } from "./error.ts";
 import { readInput } from "./input/read.ts";
 import type { Source } from "./input/source.ts";
 import { LIMITS } from "./limits.ts";
@@ -18,15 +20,26 @@ export interface Needs {
 
 /** Reads a whole input and works out its results. Every way in comes through here. */
 export async function evaluate(source: Source, settings: Settings, needs: Needs = {}): Promise<Results> {
-  const { participant, ties } = settings;
+  const { participant, ties, uncertainty, trials } = settings;
   const warnings = new Warnings();
   const finder = new PlaceFinder(participant, ties);
   const recorder = needs.standings && new Recorder(finder, needs.standings);
   await readInput(source, recorder ?? finder, { settings, warnings }, needs.judgeBytes ?? LIMITS.judgeBytes);
 
+  const question: Question = { participant, ties };
+  let omitted: RudolfError | undefined;
+  if (recorder && uncertainty) {
+    const { oddsMaker } = await import("./odds/odds.ts");
+    try {
+      question.oddsOf = oddsMaker(uncertainty, trials, recorder.size);
+    } catch (error) {
+      if (needs.standings === "refuse") throw error;
+      omitted = onlyRefusal(error);
+    }
+  }
   let ranked: Iterable<Ranking> | undefined;
-  const rankings = (): Iterable<Ranking> => (ranked ??= recorder?.rankings(participant, ties) ?? []);
-  return { places: finder.places(), ties, warnings: warnings.list(), rankings };
+  const rankings = (): Iterable<Ranking> => (ranked ??= recorder?.rankings(question) ?? []);
+  return { places: finder.places(), ties, warnings: warnings.list(), omitted, rankings };
 }
 
 /** An input's results in the chosen format. Bad input throws before any of it is written. */

@@ -1,5 +1,6 @@
 import type { Ranking } from "./contest/ranking.ts";
 import type { Ties } from "./contest/score.ts";
+import type { RudolfError } from "./error.ts";
 import type { Warning } from "./warnings.ts";
 
 /** All that is known of an input: what every output is written from. */
@@ -7,6 +8,8 @@ export interface Results {
   places: Uint32Array;
   ties: Ties;
   warnings: Warning[];
+  /** Why there are no odds, though they were asked for. */
+  omitted?: RudolfError;
   /** Throws if the input was too large for full standings. */
   rankings(): Iterable<Ranking>;
 }

@@ -15,7 +15,10 @@ export type WarningCode =
   | "time_unit"
   | "guessed_encoding"
   | "hidden_cells"
-  | "other_sheets";
+  | "other_sheets"
+  | "late_solves"
+  | "unfinished_board"
+  | "other_rules";
 
 export interface Warning {
   code: WarningCode;

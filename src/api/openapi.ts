@@ -9,6 +9,7 @@ const count = { type: "integer", minimum: 0 };
 const ordinal = { type: "integer", minimum: 1 };
 const minutes = { ...ordinal, maximum: LIMITS.minutes };
 const percent = { type: ["integer", "null"], minimum: 1, maximum: 99 };
+const probability = { type: "number", minimum: 0, maximum: 1 };
 const file = { type: "string", contentMediaType: "application/octet-stream" };
 
 const ref = (name: string): Schema => ({ $ref: `#/components/schemas/${name}` });
@@ -41,6 +42,11 @@ const warningsHeader = {
   },
 };
 
+const scoreboards = [
+  { type: "object", required: ["status"], description: "The Codeforces API's reply to contest.standings." },
+  { type: "object", required: ["contest", "rows"], description: "A Standard Ranklist." },
+];
+
 const solve = {
   operationId: "solve",
   summary: "Rank each contest of an input",
@@ -48,12 +54,14 @@ const solve = {
   requestBody: {
     required: true,
     description:
-      "Judge text, a table, a workbook or JSON, told apart by content. Send a workbook, gzip or text that is not UTF-8 as octet-stream.",
+      "Judge text, a table, a workbook, JSON or a past scoreboard, told apart by content. Send a workbook, gzip or text that is not UTF-8 as octet-stream.",
     content: content({
       "application/octet-stream": file,
       "text/plain": string,
       "text/csv": string,
-      "application/json": { oneOf: [ref("Contest"), object({ contests: listOf(ref("Contest")) })] },
+      "application/json": {
+        anyOf: [ref("Contest"), object({ contests: listOf(ref("Contest")) }), ...scoreboards],
+      },
       "multipart/form-data": object({ file }),
     }),
   },
@@ -94,14 +102,23 @@ const schemas = {
     },
     { duration: minutes, problems: listOf(string) },
   ),
-  ContestStandings: object({
-    duration: minutes,
-    problems: listOf(string),
-    participant: string,
-    place: ordinal,
-    speedUp: object({ nextPlace: percent, first: percent }),
-    standings: listOf(ref("Standing")),
-  }),
+  ContestStandings: object(
+    {
+      duration: minutes,
+      problems: listOf(string),
+      participant: string,
+      place: ordinal,
+      speedUp: object({ nextPlace: percent, first: percent }),
+      standings: listOf(ref("Standing")),
+    },
+    {
+      odds: object({
+        uncertainty: ordinal,
+        trials: ordinal,
+        places: listOf(object({ place: ordinal, probability })),
+      }),
+    },
+  ),
   Standing: object(
     {
       place: ordinal,
@@ -111,7 +128,11 @@ const schemas = {
       penalty: { ...count, format: "int64" },
       plan: listOf(object({ problem: string, start: count, finish: minutes })),
     },
-    { lastSolve: { ...count, description: "Present with ties=last-solve." } },
+    {
+      lastSolve: { ...count, description: "Present with ties=last-solve." },
+      asPlayed: object({ place: ordinal, penalty: count }),
+      odds: object({ first: probability, meanPlace: { type: "number", minimum: 1 } }),
+    },
   ),
   Warning: object({ code: string, message: string }, { line: ordinal, column: ordinal }),
   Problem: object(

@@ -14,6 +14,8 @@ export interface Header {
   /** Absent where the input gives none. See names.ts. */
   participantNames?: Names;
   problemNames?: Names;
+  /** For a past scoreboard: by participant, the penalty of the order they took. Whole once the contest has ended. */
+  playedPenalties?: Float64Array;
 }
 
 export interface Contest extends Header {

@@ -7,6 +7,20 @@ export function rank(ranking: Ranking, spare: Int32Array): void {
   place(ranking, ranking);
 }
 
+/** Any order of a past scoreboard's solves fits the contest and ends at the same minute. Only penalties differ. */
+export function rankAsPlayed(ranking: Ranking, penalties: Float64Array): Order {
+  const { solved, lastSolves, order } = ranking;
+  const played = {
+    solved,
+    penalties,
+    lastSolves,
+    order: order.slice(),
+    places: new Int32Array(order.length),
+  };
+  place(played, ranking);
+  return played;
+}
+
 /** Shortest first, as `scoreSorted` has it, with the problems kept. */
 function plan({ contest, solved, penalties, lastSolves, plans, order }: Ranking, spare: Int32Array): void {
   const { times, participants, problems, duration } = contest;
@@ -30,7 +44,7 @@ function plan({ contest, solved, penalties, lastSolves, plans, order }: Ranking,
 }
 
 /** Sorts `order` by score, and fills `places`. Each sort keeps the last one's order, so what counts most goes last. */
-export function place(scores: Order, { contest, ties }: Ranking): void {
+function place(scores: Order, { contest, ties }: Ranking): void {
   const { solved, penalties, lastSolves, order, places } = scores;
   const { participants, problems, duration } = contest;
   const breaksTies = ties === "last-solve";

@@ -18,6 +18,19 @@ export interface Ranking extends Order {
   chosen: number;
   /** Laid out like the times. A row starts with the indexes of the times it solves, in the order it does. */
   plans: Int32Array;
+  /** For a past scoreboard: the same, with everyone keeping the order they took. */
+  played?: Order;
+  odds?: Odds;
+}
+
+export interface Odds {
+  uncertainty: number;
+  trials: number;
+  /** The chosen participant's, ascending, without those never seen. */
+  places: { place: number; probability: number }[];
+  /** By participant. */
+  first: number[];
+  meanPlaces: number[];
 }
 
 export interface Step {

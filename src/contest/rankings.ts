@@ -1,8 +1,15 @@
-import type { Header } from "./contest.ts";
+import type { Contest, Header } from "./contest.ts";
 import { findParticipant } from "./names.ts";
-import { rank } from "./rank.ts";
-import { newOrder, type Ranking } from "./ranking.ts";
+import { rank, rankAsPlayed } from "./rank.ts";
+import { newOrder, type Odds, type Ranking } from "./ranking.ts";
 import type { Ties } from "./score.ts";
+
+/** What is asked of each contest. */
+export interface Question {
+  participant?: string;
+  ties: Ties;
+  oddsOf?(contest: Contest, chosen: number): Odds;
+}
 
 /**
  * The contests' rankings, to be gone through any number of times. Each is ranked when it is first reached.
@@ -11,13 +18,12 @@ import type { Ties } from "./score.ts";
 export function rankingsOf(
   headers: Header[],
   times: Int32Array,
-  participant: string | undefined,
-  ties: Ties,
+  { participant, ties, oddsOf }: Question,
 ): Iterable<Ranking> {
   const all = newOrder(headers.reduce((rows, { participants }) => rows + participants, 0));
   const plans = new Int32Array(times.length);
   const spare = new Int32Array(headers.reduce((most, { problems }) => Math.max(most, problems), 0));
-  const chosen: number[] = [];
+  const known: Pick<Ranking, "chosen" | "played" | "odds">[] = [];
 
   function* each(): Generator<Ranking> {
     for (let index = 0, row = 0, time = 0; index < headers.length; index++) {
@@ -35,7 +41,9 @@ export function rankingsOf(
           times: times.subarray(time, timesEnd),
         },
         ties,
-        chosen: chosen[index] ?? findParticipant(header, participant, index + 1),
+        chosen: known[index]?.chosen ?? findParticipant(header, participant, index + 1),
+        played: known[index]?.played,
+        odds: known[index]?.odds,
         solved: all.solved.subarray(row, rowsEnd),
         penalties: all.penalties.subarray(row, rowsEnd),
         lastSolves: all.lastSolves.subarray(row, rowsEnd),
@@ -43,8 +51,12 @@ export function rankingsOf(
         order: all.order.subarray(row, rowsEnd),
         plans: plans.subarray(time, timesEnd),
       };
-      if (index === chosen.length) rank(ranking, spare);
-      chosen[index] = ranking.chosen;
+      if (index === known.length) {
+        rank(ranking, spare);
+        ranking.played = header.playedPenalties && rankAsPlayed(ranking, header.playedPenalties);
+        ranking.odds = oddsOf?.(ranking.contest, ranking.chosen);
+        known.push({ chosen: ranking.chosen, played: ranking.played, odds: ranking.odds });
+      }
       yield ranking;
       row = rowsEnd;
       time = timesEnd;

@@ -4,8 +4,7 @@ import { figure } from "../phrases.ts";
 import type { ContestSink, Header } from "./contest.ts";
 import { IntList } from "./int-list.ts";
 import type { Ranking } from "./ranking.ts";
-import { rankingsOf } from "./rankings.ts";
-import type { Ties } from "./score.ts";
+import { type Question, rankingsOf } from "./rankings.ts";
 
 /** What to do with more times than full standings allow: stop at once, or go on for the places' sake. */
 export type OnOverflow = "refuse" | "continue";
@@ -44,10 +43,15 @@ export class Recorder implements ContestSink {
     this.next.end();
   }
 
+  /** How many times there are, or Infinity if too many to keep. */
+  get size(): number {
+    return this.overflowed ? Infinity : this.times.length;
+  }
+
   /** Throws if there were too many times to keep. */
-  rankings(participant: string | undefined, ties: Ties): Iterable<Ranking> {
+  rankings(question: Question): Iterable<Ranking> {
     if (this.overflowed) throw tooManyTimes();
-    return rankingsOf(this.headers, this.times.view(), participant, ties);
+    return rankingsOf(this.headers, this.times.view(), question);
   }
 }
 

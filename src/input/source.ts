@@ -1,5 +1,5 @@
 import { RudolfError } from "../error.ts";
-import type { Settings } from "../options.ts";
+import { badOption, type Settings } from "../options.ts";
 import type { Warnings } from "../warnings.ts";
 
 /** What every way in hands over: text, bytes, or bytes as they arrive. */
@@ -25,4 +25,10 @@ export async function* chunksOf(source: Source): Chunks {
         "The input must be a string, bytes or an async iterable of bytes.",
       );
   }
+}
+
+/** For the formats that only ever hold the minutes that problems take. */
+export function refuseClock(format: string, { times }: Settings): void {
+  if (times === "clock")
+    throw badOption(`${format} has no times on the clock. Send a table, or leave out the option times.`);
 }

@@ -18,18 +18,29 @@ export function cell(text: string): string {
 
 const writeName = nameWriter(",", cell);
 
-export function writeCsv({ rankings, ties }: Results, emit: Emit): void {
+export function writeCsv({ rankings }: Results, emit: Emit): void {
   const out = new ByteWriter(emit);
-  out.text(NOTHING, `${BYTE_ORDER_MARK}contest,place,name,solved,penalty,order`);
-  if (ties === "last-solve") out.text(COMMA, "last_solve");
   let number = 0;
-  for (const ranking of rankings()) writeRows(out, ranking, ++number);
+  for (const ranking of rankings()) {
+    if (number === 0) out.text(NOTHING, BYTE_ORDER_MARK + headerOf(ranking));
+    writeRows(out, ranking, ++number);
+  }
   out.text(LINE_END, "");
   out.flush();
 }
 
+function headerOf({ ties, played, odds }: Ranking): string {
+  const columns = [
+    "contest,place,name,solved,penalty,order",
+    ties === "last-solve" && "last_solve",
+    played && "as_played_place,as_played_penalty",
+    odds && "odds_first,mean_place",
+  ];
+  return columns.filter(Boolean).join();
+}
+
 function writeRows(out: ByteWriter, ranking: Ranking, number: number): void {
-  const { contest, places, solved, penalties, lastSolves, plans } = ranking;
+  const { contest, places, solved, penalties, lastSolves, plans, played, odds } = ranking;
   let areAllPlain = true;
   const label = problemLabels(contest, (name) => {
     const whole = /\s/.test(name) ? `[${name}]` : name;
@@ -55,5 +66,7 @@ function writeRows(out: ByteWriter, ranking: Ranking, number: number): void {
           : "",
       );
     if (ranking.ties === "last-solve") out.number(COMMA, lastSolves[participant]);
+    if (played) out.text(COMMA, `${played.places[participant]},${played.penalties[participant]}`);
+    if (odds) out.text(COMMA, `${odds.first[participant]},${odds.meanPlaces[participant]}`);
   });
 }

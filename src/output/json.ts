@@ -5,16 +5,18 @@ import type { Results } from "../results.ts";
 import { ByteWriter, literal, NOTHING } from "./byte-writer.ts";
 import type { Emit } from "./bytes.ts";
 import { eachRow, type Labels, nameWriter, problemLabels } from "./rows.ts";
+import { extrasOf, ownOdds } from "./standings.ts";
 
 const [FIRST_CONTEST, NEXT_CONTEST] = ['{"contests":[\n{"duration":', ',\n{"duration":'].map(literal);
 const [FIRST_NAME, NEXT_NAME] = [',"problems":["', '","'].map(literal);
 const [PARTICIPANT, OWN_PLACE] = ['"],"participant":', ',"place":'].map(literal);
 const [TO_NEXT, TO_FIRST] = [',"speedUp":{"nextPlace":', ',"first":'].map(literal);
-const [FIRST_PLACE, NEXT_PLACE] = ['},"standings":[\n{"place":', '},\n{"place":'].map(literal);
+const [FIRST_PLACE, NEXT_PLACE] = [',"standings":[\n{"place":', '},\n{"place":'].map(literal);
 const [INDEX, SOLVED, PENALTY, LAST_SOLVE] = [',"index":', '","solved":', ',"penalty":', ',"lastSolve":'].map(
   literal,
 );
 const [FIRST_STEP, NEXT_STEP] = [',"plan":[{"problem":"', '},{"problem":"'].map(literal);
+const [ODDS, COMMA] = [',"odds":', ","].map(literal);
 const [START, FINISH] = ['","start":', ',"finish":'].map(literal);
 const [PLAN_END, NO_PLAN, CONTEST_END] = ["}]", ',"plan":[]', "}\n]}"].map(literal);
 
@@ -45,7 +47,8 @@ function writeSummary(out: ByteWriter, ranking: Ranking, label: Labels): void {
   out.text(PARTICIPANT, JSON.stringify(participantName(contest, chosen)));
   out.number(OWN_PLACE, places[chosen]);
   out.text(TO_NEXT, String(nextPlace));
-  out.text(TO_FIRST, String(first));
+  out.text(TO_FIRST, `${first}}`);
+  if (ranking.odds) out.text(ODDS, JSON.stringify(ownOdds(ranking.odds)));
 }
 
 function writeRow(out: ByteWriter, ranking: Ranking, participant: number, label: Labels): void {
@@ -57,6 +60,8 @@ function writeRow(out: ByteWriter, ranking: Ranking, participant: number, label:
   out.number(SOLVED, solved);
   out.number(PENALTY, ranking.penalties[participant]);
   if (ranking.ties === "last-solve") out.number(LAST_SOLVE, ranking.lastSolves[participant]);
+  if (ranking.played || ranking.odds)
+    out.text(COMMA, JSON.stringify(extrasOf(ranking, participant)).slice(1, -1));
   for (let row = participant * contest.problems, step = 0, clock = 0; step < solved; step++) {
     out.text(step === 0 ? FIRST_STEP : NEXT_STEP, label(plans[row + step] - row));
     out.number(START, clock);

@@ -1,5 +1,5 @@
 import { participantName, problemName } from "../contest/names.ts";
-import { planOf, type Ranking, scoreOf } from "../contest/ranking.ts";
+import { type Odds, planOf, type Ranking, scoreOf } from "../contest/ranking.ts";
 import { type SpeedUp, speedUpOf } from "../contest/speed-up.ts";
 import type { Results } from "../results.ts";
 import type { Warning } from "../warnings.ts";
@@ -17,6 +17,8 @@ export interface ContestStandings {
   participant: string;
   place: number;
   speedUp: SpeedUp;
+  /** With the option `uncertainty`: how likely each of the chosen participant's places is. */
+  odds?: Pick<Odds, "uncertainty" | "trials" | "places">;
   /** In order of place, and tied rows in input order. */
   standings: Standing[];
 }
@@ -30,6 +32,9 @@ export interface Standing {
   penalty: number;
   /** The minute of the last finish, or 0. Present only where it breaks ties. */
   lastSolve?: number;
+  /** For a past scoreboard: with everyone keeping the order they really took. */
+  asPlayed?: { place: number; penalty: number };
+  odds?: { first: number; meanPlace: number };
   plan: PlanStep[];
 }
 
@@ -53,6 +58,7 @@ function contestOf(ranking: Ranking): ContestStandings {
     participant: participantName(contest, chosen),
     place: places[chosen],
     speedUp: speedUpOf(ranking),
+    ...(ranking.odds && { odds: ownOdds(ranking.odds) }),
     standings: Array.from(order, (participant) => standingOf(ranking, participant, problems)),
   };
 }
@@ -66,6 +72,19 @@ function standingOf(ranking: Ranking, participant: number, problems: string[]): 
     solved,
     penalty,
     ...(ranking.ties === "last-solve" && { lastSolve }),
+    ...extrasOf(ranking, participant),
     plan: planOf(ranking, participant).map((step) => ({ ...step, problem: problems[step.problem] })),
+  };
+}
+
+export function ownOdds({ uncertainty, trials, places }: Odds): ContestStandings["odds"] {
+  return { uncertainty, trials, places };
+}
+
+/** What a past scoreboard and the odds add to a row. */
+export function extrasOf({ played, odds }: Ranking, row: number): Pick<Standing, "asPlayed" | "odds"> {
+  return {
+    ...(played && { asPlayed: { place: played.places[row], penalty: played.penalties[row] } }),
+    ...(odds && { odds: { first: odds.first[row], meanPlace: odds.meanPlaces[row] } }),
   };
 }

@@ -17,7 +17,7 @@ export async function storeOutputs(
   results: Results,
 ): Promise<{ outputs: string[]; omitted?: RudolfError }> {
   const outputs: string[] = [];
-  let omitted: RudolfError | undefined;
+  let { omitted } = results;
   await sideBySide(async (start) => {
     for (const format of FORMAT_NAMES) {
       const Key = key + FORMATS[format].suffix;

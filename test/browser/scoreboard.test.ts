@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { render } from "../../src/index.ts";
+import { render, standings } from "../../src/index.ts";
 import { judgeText, SAMPLE } from "../support/contests.ts";
 import { accessibilityFaults, openPage, SCREENS, scrollsSideways } from "./chromium.ts";
 
 const TEAMS = readFileSync("examples/teams.csv");
+const CROWD = judgeText([{ duration: 300, rows: Array(60).fill([50, 90]) }]);
 
 async function show(input, options, screen) {
   const page = await openPage(screen);
@@ -13,8 +14,8 @@ async function show(input, options, screen) {
 }
 
 test.each(SCREENS)("is accessible and fits when $name", async (screen) => {
-  for (const input of [TEAMS, SAMPLE]) {
-    const page = await show(input, { ties: "last-solve" }, screen);
+  for (const input of [TEAMS, SAMPLE, readFileSync("examples/scoreboard.csv"), CROWD]) {
+    const page = await show(input, { ties: "last-solve", uncertainty: 25, trials: 200 }, screen);
     expect(await accessibilityFaults(page)).toEqual([]);
     expect(await scrollsSideways(page)).toBe(false);
     const background = await page.evaluate(() => getComputedStyle(document.body).backgroundColor);
@@ -55,4 +56,13 @@ test("prints every column, dark on light", async () => {
   expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe(
     "rgb(255, 255, 255)",
   );
+});
+
+test("draws the chances to scale", async () => {
+  const page = await show(TEAMS, { uncertainty: 25 });
+  const { places } = (await standings(TEAMS, { uncertainty: 25 })).contests[0].odds;
+  const heights = await page.locator(".odds i").evaluateAll((bars) => bars.map((bar) => bar.offsetHeight));
+  expect(heights).toHaveLength(places.length);
+  for (const [at, { probability }] of places.entries())
+    expect(heights[at] / heights[3]).toBeCloseTo(probability / places[3].probability, 1);
 });

@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { afterAll, expect, test } from "vitest";
 import { spawnStack } from "../../scripts/local/spawn.ts";
 import { render } from "../../src/index.ts";
-import { SAMPLE, WIDE_CONTEST } from "../support/contests.ts";
+import { WIDE_CONTEST } from "../support/contests.ts";
 import { accessibilityFaults, openPage, SCREENS, scrollsSideways } from "./chromium.ts";
 
 const stack = await spawnStack();
@@ -12,11 +12,17 @@ afterAll(() => stack.stop());
 async function visit(screen) {
   const page = await openPage(screen);
   await page.goto(stack.apiUrl);
+  await expectVerdict(page, "Rudolf takes place 2 of 3");
   return page;
 }
 
 const submit = (page) => page.getByRole("button", { name: "Show the scoreboard" }).click();
-const verdictOn = (page) => page.frameLocator("iframe").locator(".verdict").first().innerText();
+const boardOn = (page) => page.frameLocator("iframe");
+const expectVerdict = (page, words) =>
+  expect
+    .poll(() => boardOn(page).locator(".verdict").first().innerText(), { timeout: 10_000 })
+    .toContain(words);
+const fileNameOn = (page) => page.getByLabel("choose a file").evaluate(({ files }) => files[0]?.name);
 
 async function download(page, format) {
   const [file] = await Promise.all([
@@ -26,19 +32,16 @@ async function download(page, format) {
   return readFileSync(await file.path(), "utf8");
 }
 
-test.each(SCREENS)("solves the preloaded sample, accessibly, when $name", async (screen) => {
+test.each(SCREENS)("opens on an example with its scoreboard, accessibly, when $name", async (screen) => {
   const page = await visit(screen);
-  expect(await page.locator("textarea").inputValue()).toBe(SAMPLE);
-  await submit(page);
-  expect(await verdictOn(page)).toContain("Rudolf takes place 2 of 3");
+  expect(await page.locator("textarea").inputValue()).toContain("Team,A,B,C");
+  expect(await page.getByLabel("Encoding").isVisible()).toBe(false);
   expect(await accessibilityFaults(page)).toEqual([]);
   expect(await scrollsSideways(page)).toBe(false);
 });
 
 test("shows an error with its line, in place of the scoreboard", async () => {
   const page = await visit();
-  await submit(page);
-  await verdictOn(page);
   await page.locator("textarea").fill("Duration,9\nTeam,A\n<b>Zoë</b>,soon");
   await submit(page);
   await page.getByRole("alert").waitFor();
@@ -57,14 +60,15 @@ test("sends a chosen file as bytes, with the options, and downloads every format
   await page
     .getByLabel("choose a file")
     .setInputFiles({ name: "teams.gz", mimeType: "application/gzip", buffer });
-  expect(await verdictOn(page)).toContain("Łódź Lambdas takes place");
+  await expectVerdict(page, "Łódź Lambdas takes place");
+  expect(await fileNameOn(page)).toBe("teams.gz");
   for (const format of ["text", "json", "csv", "html"]) {
     const options = { format, participant: "Łódź Lambdas", ties: "last-solve", duration: 200 };
     expect(await download(page, format)).toBe(await render(buffer, options));
   }
 });
 
-test("takes a dropped file", async () => {
+test("takes a dropped file, and shows its name until the text is edited", async () => {
   const page = await visit();
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
@@ -72,11 +76,53 @@ test("takes a dropped file", async () => {
     return transfer;
   });
   await page.dispatchEvent("textarea", "drop", { dataTransfer });
-  expect(await verdictOn(page)).toContain("Zoë takes place 1 of 1");
+  await expectVerdict(page, "Zoë takes place 1 of 1");
+  expect(await fileNameOn(page)).toBe("one.csv");
+  await page.locator("textarea").fill("edited");
+  expect(await fileNameOn(page)).toBeUndefined();
 });
 
 test("downloads a result that is too large for a reply, from the link it is sent to", async () => {
   const page = await visit();
   await page.locator("textarea").fill(WIDE_CONTEST);
   expect(await download(page, "JSON")).toBe(await render(WIDE_CONTEST, { format: "json" }));
+});
+
+test.each([
+  ["Team sheet", "teams.csv", "Rudolf takes place 4 of 7"],
+  ["Past scoreboard", "scoreboard.csv", "As played, Night Herons took place 1"],
+  ["Judge sample", "sample.txt", "a penalty of 50"],
+])("offers the example %s, with no options left over", async (name, file, words) => {
+  const page = await visit();
+  await page.getByLabel("Participant").fill("Amir");
+  await page.getByRole("button", { name }).click();
+  await expectVerdict(page, words);
+  expect(await page.locator("textarea").inputValue()).toBe(readFileSync(`examples/${file}`, "utf8"));
+});
+
+test("a click on a team chooses it, and its odds follow", async () => {
+  const page = await visit();
+  await page.getByLabel("uncertainty").fill("25");
+  await boardOn(page).getByRole("button", { name: "Zoë" }).click();
+  await expectVerdict(page, "Zoë takes place 3 of 3");
+  expect(await page.getByLabel("Participant").inputValue()).toBe("Zoë");
+  expect(await boardOn(page).locator("main").innerText()).toContain("Zoë is most likely 3rd");
+});
+
+test("so does a key, on a long name that is shared and stands below rows that are left out", async () => {
+  const page = await visit();
+  const rows = Array.from({ length: 300 }, (_, row) => `${"Long ".repeat(20)},${row + 1}\n`);
+  await page.locator("textarea").fill(`Duration,300\nTeam,A\n${rows.join("")}`);
+  await page.getByLabel("Participant").fill("250");
+  await submit(page);
+  await expectVerdict(page, "place 250 of 300");
+  await boardOn(page).getByRole("button").nth(206).press("Enter");
+  await expectVerdict(page, "place 253 of 300");
+});
+
+test("a team that is not in every contest cannot be chosen, and the page says so", async () => {
+  const page = await visit();
+  await page.getByRole("button", { name: "Judge sample" }).click();
+  await boardOn(page).getByRole("button", { name: "Participant 3" }).first().click();
+  await expect.poll(() => page.getByRole("status").innerText()).toContain("not in every contest");
 });

@@ -1,27 +1,10 @@
 import { FORMAT_NAMES } from "../../output/formats.ts";
+import { escaped } from "../../output/html/markup.ts";
 import { BASE_STYLE, WARNINGS_STYLE } from "../../output/html/style.ts";
+import { EXAMPLES } from "./examples.ts";
 import { fields } from "./fields.ts";
+import { offerNames } from "./picking.ts";
 import { startPage } from "./script.ts";
-
-const SAMPLE = `5
-3 3 120
-20 15 110
-90 90 100
-40 40 40
-2 1 120
-30
-30
-1 3 120
-10 20 30
-3 2 27
-8 9
-10 7
-10 8
-3 3 15
-7 2 6
-7 5 4
-1 9 8
-`;
 
 const STYLE = `${BASE_STYLE}${WARNINGS_STYLE}
 a { color: var(--accent) }
@@ -32,11 +15,13 @@ textarea, input, select, button { min-width: 0; padding: .45rem .6rem; border: 1
   background: var(--page); color: inherit; font: 1rem system-ui, sans-serif }
 ::placeholder { color: var(--faint) }
 textarea, pre { font: .9rem/1.35 ui-monospace, monospace }
-textarea { height: 16rem; resize: vertical }
+textarea { height: 11rem; margin-top: -.4rem; resize: vertical }
 button { background: var(--panel); cursor: pointer }
 #show { border-color: var(--accent); background: var(--accent); color: var(--page); font-weight: 600 }
-fieldset { display: flex; gap: .4rem; margin: 0; padding: 0; border: 0 }
-fieldset button { flex: 1 }
+fieldset { display: flex; flex-wrap: wrap; gap: .4rem; margin: 0; padding: 0; border: 0 }
+fieldset button { flex: 1; min-width: fit-content; font-size: .9rem; white-space: nowrap }
+summary { cursor: pointer; font-size: .9rem; font-weight: 600 }
+details div { margin-top: .6rem }
 legend { padding: 0 0 .2rem; font-size: .9rem; font-weight: 600 }
 #error { padding: .1rem 1rem; border-left: 4px solid var(--accent); background: var(--panel); overflow-wrap: anywhere }
 pre { white-space: pre-wrap }
@@ -44,7 +29,13 @@ iframe { width: 100%; border: 1px solid var(--line); border-radius: 6px }
 @media (max-width: 44rem) { form { grid-template-columns: 1fr } }
 `;
 
-/** The page at `GET /`. */
+const exampleButton = ([name, text]: [string, string]): string =>
+  `<button type="button" value="${escaped(text)}">${name}</button>`;
+
+/**
+ * The page at `GET /`. Safari only lets the page listen for clicks in the frame if that allows scripts. The
+ * scoreboard's own content security policy still forbids them.
+ */
 export const TRY_PAGE = `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -54,10 +45,14 @@ export const TRY_PAGE = `<!doctype html>
 <style>${STYLE}</style>
 <main>
 <h1>Rudolf</h1>
-<p class="note">Predicted solve times in, ICPC-style standings out. Programs can use the <a id="api" href="openapi.json">API</a>.</p>
+<p class="note">Predicted solve times in, ICPC-style standings out. Click a team to choose it. Programs can use the <a id="api" href="openapi.json">API</a>.</p>
 <form id="form">
   <div>
-    <label>A table, judge text or JSON <textarea id="text" spellcheck="false" wrap="off">${SAMPLE}</textarea></label>
+    <fieldset id="examples"><legend>Examples</legend>
+      ${Object.entries(EXAMPLES).map(exampleButton).join("")}
+    </fieldset>
+    <label for="text">A table, a past scoreboard, judge text or JSON</label>
+    <textarea id="text" spellcheck="false" wrap="off">${escaped(Object.values(EXAMPLES)[0])}</textarea>
     <label>Or choose a file, such as a workbook, or drop one on this page <input id="file" type="file"></label>
   </div>
   <div>
@@ -72,8 +67,8 @@ export const TRY_PAGE = `<!doctype html>
 <p id="status" class="note" role="status"></p>
 <div id="error" role="alert" hidden><p id="message"></p><pre id="line"></pre></div>
 <div id="warnings" class="warnings" role="note" hidden><strong>Check how the input was read</strong><ul id="notes"></ul></div>
-<iframe id="board" title="Scoreboard" sandbox="allow-same-origin" hidden></iframe>
+<iframe id="board" title="Scoreboard" sandbox="allow-same-origin allow-scripts" hidden></iframe>
 </main>
-<script>(${startPage})()</script>
+<script>(${startPage})(${offerNames})</script>
 </html>
 `;

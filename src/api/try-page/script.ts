@@ -1,22 +1,28 @@
 /// <reference lib="dom" />
+import type { Standings } from "../../output/standings.ts";
+import type { offerNames } from "./picking.ts";
 
 /** Runs in the browser. The page embeds this function's source, so it must use nothing from outside itself. */
-export function startPage(): void {
+export function startPage(offer: typeof offerNames): void {
   const byId = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T;
   const form = byId<HTMLFormElement>("form");
   const text = byId<HTMLTextAreaElement>("text");
   const picker = byId<HTMLInputElement>("file");
   const board = byId<HTMLIFrameElement>("board");
+  const participant = form.elements.namedItem("participant") as HTMLInputElement;
   /** A chosen file is sent as its bytes, until the text is edited. */
   let file: File | undefined;
+  /** What a click has put into the field `participant`. It does not outlast the input it came from. */
+  let clicked: string | undefined;
   let latest = 0;
   /** Under a named stage, the page may have been opened without its last slash. */
   const root = location.pathname.replace(/\/?$/, "/");
   byId<HTMLAnchorElement>("api").href = `${root}openapi.json`;
 
-  async function request(format: string): Promise<Blob | undefined> {
+  async function request(format: string, without: string[] = []): Promise<Blob | undefined> {
     const query = new URLSearchParams({ format });
-    for (const [name, value] of new FormData(form)) if (value !== "") query.set(name, String(value));
+    for (const [name, value] of new FormData(form))
+      if (value !== "" && !without.includes(name)) query.set(name, String(value));
     const turn = ++latest;
     byId("error").hidden = true;
     byId("status").textContent = "Working…";
@@ -75,14 +81,42 @@ export function startPage(): void {
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   }
 
-  async function choose(chosen: File | undefined): Promise<void> {
-    if (!chosen) return;
+  async function pick(contest: number, position: number): Promise<void> {
+    const reply = await request("json", ["uncertainty", "trials"]);
+    if (!reply) return;
+    const { contests }: Standings = JSON.parse(await reply.text());
+    const { name, index } = contests[contest].standings[position];
+    const namesakes = contests.map(({ standings }) => standings.filter((row) => row.name === name).length);
+    if (namesakes.includes(0)) {
+      showWarnings([]);
+      byId("status").textContent = `${name} is not in every contest, and so cannot be chosen.`;
+      return;
+    }
+    clicked = namesakes.every((count) => count === 1) && name === name.trim() ? name : String(index);
+    participant.value = clicked;
+    await showScoreboard();
+  }
+
+  /** Sets the file that is sent, or none, and shows its name in the picker. */
+  function use(chosen: File | undefined): void {
+    const transfer = new DataTransfer();
+    if (chosen) transfer.items.add(chosen);
+    picker.files = transfer.files;
     file = chosen;
+    text.placeholder = chosen ? `${chosen.name} is sent as it is. Type here to use text instead.` : "";
+  }
+
+  function forgetClick(): void {
+    if (participant.value === clicked) participant.value = "";
+  }
+
+  async function choose(chosen: File | undefined): Promise<void> {
+    use(chosen ?? file);
+    if (!chosen) return;
+    forgetClick();
     // Only small UTF-8 files are shown: an edit to anything else would send a garbled or partial copy.
     const content = chosen.size < 500_000 ? await chosen.text() : "\0";
     text.value = content.includes("\0") || content.includes("\ufffd") ? "" : content;
-    text.placeholder = `${chosen.name} is sent as it is. Type here to use text instead.`;
-    picker.value = "";
     await showScoreboard();
   }
 
@@ -95,16 +129,28 @@ export function startPage(): void {
     const format = event.submitter?.dataset.format;
     void (format ? download(format) : showScoreboard());
   });
-  text.addEventListener("input", () => {
-    file = undefined;
-    text.placeholder = "";
-  });
-  picker.addEventListener("change", () => choose(picker.files?.[0]));
+  for (const example of byId("examples").querySelectorAll("button")) {
+    example.addEventListener("click", () => {
+      form.reset();
+      use(undefined);
+      text.value = example.value;
+      void showScoreboard();
+    });
+  }
+  text.addEventListener("input", () => use(undefined));
+  text.addEventListener("paste", forgetClick);
+  // While its dialog is open the picker is empty, so that choosing the same file again is a change.
+  picker.addEventListener("click", () => Object.assign(picker, { value: "" }));
+  for (const type of ["change", "cancel"]) picker.addEventListener(type, () => choose(picker.files?.[0]));
   document.addEventListener("dragover", (event) => event.preventDefault());
   document.addEventListener("drop", (event) => {
     if (event.dataTransfer?.files.length) event.preventDefault();
     void choose(event.dataTransfer?.files[0]);
   });
-  board.addEventListener("load", fitBoard);
+  board.addEventListener("load", () => {
+    if (board.contentDocument) offer(board.contentDocument, pick);
+    fitBoard();
+  });
   addEventListener("resize", fitBoard);
+  void showScoreboard();
 }

@@ -2,13 +2,15 @@ import { type ContestSink, pour, UNSOLVABLE } from "../../contest/contest.ts";
 import { IntList } from "../../contest/int-list.ts";
 import type { RudolfError } from "../../error.ts";
 import { LIMITS } from "../../limits.ts";
-import { counted, figure } from "../../phrases.ts";
+import { counted } from "../../phrases.ts";
 import { minutesCalled, nearestMinute, notANumber, ROUNDED } from "../number.ts";
-import type { Reading } from "../source.ts";
+import { type Reading, refuseClock } from "../source.ts";
+import { lengthOf, nameIn } from "./checks.ts";
 import type { Json } from "./value.ts";
 
 /** Reads Rudolf's own JSON: one contest, or `{"contests": [...]}`. Keys it does not know are passed over. */
 export function pourContests(root: Json, sink: ContestSink, reading: Reading): void {
+  refuseClock("Rudolf's own JSON", reading.settings);
   const times = new IntList();
   const contests = root.field("contests");
   if (contests.kind === "missing") {
@@ -48,19 +50,6 @@ function pourContest(contest: Json, times: IntList, sink: ContestSink, reading: 
     return name || undefined;
   });
   pour({ participants, problems, duration, participantNames, problemNames }, times.view(), sink);
-}
-
-export function lengthOf(list: Json, content: string, most = Infinity): number {
-  const { length } = list;
-  if (length === 0) throw list.error(`must be a list of ${content}.`);
-  if (length > most) throw list.error(`is limited to ${figure(most)} items. Split the input.`, "too_large");
-  return length;
-}
-
-export function nameIn(value: Json): string {
-  const { string } = value;
-  if (string === undefined) throw value.error("must be a name in double quotes.");
-  return string;
 }
 
 function durationIn(value: Json): number {

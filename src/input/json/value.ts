@@ -43,7 +43,7 @@ export class Json {
   }
 
   get source(): string {
-    return this.text.slice(this.start, endOf(this.text, this.start));
+    return this.kind === "missing" ? "" : this.text.slice(this.start, endOf(this.text, this.start));
   }
 
   /** NaN unless it is a number. */

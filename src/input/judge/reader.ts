@@ -3,7 +3,7 @@ import { type ErrorCode, type Position, RudolfError } from "../../error.ts";
 import { LIMITS } from "../../limits.ts";
 import { counted, quoted } from "../../phrases.ts";
 import { type Expected, minutesCalled, notANumber, wholeNumber } from "../number.ts";
-import type { Chunks, Reading } from "../source.ts";
+import { type Chunks, type Reading, refuseClock } from "../source.ts";
 import { Layout } from "./layout.ts";
 import { type Batch, type ScanListener, Scanner } from "./scanner.ts";
 
@@ -11,6 +11,7 @@ type Step = "contests" | "participants" | "problems" | "duration" | "times" | "d
 
 /** Streams judge text into the sink: the count of contests, then for each `n m h` and n rows of m times. */
 export async function readJudge(chunks: Chunks, sink: ContestSink, { settings }: Reading): Promise<void> {
+  refuseClock("Judge text", settings);
   const reader = new JudgeReader(sink, settings.duration);
   for await (const chunk of chunks) reader.scanner.push(chunk);
   reader.finish();

@@ -115,11 +115,12 @@ function grouped(text: string): Cell | undefined {
   return { kind: "number", value: Number(`${whole.replaceAll(mark, "")}.${fraction}`), point };
 }
 
-/** 1:30, 1:30 h, 1:30:00, or pandas' "0 days 01:30:00". */
+/** 1:30, 1:30 h, 1:30:00, with days before as in 0:01:30:00, or pandas' "0 days 01:30:00". */
 function clock(text: string, colon: number): Cell | undefined {
   if (colon > 0 && text.length === colon + 3 && /^\d+:[0-5]\d$/.test(text))
     return { kind: "clock", value: wholeOf(text, 0, colon) * 60 + wholeOf(text, colon + 1, text.length) };
-  const match = /^(?:(\d+) days?,? )?(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))? ?(\p{L}*)$/u.exec(text);
+  const match =
+    /^(?:(\d+)(?: days?,? |:(?=\d+:\d+:)))?(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))? ?(\p{L}*)$/u.exec(text);
   if (!match) return undefined;
   const [, days = 0, hours, minutes, seconds, unit] = match;
   if (unit && unitOf(unit) !== 60) return undefined;

@@ -1,6 +1,7 @@
 import type { ContestSink } from "../../contest/contest.ts";
 import { defaultName } from "../../contest/names.ts";
 import { counted, quoted } from "../../phrases.ts";
+import { Replay } from "../scoreboard/replay.ts";
 import type { Reading } from "../source.ts";
 import { isErrorValue } from "./cells.ts";
 import type { Layout } from "./layout/layout.ts";
@@ -15,22 +16,30 @@ const NOBODY_SOLVES =
 export function pourTable(layout: Layout, sink: ContestSink, { warnings }: Reading): void {
   const { grid, names, participants, problems, duration, heading } = layout;
   const times = new Times(layout, warnings);
+  const replay = layout.isClock ? new Replay(participants.length, duration, warnings) : undefined;
+  const nameAt = (index: number): string => grid.cell(participants[index], names) || defaultName(index);
   sink.begin({
     participants: participants.length,
     problems: problems.length,
     duration,
-    participantNames: { at: (index) => grid.cell(participants[index], names) || defaultName(index) },
+    participantNames: { at: nameAt },
     problemNames: { at: (index) => heading(problems[index]) },
+    playedPenalties: replay?.penalties,
   });
 
+  const clock = new Float64Array(replay ? problems.length : 0);
+  const gaps = new Int32Array(clock.length);
   const run = new Int32Array(TIMES_A_RUN);
   let count = 0;
   let isAnySolved = false;
   for (let index = 0; index < participants.length; index++) {
     const row = participants[index];
     checkRow(layout, row);
+    for (let problem = 0; problem < clock.length; problem++)
+      clock[problem] = times.clockTime(row, problems[problem]);
+    replay?.next(clock, gaps, () => nameAt(index));
     for (let problem = 0; problem < problems.length; problem++) {
-      run[count] = times.solveTime(row, problems[problem]);
+      run[count] = replay ? gaps[problem] : times.solveTime(row, problems[problem]);
       isAnySolved ||= run[count] <= duration;
       if (++count < run.length) continue;
       sink.add(run, 0, count);

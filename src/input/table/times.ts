@@ -4,9 +4,12 @@ import { LIMITS } from "../../limits.ts";
 import { quoted } from "../../phrases.ts";
 import type { WarningCode, Warnings } from "../../warnings.ts";
 import { minutesCalled, nearestMinute, notANumber, ROUNDED } from "../number.ts";
+import { withoutTries } from "../scoreboard/vjudge.ts";
 import { type Cell, isErrorValue, readCell } from "./cells.ts";
 import { HOURS_FIRST } from "./duration.ts";
 import type { Layout } from "./layout/layout.ts";
+
+const ZERO = "Read {} as a solve in the first minute. If 0 means that it was not solved, clear the cell.";
 
 /** Reads a laid-out table's cells as minutes, each in the light of its column and of the other cells. */
 export class Times {
@@ -22,12 +25,25 @@ export class Times {
 
   /** The whole minutes that a participant needs for a problem. */
   solveTime(row: number, column: number): number {
-    const exact = this.exact(readCell(this.layout.grid.cell(row, column)), row, column);
+    const exact = this.exact(this.cellAt(row, column), row, column);
     if (exact === undefined) return UNSOLVABLE;
     const minutes = nearestMinute(exact);
     if (exact === 0 || minutes > LIMITS.minutes) throw this.refusal(row, column);
     if (Math.abs(minutes - exact) > 1e-9) this.warn("rounded", ROUNDED, row, column);
     return minutes;
+  }
+
+  /** The minute at which a problem was accepted, not rounded, or NaN. */
+  clockTime(row: number, column: number): number {
+    const cell = this.cellAt(row, column);
+    if (cell.kind === "number" && cell.value === 0) this.warn("rounded", ZERO, row, column);
+    // Hours and seconds come to minutes by a product, which can fall just short of a whole one.
+    return Math.round((this.exact(cell, row, column) ?? Number.NaN) * 1e6) / 1e6;
+  }
+
+  private cellAt(row: number, column: number): Cell {
+    const text = this.layout.grid.cell(row, column);
+    return readCell(this.layout.hasTries ? withoutTries(text) : text);
   }
 
   /** Undefined for "cannot solve it". */
@@ -80,7 +96,10 @@ export class Times {
     const { grid, names, heading } = this.layout;
     const text = grid.cell(row, column);
     if (isErrorValue(text)) return errorValue(this.layout, row, column);
-    const what = `the minutes ${quoted(grid.cell(row, names))} needs for the problem ${quoted(heading(column))} (or "-")`;
+    const [who, problem] = [quoted(grid.cell(row, names)), quoted(heading(column))];
+    const what = this.layout.isClock
+      ? `when ${who} solved the problem ${problem} (or "-")`
+      : `the minutes ${who} needs for the problem ${problem} (or "-")`;
     const { kind, value } = readCell(text);
     if (value === 0) {
       const mend =

@@ -1,17 +1,18 @@
 import { participantName, problemName } from "../../contest/names.ts";
 import type { Ranking } from "../../contest/ranking.ts";
-import { counted, figure } from "../../phrases.ts";
+import { counted, figure, ordinal } from "../../phrases.ts";
 import { firstFinishes, type ShownRow } from "./excerpt.ts";
 import { colourOf, nameTag } from "./markup.ts";
+import { percent } from "./odds.ts";
 
 /** The table that ICPC people know: a row a team, a column a problem, the minute of each solve. */
 export function scoreboard(ranking: Ranking, rows: ShownRow[], label: string): string {
-  const { contest, ties } = ranking;
+  const { contest } = ranking;
   const first = firstFinishes(ranking, 0, contest.participants);
-  const totals = ["Solved", "Penalty", ...(ties === "last-solve" ? ["Last solve"] : [])];
+  const totals = totalsOf(ranking);
   const headings = [
     '<th scope="col">Place<th scope="col" class="name">Participant',
-    ...totals.map((total) => `<th scope="col">${total}`),
+    ...totals.map(([heading]) => `<th scope="col">${heading}`),
     ...rows[0].finishes.map(
       (_, problem) =>
         `<th scope="col" class="problem ${colourOf(problem)}">${nameTag(problemName(contest, problem), 16)}`,
@@ -21,13 +22,13 @@ export function scoreboard(ranking: Ranking, rows: ShownRow[], label: string): s
   function line(row: ShownRow): string {
     const { isChosen, finishes, gapAfter } = row;
     const name = `<th scope="row" class="name">${nameTag(participantName(contest, row.participant))}`;
-    const numbers = [row.solved, row.penalty, row.lastSolve].slice(0, totals.length);
+    const numbers = totals.map(([, cell]) => `<td>${cell(row.participant)}`);
     const solves = finishes.map((finish, problem) => {
       if (finish === Infinity) return "<td>";
       return finish === first[problem] ? `<td class="first">★${finish}` : `<td class="solved">${finish}`;
     });
     const gap = `<tr class="gap"><td colspan="${headings.length + 1}">${counted(gapAfter, "participant")} left out`;
-    const cells = `<td>${figure(row.place)}${name}${numbers.map((n) => `<td>${figure(n)}`).join("")}${solves.join("")}`;
+    const cells = `<td>${figure(row.place)}${name}${numbers.join("")}${solves.join("")}`;
     return `<tr${isChosen ? ' class="chosen" aria-current="true"' : ""}>${cells}${gapAfter ? gap : ""}`;
   }
 
@@ -35,4 +36,18 @@ export function scoreboard(ranking: Ranking, rows: ShownRow[], label: string): s
 <thead><tr>${headings.join("")}<tbody>
 ${rows.map(line).join("\n")}
 </table></div>`;
+}
+
+/** The columns between a name and the problems. */
+function totalsOf(ranking: Ranking): [heading: string, cell: (participant: number) => string][] {
+  const { solved, penalties, lastSolves, ties, played, odds } = ranking;
+  const totals: ReturnType<typeof totalsOf> = [
+    ["Solved", (row) => figure(solved[row])],
+    ["Penalty", (row) => figure(penalties[row])],
+  ];
+  if (ties === "last-solve") totals.push(["Last solve", (row) => figure(lastSolves[row])]);
+  if (played)
+    totals.push(["As played", (row) => `${ordinal(played.places[row])}, ${figure(played.penalties[row])}`]);
+  if (odds) totals.push(["Chance to win", (row) => percent(odds.first[row])]);
+  return totals;
 }

@@ -11,7 +11,11 @@ export function verdict(ranking: Ranking): string {
   const verb = places[order[places[chosen]]] === places[chosen] ? "shares" : "takes";
   const score = `${counted(solved[chosen], "problem")} solved and a penalty of ${figure(penalties[chosen])}`;
   const place = `<strong>${name} ${verb} place ${figure(places[chosen])}</strong> of ${figure(order.length)}`;
-  return `<p class="verdict">${place}, with ${score}. ${advice(ranking)}</p>`;
+  const { played } = ranking;
+  const summary = played
+    ? `As played, ${name} took place ${figure(played.places[chosen])} with a penalty of ${figure(played.penalties[chosen])}. <strong>In the best order: place ${figure(places[chosen])}, with ${figure(penalties[chosen])}.</strong>`
+    : `${place}, with ${score}.`;
+  return `<p class="verdict">${summary} ${advice(ranking)}</p>`;
 }
 
 function advice(ranking: Ranking): string {

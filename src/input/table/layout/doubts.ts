@@ -27,7 +27,7 @@ export function doubtColumns(table: Table, { candidates, run }: Columns, problem
   }
 }
 
-export function doubtRows(table: Table, names: number, problems: number[]): void {
+export function doubtRows(table: Table, names: number, problems: number[], isClock: boolean): void {
   const { grid } = table;
   const rows = table.examinedRows();
   const isAnyNamed = rows.some((row) => grid.cell(row, names));
@@ -47,7 +47,8 @@ export function doubtRows(table: Table, names: number, problems: number[]): void
         names,
       );
     }
-    if (problems.every((column) => grid.cell(row, column) === ""))
+    // On a past scoreboard, solving nothing is nothing unusual.
+    if (!isClock && problems.every((column) => grid.cell(row, column) === ""))
       tell("no_times", 'with no times and so nothing solved. Remove a note; mark a participant’s cells "-".');
     else if (isLikeSummary || (operation && row === rows.at(-1)))
       tell("doubtful_row", "since the other rows do not bear out a summary. Remove a row that is one.");

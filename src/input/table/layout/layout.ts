@@ -1,5 +1,7 @@
 import { LIMITS } from "../../../limits.ts";
+import type { Settings } from "../../../options.ts";
 import { figure, quoted } from "../../../phrases.ts";
+import { vjudgeProblems, withoutCounts } from "../../scoreboard/vjudge.ts";
 import type { Reading } from "../../source.ts";
 import { tooManyColumns } from "../delimited.ts";
 import { isPlainDuration, type StatedDuration, settleDuration } from "../duration.ts";
@@ -23,6 +25,9 @@ export interface Layout {
   /** By column, how many minutes its bare numbers count, where its header says so. */
   units: (number | undefined)[];
   duration: number;
+  /** Whether a cell says when its problem was accepted, and whether it may count wrong tries too. */
+  isClock: boolean;
+  hasTries: boolean;
   /** Where a participant's row must be empty: in the columns with no role, and from `width` on. */
   unheaded: number[];
   width: number;
@@ -31,9 +36,15 @@ export interface Layout {
 
 /** Works out a grid's layout from evidence, and warns of all that it passes over or leaves in doubt. */
 export function layOut(grid: Grid, reading: Reading): Layout {
-  const { settings, warnings } = reading;
+  const { warnings } = reading;
+  const exported = vjudgeProblems(grid);
+  const settings: Settings = exported
+    ? { problems: exported, times: "clock", ...reading.settings }
+    : reading.settings;
+  const isClock = settings.times === "clock";
   const asked = headingsIn(settings.problems ?? "");
   const table = new Table(grid, findHeader(grid, asked), warnings);
+  if (exported) table.headings = table.headings.map(withoutCounts);
   const stated = readNotes(table);
   sortRows(table, stated);
   checkSize(table);
@@ -67,8 +78,8 @@ export function layOut(grid: Grid, reading: Reading): Layout {
   if (problems.length > LIMITS.problems) throw tooManyColumns(grid.position(table.header.row, 0).line);
 
   if (!settings.problems) doubtColumns(table, columns, problems);
-  doubtRows(table, names, problems);
-  doubtClock(table, profiles, problems);
+  doubtRows(table, names, problems, isClock);
+  if (!settings.times) doubtClock(table, profiles, problems);
   return {
     grid,
     participants: table.rows,
@@ -77,6 +88,8 @@ export function layOut(grid: Grid, reading: Reading): Layout {
     heading: (column) => table.heading(column),
     units: unitsOf(table, columns),
     duration: settleDuration(grid, statements(table, stated, columns), table.header.row, reading),
+    isClock,
+    hasTries: isClock || exported !== undefined,
     unheaded,
     width,
     headerWidth: table.width,

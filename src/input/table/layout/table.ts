@@ -18,7 +18,7 @@ export class Table {
   /** The rows that may still be participants. */
   rows: Int32Array;
   /** The examined columns' headings. */
-  readonly headings: string[];
+  headings: string[];
   readonly width: number;
 
   constructor(grid: Grid, header: Header, warnings: Warnings) {

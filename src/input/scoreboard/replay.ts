@@ -1,0 +1,54 @@
+import { UNSOLVABLE } from "../../contest/contest.ts";
+import { RudolfError } from "../../error.ts";
+import { LIMITS } from "../../limits.ts";
+import { counted, quoted } from "../../phrases.ts";
+import type { Warnings } from "../../warnings.ts";
+
+const LATE =
+  "Left out the solves of {} that came after the contest's end. To count them, raise the option duration.";
+
+/** Turns the rows of a past scoreboard into solve times: the gaps between a participant's accepted solutions. */
+export class Replay {
+  /** By participant, the penalty of the order they really took. Only full standings need it. */
+  readonly penalties: Float64Array;
+  /** The minute at which the contest ended, which need not be whole. */
+  private readonly end: number;
+  private readonly warnings: Warnings;
+  private rows = 0;
+
+  constructor(participants: number, end: number, warnings: Warnings) {
+    this.penalties = new Float64Array(Math.min(participants, LIMITS.standingsTimes));
+    this.end = end;
+    this.warnings = warnings;
+  }
+
+  /** Writes the next row's times. `clock` has the minute of each acceptance, not rounded, or else NaN. */
+  next(clock: ArrayLike<number>, times: Int32Array, name: () => string): void {
+    const order: number[] = [];
+    let isLate = false;
+    for (let problem = 0; problem < clock.length; problem++) {
+      times[problem] = UNSOLVABLE;
+      if (clock[problem] <= this.end) order.push(problem);
+      isLate ||= clock[problem] > this.end;
+    }
+    if (isLate) this.warnings.add("late_solves", LATE, () => quoted(name()));
+    if (order.length > 1) order.sort((a, b) => clock[a] - clock[b]);
+    const duration = Math.ceil(this.end);
+    if (order.length > duration) {
+      const cause = `${quoted(name())} has ${counted(order.length, "solve")} in ${counted(duration, "minute")}`;
+      throw new RudolfError("bad_scoreboard", `${cause}, and each takes at least one. Check the duration.`);
+    }
+
+    let previous = 0;
+    let penalty = 0;
+    for (let step = 0; step < order.length; step++) {
+      // At least a minute after the last, and early enough to leave a minute for each of the rest.
+      const latest = duration - (order.length - 1 - step);
+      const minute = Math.min(Math.max(Math.floor(clock[order[step]]), previous + 1), latest);
+      times[order[step]] = minute - previous;
+      previous = minute;
+      penalty += minute;
+    }
+    this.penalties[this.rows++] = penalty;
+  }
+}

@@ -1,0 +1,56 @@
+import type { Contest } from "../contest/contest.ts";
+import type { Odds } from "../contest/ranking.ts";
+import { RudolfError } from "../error.ts";
+import { LIMITS } from "../limits.ts";
+import { figure } from "../phrases.ts";
+import { Luck } from "./luck.ts";
+import { Trials } from "./trials.ts";
+
+const USUAL_TRIALS = 10_000;
+
+/**
+ * Makes the function that works out the odds of an input's contests, which must be called for them in order.
+ * `times` is how many the input has in all. Throws if that, or the draws they need, is past a limit.
+ */
+export function oddsMaker(
+  uncertainty: number,
+  asked: number | undefined,
+  times: number,
+): (contest: Contest, chosen: number) => Odds {
+  const most = Math.floor(LIMITS.oddsDraws / times);
+  if (times > LIMITS.oddsTimes) {
+    const limit = `Odds are limited to ${figure(LIMITS.oddsTimes)} times in all.`;
+    throw new RudolfError("too_large", `${limit} Leave out the option uncertainty, or send fewer rows.`);
+  }
+  const trials = asked ?? Math.min(USUAL_TRIALS, most);
+  if (trials > most) {
+    const limit = `Odds are limited to ${figure(LIMITS.oddsDraws)} draws, one for each time in each trial.`;
+    throw new RudolfError(
+      "too_large",
+      `${limit} Lower the option trials to ${figure(most)}, or leave it out.`,
+    );
+  }
+  // A day and a problem's luck each bring half the variance.
+  const luck = new Luck(Math.log1p(uncertainty / 100) / Math.SQRT2);
+  // The fewest digits that tell one trial from none. A mean gets half of them, as its error shrinks so.
+  const digits = String(trials - 1).length;
+  const [whole, meanUnit] = [10 ** digits, 10 ** (digits >> 1)];
+  const share = (count: number): number => Math.round((count * whole) / trials);
+
+  return (contest, chosen) => {
+    const { wins, placeSums, ownPlaces } = new Trials(contest).run(trials, chosen, luck);
+    const places: Odds["places"] = [];
+    // Rounding the running total, rather than each part, keeps the sum at 1.
+    for (let place = 1, before = 0; place < ownPlaces.length; before += ownPlaces[place++]) {
+      if (ownPlaces[place] > 0)
+        places.push({ place, probability: (share(before + ownPlaces[place]) - share(before)) / whole });
+    }
+    return {
+      uncertainty,
+      trials,
+      places,
+      first: Array.from(wins, (count) => share(count) / whole),
+      meanPlaces: Array.from(placeSums, (sum) => Math.round((sum * meanUnit) / trials) / meanUnit),
+    };
+  };
+}
