@@ -4,6 +4,7 @@ import { order, scale, throughput } from "./bench/command.ts";
 import { largeUpload, latency, startUp } from "./bench/functions.ts";
 import { limits } from "./bench/limits.ts";
 import { load } from "./bench/load.ts";
+import { odds } from "./bench/odds.ts";
 import { standings } from "./bench/standings.ts";
 import { workbook } from "./bench/workbook.ts";
 import { NOWHERE, stayLocal } from "./local/settings.ts";
@@ -20,6 +21,7 @@ const PARTS = new Map(
     "large-upload": largeUpload,
     limits,
     workbook,
+    odds,
     load,
   }),
 );

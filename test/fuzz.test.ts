@@ -58,7 +58,10 @@ const sheets = ["same", "told", "names"].flatMap((folder) =>
     .filter((name) => !/xls|ods/.test(name))
     .map((name) => sheet(`${folder}/${name}`)),
 );
-const mutated = fc.oneof(mutantsOf([...examples, ...saved]), mutantsOf(sheets));
+const boards = readdirSync("test/fixtures/scoreboards").map((name) =>
+  readFileSync(`test/fixtures/scoreboards/${name}`),
+);
+const mutated = fc.oneof(mutantsOf([...examples, ...saved]), mutantsOf(sheets), mutantsOf(boards));
 const anyBytes = fc.oneof(
   mutated,
   fc.uint8Array(),
@@ -105,8 +108,11 @@ describe("only Rudolf's own error comes out of", () => {
 
   test("the whole pipeline", () =>
     fc.assert(
-      fc.asyncProperty(anyBytes, fc.constantFrom("text", "json", "csv", "html"), (bytes, format) =>
-        expectOnlyOwnError(render(bytes, { format })),
+      fc.asyncProperty(
+        anyBytes,
+        fc.constantFrom("text", "json", "csv", "html"),
+        fc.constantFrom({}, {}, { times: "clock", duration: 300 }, { uncertainty: 50, trials: 100 }),
+        (bytes, format, options) => expectOnlyOwnError(render(bytes, { format, ...options })),
       ),
       runs(3000),
     ));
@@ -116,7 +122,7 @@ describe("only Rudolf's own error comes out of", () => {
 function damaged(event) {
   const paths = (value, path) => [
     path,
-    ...Object.entries(typeof value === "object" ? value : {}).flatMap(([key, part]) =>
+    ...Object.entries(typeof value === "object" ? (value ?? {}) : {}).flatMap(([key, part]) =>
       paths(part, [...path, key]),
     ),
   ];
@@ -130,6 +136,15 @@ function damaged(event) {
     return root.event;
   });
 }
+
+test.each(["codeforces", "srk"])("only Rudolf's own error comes out of a misshapen %s board", (name) =>
+  fc.assert(
+    fc.asyncProperty(damaged(JSON.parse(readFileSync(`test/fixtures/scoreboards/${name}.json`))), (board) =>
+      expectOnlyOwnError(render(JSON.stringify(board ?? {}), { format: "html" })),
+    ),
+    runs(3000),
+  ),
+);
 
 test("a malformed event gets a well-formed reply from api", () =>
   fc.assert(

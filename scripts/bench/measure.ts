@@ -59,17 +59,16 @@ export function checkAnswers(what: string, answers: (string | undefined)[]): voi
   if (!answers[0] || new Set(answers).size > 1) throw new Error(`The answers differ: ${what}.`);
 }
 
-/** Compiles one of the two C++ solutions, and returns its command. */
+/** Compiles a C++ program of scripts/bench, and returns its path. */
+export function compiled(name: string, ...flags: string[]): string {
+  const path = scratch(name + flags.join(""));
+  execFileSync(process.env.CXX ?? "g++", ["-O2", ...flags, "-o", path, `scripts/bench/${name}.cpp`]);
+  return path;
+}
+
+/** The command of one of the two C++ solutions. */
 export function baseline(kind: "usual" | "buffered"): string[] {
-  const flags = kind === "buffered" ? ["-DBUFFERED"] : [];
-  execFileSync(process.env.CXX ?? "g++", [
-    "-O2",
-    ...flags,
-    "-o",
-    scratch(kind),
-    "scripts/bench/baseline.cpp",
-  ]);
-  return [scratch(kind)];
+  return [kind === "usual" ? compiled("baseline") : compiled("baseline", "-DBUFFERED")];
 }
 
 /** Bundles a program of scripts/bench/probes as the functions are bundled, and returns its path. */

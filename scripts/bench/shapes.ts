@@ -1,6 +1,6 @@
 import { closeSync, openSync, writeSync } from "node:fs";
 
-const JUDGE_TIMES = 200_000;
+export const JUDGE_TIMES = 200_000;
 
 /** A kind of judge text. Each time is drawn evenly from 1 to `longest`. */
 export interface Shape {

@@ -46,9 +46,9 @@ export class Buckets {
       spareItems[at] = items[at];
     }
     if (least === most) return;
-    const buckets = 2 * (end - start);
+    const buckets = end - start;
     const scale = (buckets - 0.5) / (most - least);
-    this.ends[depth] ??= new Int32Array(2 * keys.length);
+    this.ends[depth] ??= new Int32Array(keys.length);
     const ends = this.ends[depth];
     ends.fill(0, 0, buckets);
     for (let at = start; at < end; at++) ends[((keys[at] - least) * scale) | 0]++;

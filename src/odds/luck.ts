@@ -1,8 +1,10 @@
-const CELL_BITS = 12;
-const CELLS = 1 << CELL_BITS;
+/** Of a draw's 32 bits, these say how far along its cell it lies, and the rest which cell. */
+const ALONG_BITS = 20;
+const STEPS = 1 << ALONG_BITS;
+const CELLS = 1 << (32 - ALONG_BITS);
 /** So many cells at either end curve too much for a straight line, and are drawn exactly. */
 const TAIL_CELLS = 8;
-const BATCH = 4096;
+const BATCH = 1024;
 
 /**
  * Seeded draws of exp(spread * Z), for a standard normal Z. Each is a random point on the curve of its
@@ -15,6 +17,8 @@ export class Luck {
   private readonly tailStart: number;
   private readonly state = Int32Array.of(0x1846c, 0x243f6a88, 0x13198a2e, 0x03707344);
   private readonly bits = new Int32Array(BATCH);
+  private readonly factors = new Float64Array(BATCH);
+  private left = 0;
 
   constructor(spread: number) {
     this.spread = spread;
@@ -33,20 +37,23 @@ export class Luck {
     this.tailStart = z;
   }
 
-  fill(factors: Float64Array, count: number): void {
-    const { quantiles, bits } = this;
-    for (let from = 0; from < count; from += BATCH) {
-      const size = Math.min(BATCH, count - from);
-      this.roll(bits, size);
-      for (let at = 0; at < size; at++) {
-        const cell = bits[at] >>> (32 - CELL_BITS);
-        const along = ((bits[at] << CELL_BITS) >>> CELL_BITS) / 2 ** (32 - CELL_BITS);
-        factors[from + at] =
-          cell < TAIL_CELLS || cell >= CELLS - TAIL_CELLS
-            ? Math.exp((cell < TAIL_CELLS ? -1 : 1) * this.spread * this.tail())
-            : quantiles[cell] + along * (quantiles[cell + 1] - quantiles[cell]);
-      }
+  next(): number {
+    if (this.left === 0) this.refill();
+    return this.factors[--this.left];
+  }
+
+  private refill(): void {
+    const { quantiles, bits, factors } = this;
+    this.roll(bits, BATCH);
+    for (let at = 0; at < BATCH; at++) {
+      const cell = bits[at] >>> ALONG_BITS;
+      const along = (bits[at] & (STEPS - 1)) / STEPS;
+      factors[at] =
+        cell < TAIL_CELLS || cell >= CELLS - TAIL_CELLS
+          ? Math.exp((cell < TAIL_CELLS ? -1 : 1) * this.spread * this.tail())
+          : quantiles[cell] + along * (quantiles[cell + 1] - quantiles[cell]);
     }
+    this.left = BATCH;
   }
 
   /** A Z beyond `tailStart`, by Marsaglia's method. */

@@ -30,15 +30,15 @@ export function oddsMaker(
       `${limit} Lower the option trials to ${figure(most)}, or leave it out.`,
     );
   }
-  // A day and a problem's luck each bring half the variance.
-  const luck = new Luck(Math.log1p(uncertainty / 100) / Math.SQRT2);
+  const spread = Math.log1p(uncertainty / 100);
+  const lucks = { half: new Luck(spread / Math.SQRT2), whole: new Luck(spread) };
   // The fewest digits that tell one trial from none. A mean gets half of them, as its error shrinks so.
   const digits = String(trials - 1).length;
   const [whole, meanUnit] = [10 ** digits, 10 ** (digits >> 1)];
   const share = (count: number): number => Math.round((count * whole) / trials);
 
   return (contest, chosen) => {
-    const { wins, placeSums, ownPlaces } = new Trials(contest).run(trials, chosen, luck);
+    const { wins, placeSums, ownPlaces } = new Trials(contest).run(trials, chosen, lucks);
     const places: Odds["places"] = [];
     // Rounding the running total, rather than each part, keeps the sum at 1.
     for (let place = 1, before = 0; place < ownPlaces.length; before += ownPlaces[place++]) {

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import {
   CompleteMultipartUploadCommand,
@@ -150,26 +150,29 @@ describe("the local bucket", () => {
   });
 });
 
-test.each(readdirSync("examples"))(
-  "gzipped %s gives the same bytes by HTTP, S3, command and library",
-  async (name) => {
-    const input = gzipSync(readFileSync(`examples/${name}`));
-    const options = { ties: "last-solve", duration: "100" };
-    await buckets.upload(`same/${name}`, input, options);
-    const { outputs } = await buckets.awaitStatus(`same/${name}`);
+test.each([
+  ["sample.txt", { ties: "last-solve", duration: "100" }],
+  ["contest.json", { participant: "2" }],
+  ["teams.csv", { duration: "100" }],
+  ["teams.xlsx", { sheet: "1" }],
+  ["scoreboard.csv", { times: "clock", uncertainty: "25", trials: "500" }],
+])("gzipped %s with %j gives the same bytes by HTTP, S3, command and library", async (name, options) => {
+  const input = gzipSync(readFileSync(`examples/${name}`));
+  await buckets.upload(`same/${name}`, input, options);
+  const { outputs } = await buckets.awaitStatus(`same/${name}`);
 
-    for (const [index, format] of ["text", "json", "csv", "html"].entries()) {
-      const expected = await render(input, { format, ...options });
-      const response = await post(input, `?${new URLSearchParams({ format, ...options })}`, {
-        "content-type": "application/x-www-form-urlencoded",
-      });
-      const command = ["dist/cli.cjs", `--format=${format}`, "--ties=last-solve", "--duration=100"];
-      expect(Buffer.from(await response.arrayBuffer()).toString()).toBe(expected);
-      expect(await buckets.read(outputs[index])).toBe(expected);
-      expect((await node(command, { input })).stdout).toBe(expected);
-    }
-  },
-);
+  for (const [index, format] of ["text", "json", "csv", "html"].entries()) {
+    const all = { format, ...options };
+    const expected = await render(input, all);
+    const response = await post(input, `?${new URLSearchParams(all)}`, {
+      "content-type": "application/x-www-form-urlencoded",
+    });
+    const flags = Object.entries(all).map(([flag, value]) => `--${flag}=${value}`);
+    expect(Buffer.from(await response.arrayBuffer()).toString()).toBe(expected);
+    expect(await buckets.read(outputs[index])).toBe(expected);
+    expect((await node(["dist/cli.cjs", ...flags], { input })).stdout).toBe(expected);
+  }
+});
 
 test("warnings reach the user by every way in, and a clean input shows none", async () => {
   const input = sheet("same/col-total-ru.csv");

@@ -94,6 +94,14 @@ test("past the limit of full standings, the places are still written and the sta
   });
 });
 
+test("past the limit of odds, everything else is still written and the status says why", async () => {
+  await drop("odds.txt", `1\n1 201 9\n${"1 ".repeat(201)}`, { uncertainty: "25", trials: "1000000" });
+  const { status, outputs, omitted } = await buckets.status("odds.txt");
+  expect([status, outputs.length, omitted.code]).toEqual(["solved", 4, "too_large"]);
+  expect(omitted.message).toContain("trials");
+  expect(await buckets.read("odds.txt.standings.json")).not.toContain("odds");
+});
+
 test("a bad re-upload leaves no earlier answer beside its failed status", async () => {
   await drop("again.txt", SAMPLE);
   await drop("again.txt", "x");

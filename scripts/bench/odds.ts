@@ -1,0 +1,78 @@
+// The command working out odds, as a whole process.
+import type { Standings } from "../../src/index.ts";
+import { LIMITS } from "../../src/limits.ts";
+import { COMMAND, compiled, medianMs, peakOf, run, scratch, sideBySide } from "./measure.ts";
+import { JUDGE_TIMES, SHAPES, type Shape, writeInput } from "./shapes.ts";
+import { mb, ms, printTable, ratio } from "./table.ts";
+
+const FINALS: Shape = { name: "141 × 12", duration: 300, longest: 120, size: () => [141, 12] };
+const AT_THE_LIMIT: Shape[] = [
+  SHAPES.one,
+  SHAPES.two,
+  SHAPES.thirteen,
+  SHAPES.square,
+  { ...SHAPES.tiny, name: "two rows of tiny times", size: (times) => [2, times / 2] },
+  { ...SHAPES.small, name: "contests of 2 × 2", size: () => [2, 2] },
+];
+/** In places. Two sets of 10,000 trials of that board differ by up to about one. */
+const NOISE = 2;
+
+const flags = (uncertainty: number, trials: number): string[] => [
+  COMMAND,
+  "--format=json",
+  `--uncertainty=${uncertainty}`,
+  `--trials=${trials}`,
+];
+
+async function againstCpp(input: string): Promise<void> {
+  writeInput(input, FINALS, (141 * 12) / JUDGE_TIMES);
+  const commands = [
+    [process.execPath, ...flags(25, 10_000)],
+    [compiled("simulation"), "25", "10000"],
+  ];
+  const [own, plain] = await sideBySide(
+    11,
+    commands.map((command) => () => run(command, input)),
+  );
+  const means = plain[0].output.trim().split("\n").map(Number);
+  const { contests }: Standings = JSON.parse(own[0].output);
+  if (
+    !contests[0].standings.every(
+      ({ index, odds }) => Math.abs(Number(odds?.meanPlace) - means[index - 1]) < NOISE,
+    )
+  )
+    throw new Error("The mean places differ from the simulation's.");
+  const peaks = [await peakOf(flags(25, 10_000), input), await peakOf(flags(25, 100_000), input)];
+  printTable(
+    "Odds, in 10,000 trials",
+    ["shape", "rudolf", "C++", "ratio", "memory", "at 100,000 trials"],
+    [
+      [
+        FINALS.name,
+        ms(medianMs(own)),
+        ms(medianMs(plain)),
+        ratio(medianMs(own) / medianMs(plain)),
+        ...peaks.map(mb),
+      ],
+    ],
+  );
+}
+
+async function atTheLimit(input: string): Promise<void> {
+  const rows: string[][] = [];
+  for (const shape of AT_THE_LIMIT) {
+    writeInput(input, shape, LIMITS.oddsTimes / JUDGE_TIMES);
+    const cells: string[] = [];
+    for (const uncertainty of [1, 300]) {
+      const command = [process.execPath, ...flags(uncertainty, LIMITS.oddsDraws / LIMITS.oddsTimes)];
+      cells.push(ms((await run(command, input, scratch("output"))).ms));
+    }
+    rows.push([shape.name, ...cells]);
+  }
+  printTable("Odds, at the most draws", ["shape", "uncertainty 1", "uncertainty 300"], rows);
+}
+
+export async function odds(): Promise<void> {
+  await againstCpp(scratch("input"));
+  await atTheLimit(scratch("input"));
+}
