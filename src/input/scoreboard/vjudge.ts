@@ -4,7 +4,7 @@ const EXAMINED_ROWS = 200;
 const EXAMINED_COLUMNS = 1000;
 
 /** A problem's letter, over how many solved it and how many tried. */
-const HEADING = /^([A-Z]{1,3})\s+\d+\s*\/\s*\d+$/;
+const HEADING = /^([A-Z]{1,3})\s+\d+\s*\/\s*\d+$/i;
 const TRIES = /(^|\s*)\(-\d+\)$|^-\d+$/;
 
 export const withoutCounts = (heading: string): string => heading.replace(HEADING, "$1");
