@@ -3,12 +3,18 @@ import { defineConfig } from "vitest/config";
 
 const suite = (name: string, test: object) => ({ extends: true, test: { name, ...test } });
 
-/** It compiles the kernel six times. */
-const MISTAKES = "test/contest/mistakes.test.ts";
+/** These build over and over, wait for retries or fill a limit, so only the soak runs them. */
+const SLOW = ["test/contest/mistakes.test.ts", "test/e2e/{edits,redrive}.test.ts", "test/limits.test.ts"];
+/** The soak runs these again, at greater length. */
+const SEEDED = [
+  "test/upload/{faults,interleavings}.test.ts",
+  "test/fuzz.test.ts",
+  "test/input/layout.test.ts",
+];
 /** These point no S3 client anywhere, so they can share a process and what it has loaded. */
 const PURE = [
   "test/{contest,input,kernel,odds,output}/*.test.ts",
-  "test/{api/handler,bundles,checkout,cli,limits,template}.test.ts",
+  "test/{api/handler,bundles,checkout,cli}.test.ts",
 ];
 
 // Node is started many times, and much of each start is compiling the same libraries.
@@ -24,12 +30,12 @@ export default defineConfig({
     // Many tests wait for a process or a socket, so even two cores have room for three.
     maxWorkers: 3,
     projects: [
-      suite("main", { include: ["test/**/*.test.ts"], exclude: ["test/{browser,install}/**", ...PURE] }),
-      suite("pure", { include: PURE, exclude: [MISTAKES], isolate: false }),
-      suite("soak", {
-        include: ["test/upload/{faults,interleavings}.test.ts", "test/fuzz.test.ts", MISTAKES],
-        env: { SOAK: "1" },
+      suite("main", {
+        include: ["test/**/*.test.ts"],
+        exclude: ["test/{browser,install}/**", ...PURE, ...SLOW],
       }),
+      suite("pure", { include: PURE, exclude: SLOW, isolate: false }),
+      suite("soak", { include: [...SLOW, ...SEEDED], env: { SOAK: "1" } }),
       suite("browser", { include: ["test/browser/*.test.ts"] }),
       suite("install", { include: ["test/install/*.test.ts"] }),
     ],

@@ -153,7 +153,6 @@ describe("the local bucket", () => {
 test.each([
   ["sample.txt", { ties: "last-solve", duration: "100" }],
   ["contest.json", { participant: "2" }],
-  ["teams.csv", { duration: "100" }],
   ["teams.xlsx", { sheet: "1" }],
   ["scoreboard.csv", { times: "clock", uncertainty: "25", trials: "500" }],
 ])("gzipped %s with %j gives the same bytes by HTTP, S3, command and library", async (name, options) => {

@@ -155,7 +155,7 @@ test("clean tables of random or equal times lose nothing", async () => {
       );
       expect((await fromTable).contests).toEqual((await fromJson).contests);
     }),
-    { numRuns: Number(process.env.RUNS ?? 2000) },
+    { numRuns: process.env.SOAK ? 2000 : 400 },
   );
 });
 

@@ -106,8 +106,14 @@ test("an encrypted workbook is called so", async () => {
     });
 });
 
+test("inflation past the limit: too large", async () => {
+  expect(await settled(read(sheet("inflates-to-65-mib.xlsx")))).toMatchObject({
+    code: "too_large",
+    message: expect.stringContaining("64 MiB"),
+  });
+});
+
 test.each([
-  ["inflation", "xlsx", XLSX_SHEET, "<sheetData>", `$&${" ".repeat(65 << 20)}`, "64 MiB"],
   [
     "cells",
     "xlsx",

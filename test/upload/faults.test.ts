@@ -31,7 +31,7 @@ async function expectNoLie(key, older, newer) {
   await expectResults(buckets, key, etag, version);
 }
 
-const SCHEDULES = process.env.SOAK ? Number(process.env.SCHEDULES ?? 500) : 20;
+const SCHEDULES = process.env.SOAK ? Number(process.env.SCHEDULES ?? 500) : 10;
 
 test(
   `${SCHEDULES} seeded schedules of faults, with Lambda's retries, leave no wrong, partial or missing result`,

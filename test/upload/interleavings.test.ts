@@ -65,7 +65,7 @@ async function interleave(key, roll) {
 }
 
 test("however events interleave, the results end up as the newest upload's", async () => {
-  for (let seed = 0; seed < (process.env.SOAK ? 100 : 8); seed++) {
+  for (let seed = 0; seed < (process.env.SOAK ? 100 : 4); seed++) {
     const key = `seed-${seed}`;
     const { version, etag } = await interleave(key, dice(seed));
     await expectResults(buckets, key, etag, version);
