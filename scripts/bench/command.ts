@@ -30,7 +30,7 @@ export async function throughput(): Promise<void> {
   for (const shape of Object.values(SHAPES)) {
     writeInput(input, shape, 50);
     const runs = await sideBySide(
-      9,
+      15,
       commands.map((command) => () => run(command, input)),
     );
     checkAnswers(

@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { setImmediate } from "node:timers/promises";
 import ServerlessOffline from "serverless-offline";
 import { buildAll, sourceFiles } from "../build/build.ts";
 import type { Flags, Serverless } from "../plugin/framework.ts";
@@ -60,13 +61,20 @@ export async function startFunctions(serverless: Serverless, flags: Flags, log: 
     };
   }
 
-  async function invoke(name: string, event: string): Promise<Invocation> {
-    // Looking before each call, where a watcher's event could come after it.
+  // Looking before each call, where a watcher's event could come after it. Calls that come together share a look.
+  let look: Promise<void> | undefined;
+  function lookForEdits(): void {
+    look = undefined;
     const edits = sourceFiles()
       .map((path) => `${path} ${statSync(path, { throwIfNoEntry: false })?.mtimeMs}`)
       .join();
     if (edits !== built) ready = ready.then(rebuild, rebuild);
     built = edits;
+  }
+
+  async function invoke(name: string, event: string): Promise<Invocation> {
+    look ??= setImmediate().then(lookForEdits);
+    await look;
     await ready;
     const invocation = call(name, event);
     running.add(invocation);

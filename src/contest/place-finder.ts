@@ -91,7 +91,7 @@ export class PlaceFinder implements ContestSink {
       this.earlier.push(score);
     } else {
       this.own = score;
-      this.earlier.drain((rival) => this.take(rival));
+      for (let rival = this.earlier.pop(); rival; rival = this.earlier.pop()) this.take(rival);
     }
   }
 }

@@ -14,16 +14,14 @@ export class ScoreList {
     this.fields.push(lastSolve);
   }
 
-  /** Hands over every score, and forgets them. */
-  drain(take: (score: Score) => void): void {
-    const { items, length } = this.fields;
-    for (let at = 0; at < length; at += 4) {
-      take({
-        solved: items[at],
-        penalty: items[at + 1] * PENALTY_SPLIT + items[at + 2],
-        lastSolve: items[at + 3],
-      });
-    }
-    this.fields.length = 0;
+  pop(): Score | undefined {
+    if (this.fields.length === 0) return undefined;
+    this.fields.length -= 4;
+    const { items, length: at } = this.fields;
+    return {
+      solved: items[at],
+      penalty: items[at + 1] * PENALTY_SPLIT + items[at + 2],
+      lastSolve: items[at + 3],
+    };
   }
 }

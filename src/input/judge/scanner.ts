@@ -106,9 +106,8 @@ export class Scanner {
 
   /** Columns count characters, not bytes, and a byte-order mark is not seen at all. */
   private positionAt(offset: number, breaks: number): Position {
-    const passed = this.original.subarray(this.at, offset);
-    const lineStart = breaks > 0 ? Math.max(passed.lastIndexOf(0x0a), passed.lastIndexOf(0x0d)) + 1 : 0;
-    const rest = passed.subarray(lineStart);
+    let rest = this.original.subarray(this.at, offset);
+    if (breaks > 0) for (const lineEnd of [0x0a, 0x0d]) rest = rest.subarray(rest.lastIndexOf(lineEnd) + 1);
     const columns = isAscii(rest) ? rest.length : rest.toString().replaceAll("\ufeff", "").length;
     return { line: this.position.line + breaks, column: (breaks > 0 ? 1 : this.position.column) + columns };
   }
