@@ -6,7 +6,8 @@ import { isInNumber, isSpace, isUntidy, tidy, wideSpaceAt } from "./spaces.ts";
 /** A word is looked at only with this many bytes after it in hand, so where chunks are cut never matters. */
 const LOOKAHEAD = 64;
 const WINDOW_BYTES = kernel.WINDOW.value;
-const WINDOW = Buffer.from(kernel.memory.buffer, kernel.TEXT.value, WINDOW_BYTES + LOOKAHEAD);
+/** With room for its own lookahead, and for what the last one left: that, and the zeros before a number. */
+const WINDOW = Buffer.from(kernel.memory.buffer, kernel.TEXT.value, WINDOW_BYTES + 3 * LOOKAHEAD);
 const ENDS = intsAt(kernel.ENDS);
 const BREAKS = intsAt(kernel.BREAKS);
 
@@ -41,11 +42,10 @@ export class Scanner {
   }
 
   push(chunk: Uint8Array): void {
-    for (let taken = 0; taken < chunk.length; ) {
-      const piece = chunk.subarray(taken, taken + WINDOW_BYTES - this.tail.length);
+    for (let taken = 0; taken < chunk.length; taken += WINDOW_BYTES) {
+      const piece = chunk.subarray(taken, taken + WINDOW_BYTES);
       const filled = this.tail.length + piece.length;
       WINDOW.set(piece, this.tail.length);
-      taken += piece.length;
       this.scan(filled - LOOKAHEAD, filled);
     }
   }

@@ -64,12 +64,23 @@ function findEnds(from: i32, to: i32): i32 {
     const before = (ends - ENDS) >> 2;
     for (; lineEnds; lineEnds &= lineEnds - 1, breaks += 4)
       store<i32>(breaks, before + <i32>popcnt(afterDigits & (lineEnds ^ (lineEnds - 1))));
-    for (; afterDigits; afterDigits &= afterDigits - 1, ends += 4)
-      store<i32>(ends, block + <i32>ctz(afterDigits));
+    // Four a turn, whether or not there are so many, which makes the count of turns easy to predict.
+    const stop = ends + ((<i32>popcnt(afterDigits)) << 2);
+    for (; ends < stop; ends += 16) {
+      afterDigits = noteEnd(ends + 4, block, noteEnd(ends, block, afterDigits));
+      afterDigits = noteEnd(ends + 12, block, noteEnd(ends + 8, block, afterDigits));
+    }
+    ends = stop;
   }
   count = (ends - ENDS) >> 2;
   breakCount = (breaks - BREAKS) >> 2;
   return to;
+}
+
+/** Stores the offset of the lowest bit, and returns the others. */
+function noteEnd(to: i32, block: i32, bits: u64): u64 {
+  store<i32>(to, block + <i32>ctz(bits));
+  return bits & (bits - 1);
 }
 
 /**
