@@ -72,7 +72,7 @@ test("any JSON reads as JSON.parse has it", () => {
     if (value.kind !== "object") return value.string ?? JSON.parse(value.source);
     return Object.fromEntries(Object.keys(like).map((key) => [key, read(value.field(key), like[key])]));
   };
-  fc.assert(
+  return fc.assert(
     fc.property(fc.jsonValue(), fc.nat(2), (value, indent) => {
       const text = JSON.stringify(value, null, indent);
       expect(JSON.stringify(read(new Json(` ${text}`), value), null, indent)).toBe(text);

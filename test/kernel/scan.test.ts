@@ -60,7 +60,7 @@ test("scan takes the plain numbers, and stops at the first word that is not one"
   );
   const word = fc.oneof({ arbitrary: plain, weight: 30 }, { arbitrary: odd, weight: 1 });
   const gap = fc.constantFrom(" ", "  ", "\t", "\n", "\r\n", "\r", " \n\n", "\f");
-  fc.assert(
+  return fc.assert(
     fc.property(fc.array(fc.tuple(word, gap), { maxLength: 60, size: "max" }), (pieces) => {
       const text = pieces.flat().join("");
       expect(scan(text)).toEqual(naiveScan(text));

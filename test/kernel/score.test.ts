@@ -39,12 +39,31 @@ test("short rows of every length are scored as if sorted", () => {
 
 test("long rows are scored one after another, each in two pieces", () => {
   const open = new OpenRow();
-  fc.assert(
+  return fc.assert(
     fc.property(contests(upTo(150)), fc.nat(), ({ rows, duration }, seed) => {
       for (const row of rows.slice(0, 3)) {
         const cut = seed % row.length;
         open.add(Int32Array.from(row), 0, cut, duration);
         open.add(Int32Array.from(row), cut, row.length, duration);
+        expect(open.close(duration)).toEqual(sortedScore(row, duration));
+      }
+    }),
+  );
+});
+
+test("rows of thousands are scored alike in any order, however soon they overfill the contest", () => {
+  const open = new OpenRow();
+  const shape = fc.record({
+    length: upTo(2500),
+    stride: upTo(9999),
+    longest: fc.constantFrom(1, 4, 300, 1e5),
+  });
+  return fc.assert(
+    fc.property(shape, fc.integer({ min: 0, max: 19 }), ({ length, stride, longest }, bits) => {
+      const row = new Int32Array(length).map((_, at) => 1 + ((at * stride) % longest));
+      const duration = 2 ** bits + (stride % 7);
+      for (const order of [row, row.toSorted(), row.toSorted().reverse()]) {
+        open.add(order, 0, length, duration);
         expect(open.close(duration)).toEqual(sortedScore(row, duration));
       }
     }),

@@ -20,7 +20,7 @@ test("buckets sort keys however they crowd, and each keeps its item", () => {
     fc.double({ min: 1e-6, max: 1e6, noNaN: true }),
     fc.nat(40).map((steps) => 1 + steps * Number.EPSILON),
   );
-  fc.assert(
+  return fc.assert(
     fc.property(fc.array(key, { maxLength: 400, size: "max" }), (keys) => {
       const buckets = new Buckets(keys.length);
       buckets.keys.set(keys);

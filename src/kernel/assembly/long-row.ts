@@ -6,23 +6,32 @@ export let sorted: i32 = 0;
 let guess: i32 = 1;
 
 /**
- * Scores one row into SOLVED and LAST_SOLVES, and returns its penalty. If the times up to some limit already
- * overfill the contest, no longer one is solved, so only they are sorted. O(m).
+ * Scores one row into SOLVED and LAST_SOLVES, and returns its penalty. If the times up to some limit leave no
+ * room for a longer one, only they are sorted. Once those that are kept fill the contest twice over, only
+ * shorter ones matter. That spares most of a row that is in order, if it is read from its lower end. O(m).
  */
 export function scoreLongRow(times: i32, count: i32, duration: i32): f64 {
+  const last = times + ((count - 1) << 2);
+  const step = load<i32>(times) > load<i32>(last) ? -4 : 4;
   let limit = 0;
   let end = 0;
   let total: i64 = 0;
-  for (let next = guess; total <= duration && limit < duration && end < count << 2; next <<= 3) {
+  for (let next = guess; total + limit < duration && end < count << 2; next <<= 3) {
     limit = min(next, duration);
     end = 0;
     total = 0;
-    for (let at = times; at < times + (count << 2); at += 4) {
-      const time = load<i32>(at);
-      const keeps = (time - limit - 1) >> 31; // -1 or 0.
-      store<i32>(end, time, KEPT);
-      end += keeps & 4;
-      total += keeps & time;
+    let at = step > 0 ? times : last;
+    for (let left = count, bar = limit, seen = 0, longest = 0; left > 0; left -= 512) {
+      for (const stop = at + step * min(left, 512); at !== stop; at += step) {
+        const time = load<i32>(at);
+        const keeps = (time - bar - 1) >> 31; // -1 or 0.
+        store<i32>(end, time, KEPT);
+        end += keeps & 4;
+        total += keeps & time;
+      }
+      if (total <= 2 * duration) continue;
+      for (; seen < end; seen += 4) longest = max(longest, load<i32>(seen, KEPT));
+      bar = longest - 1;
     }
   }
   sorted = radixSort(end, 32 - clz(limit));
