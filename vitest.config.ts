@@ -3,8 +3,12 @@ import { defineConfig } from "vitest/config";
 
 const suite = (name: string, test: object) => ({ extends: true, test: { name, ...test } });
 
-/** These build over and over, wait for retries or fill a limit, so only the soak runs them. */
-const SLOW = ["test/contest/mistakes.test.ts", "test/e2e/{edits,redrive}.test.ts", "test/limits.test.ts"];
+/** These build or start the framework over and over, wait for retries or fill a limit, so only the soak runs them. */
+const SLOW = [
+  "test/contest/mistakes.test.ts",
+  "test/e2e/{edits,lifecycle,parameters,redrive}.test.ts",
+  "test/limits.test.ts",
+];
 /** The soak runs these again, at greater length. */
 const SEEDED = [
   "test/upload/{faults,interleavings}.test.ts",

@@ -3,13 +3,10 @@ import { CompositeEngine, TemplateContent } from "@aws/cloudformation-validate";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { checkBucketNames } from "../scripts/plugin/template.ts";
-import { packaged } from "./support/template.ts";
+import { authOf, packaged } from "./support/template.ts";
 
 const { template, zips, all } = await packaged("--stage", "prod");
 const { Resources } = template;
-
-const authOf = (routes) =>
-  Object.fromEntries(routes.map((route) => [route.RouteKey, route.AuthorizationType]));
 
 test("the template is valid CloudFormation, by a validator that does notice a mistake", () => {
   const engine = new CompositeEngine();
@@ -64,23 +61,8 @@ test("the outputs name the URL and the buckets", () => {
   );
 });
 
-test("access=public opens every route outright, and a misspelling opens none", async () => {
-  const open = await packaged("--param", "access=public");
-  expect(Object.values(authOf(open.all("AWS::ApiGatewayV2::Route")))).toEqual(Array(4).fill("NONE"));
-  await expect(packaged("--param", "access=private")).rejects.toThrow("custom.authorizer");
-});
-
-test("no page may call the API, but those of the origins in cors, whose preflight is open", async () => {
+test("no other origin's page may call the API", () => {
   expect(all("AWS::ApiGatewayV2::Api")[0].CorsConfiguration).toBeUndefined();
-  const shared = await packaged("--param", "cors=https://a.example, http://localhost:5173/");
-  expect(shared.all("AWS::ApiGatewayV2::Api")[0].CorsConfiguration).toMatchObject({
-    AllowOrigins: ["https://a.example", "http://localhost:5173"],
-    ExposeHeaders: ["rudolf-warnings"],
-  });
-  expect(authOf(shared.all("AWS::ApiGatewayV2::Route"))).toMatchObject({
-    "OPTIONS /{proxy+}": "NONE",
-    "POST /solve": "AWS_IAM",
-  });
 });
 
 test("a stage that cannot name a bucket is refused", async () => {

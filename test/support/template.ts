@@ -20,3 +20,6 @@ export async function packaged(...args) {
       .map(({ Properties }) => Properties);
   return { template, zips, all };
 }
+
+export const authOf = (routes) =>
+  Object.fromEntries(routes.map((route) => [route.RouteKey, route.AuthorizationType]));
