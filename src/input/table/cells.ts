@@ -21,6 +21,8 @@ const ZERO = 0x30;
 const LONGEST_TIME = 48;
 const MOST_REMEMBERED = 4096;
 const MARKS = new Set(UNSOLVABLE_MARKS.split(" "));
+/** Whatever `plain` may change, other than a letter's case. */
+const ODD = /[\uff01-\uff5e\u0660-\u0669\u06f0-\u06f9\p{Cf}]|\ufe0f|[^\S ]| {2}|^ | $/u;
 const DATE = /^(\d{4}[-/.年] ?\d\d?[-/.月] ?\d|\d\d?[-/.]\d\d?[-/.]\d\d)/;
 
 const other = (kind: Kind): Cell => ({ kind, value: Number.NaN });
@@ -51,7 +53,7 @@ export function isErrorValue(text: string): boolean {
 
 /** In lower case, without unseen characters, and with full-width and Arabic digits as ASCII. */
 export function plain(text: string): string {
-  if (!/[^ -~]/.test(text)) return text.toLowerCase();
+  if (!ODD.test(text) || !/[^ -~]/.test(text)) return text.toLowerCase();
   let narrow = "";
   for (let at = 0; at < text.length; at++) narrow += String.fromCharCode(narrowed(text.charCodeAt(at)));
   if (!/\p{Cf}|\ufe0f|\s/u.test(narrow)) return narrow.toLowerCase();
