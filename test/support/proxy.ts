@@ -33,13 +33,28 @@ const FAULTS = {
 };
 export const FAULT_NAMES = Object.keys(FAULTS);
 
+/** Names one attempt of the SDK's at a call, on both sides of the proxy. */
+const attemptOf = (headers) => `${headers["amz-sdk-invocation-id"]} ${headers["amz-sdk-request"]}`;
+
 /**
  * A local S3, with this process's SDK clients pointed at a proxy before it. `onCall` sees each call, and
  * may hold it up or name a fault. `buckets` goes round the proxy.
+ *
+ * A call whose caller has given up reaches S3 before any later call, or never. Left to itself, a busy machine
+ * would deliver some of them late, whatever the seed.
  */
 export async function proxiedStorage() {
   const storage = await startStorage(0);
-  const proxy = { buckets: bucketsAt(storage.url), onCall: () => {}, unfinishedCalls: new Set() };
+  /** Each call of this process that is under way, with the promise of its end. */
+  const unfinishedCalls = new Map();
+  const givenUp = new Set();
+  const endOf = (isMeant) => Promise.all([...unfinishedCalls].map(([call, end]) => isMeant(call) && end));
+  /** Resolves once no call that was given up on can still change S3. */
+  async function settled() {
+    await endOf((call) => call.destroyed);
+    await endOf((call) => givenUp.has(attemptOf(call.getHeaders())));
+  }
+  const proxy = { buckets: bucketsAt(storage.url), onCall: () => {}, unfinishedCalls, settled };
 
   const server = createServer(async (incoming, response) => {
     const { method, url, headers } = incoming;
@@ -47,6 +62,8 @@ export async function proxiedStorage() {
     const body = await buffer(incoming).catch(() => undefined);
     if (!body) return;
     async function forward() {
+      await settled();
+      if (givenUp.has(attemptOf(headers))) return { status: 408, headers: {}, body: "" };
       const [answer] = await once(request(storage.url, { method, path: url, headers }).end(body), "response");
       return { status: answer.statusCode, headers: answer.headers, body: await buffer(answer) };
     }
@@ -60,8 +77,11 @@ export async function proxiedStorage() {
 
   // A request closes when its socket is destroyed or back in the pool, so one that stays here is a leak.
   subscribe("http.client.request.start", ({ request: call }) => {
-    proxy.unfinishedCalls.add(call);
-    call.once("close", () => proxy.unfinishedCalls.delete(call));
+    const end = new Promise((resolve) => call.once("close", resolve)).then(() => {
+      unfinishedCalls.delete(call);
+      if (!call.res) givenUp.add(attemptOf(call.getHeaders()));
+    });
+    unfinishedCalls.set(call, end);
   });
   afterAll(() => {
     server.close().closeAllConnections();

@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { PutObjectCommand } from "@aws-sdk/client-s3";
 import { afterEach, expect, test, vi } from "vitest";
+import { useIdleClock } from "../support/clock.ts";
 import { dice, SAMPLE } from "../support/contests.ts";
 import { contextWith, s3Event } from "../support/events.ts";
 import { FAULT_NAMES, proxiedStorage } from "../support/proxy.ts";
@@ -36,6 +38,7 @@ const SCHEDULES = process.env.SOAK ? Number(process.env.SCHEDULES ?? 500) : 10;
 test(
   `${SCHEDULES} seeded schedules of faults, with Lambda's retries, leave no wrong, partial or missing result`,
   async () => {
+    useIdleClock();
     const schedules = new Map();
     const seen = new Set();
     proxy.onCall = ({ method, key }) => {
@@ -64,6 +67,7 @@ test(
           name: "RudolfError",
           code: expect.stringMatching(/timeout|storage_fault/),
         });
+        await proxy.settled(); // Lambda waits a minute or two before it tries again.
         await expectNoLie(key, older, newer);
       } while (tries < 3);
       seen.add(fault ? "parked" : `done on try ${tries}`);
@@ -73,11 +77,15 @@ test(
       await expectResults(buckets, key, newer.etag, newer.version);
     }
 
+    // The first failure stops every player, so that none plays on into the next test.
     const seeds = Array(SCHEDULES).keys();
+    const failures = [];
     const player = async () => {
-      for (const seed of seeds) await play(seed);
+      for (const seed of seeds)
+        if (failures.length === 0) await play(seed).catch((error) => failures.push(error));
     };
     await Promise.all(Array.from({ length: 20 }, player));
+    if (failures.length > 0) throw failures[0];
     // Only a long run is sure to meet every fault on every kind of call.
     if (SCHEDULES < 500) return;
     const everyFault = FAULT_NAMES.flatMap((fault) =>
@@ -102,11 +110,28 @@ test.each([
   ["stalled body", "GET", ""],
   ["stall", "PUT", ".standings.csv"],
 ])("a job held up by a %s on %s says so in its status, and throws", async (fault, stalledMethod, suffix) => {
+  useIdleClock();
   await handler((await upload("slow", VERSIONS[1])).event, contextWith());
   const { event, etag } = await upload("slow", VERSIONS[0]);
   proxy.onCall = ({ method, key }) => method === stalledMethod && key === `slow${suffix}` && fault;
   await expect(handler(event, contextWith(4000))).rejects.toMatchObject({ code: "timeout" });
   await expectResults(buckets, "slow", etag, { code: "timeout", outputs: {} });
+});
+
+test("a write that S3 stores after its job gave up is cleared by the next try", async () => {
+  useIdleClock();
+  const [older] = VERSIONS;
+  const { event } = await upload("late", older);
+  proxy.onCall = ({ method, key }) => method === "PUT" && key === "late.out" && "stall";
+  await expect(handler(event, contextWith(4000))).rejects.toMatchObject({ code: "timeout" });
+  proxy.onCall = () => {};
+  const newer = await upload("late", VERSIONS.at(-1));
+  await handler(newer.event, contextWith());
+
+  const write = { Bucket: process.env.RESULTS_BUCKET, Key: "late.out", Body: older.outputs[".out"] };
+  await buckets.s3.send(new PutObjectCommand(write));
+  await handler(event, contextWith());
+  await expectResults(buckets, "late", newer.etag, newer.version);
 });
 
 test("a job whose write fails does not end while its other writes are under way", async () => {
@@ -123,6 +148,7 @@ test("a job whose write fails does not end while its other writes are under way"
 });
 
 test("a duplicate event that runs out of time leaves the answer in place", async () => {
+  useIdleClock();
   const { event, etag, version } = await upload("twice", VERSIONS[0]);
   await handler(event, contextWith());
   proxy.onCall = ({ method }) => method === "GET" && "stall";
