@@ -3,6 +3,7 @@ import { gzipSync } from "node:zlib";
 import { afterAll, expect, test } from "vitest";
 import { spawnStack } from "../../scripts/local/spawn.ts";
 import { render } from "../../src/index.ts";
+import { eventually } from "../support/clock.ts";
 import { WIDE_CONTEST } from "../support/contests.ts";
 import { accessibilityFaults, openPage, SCREENS, scrollsSideways } from "./chromium.ts";
 
@@ -19,9 +20,9 @@ async function visit(screen) {
 const submit = (page) => page.getByRole("button", { name: "Show the scoreboard" }).click();
 const boardOn = (page) => page.frameLocator("iframe");
 const expectVerdict = (page, words) =>
-  expect
-    .poll(() => boardOn(page).locator(".verdict").first().innerText(), { timeout: 10_000 })
-    .toContain(words);
+  eventually(async () =>
+    expect(await boardOn(page).locator(".verdict").first().innerText()).toContain(words),
+  );
 const fileNameOn = (page) => page.getByLabel("choose a file").evaluate(({ files }) => files[0]?.name);
 
 async function download(page, format) {
@@ -124,5 +125,7 @@ test("a team that is not in every contest cannot be chosen, and the page says so
   const page = await visit();
   await page.getByRole("button", { name: "Judge sample" }).click();
   await boardOn(page).getByRole("button", { name: "Participant 3" }).first().click();
-  await expect.poll(() => page.getByRole("status").innerText()).toContain("not in every contest");
+  await eventually(async () =>
+    expect(await page.getByRole("status").innerText()).toContain("not in every contest"),
+  );
 });

@@ -1,7 +1,8 @@
 import { CreateBucketCommand, DeleteBucketCommand } from "@aws-sdk/client-s3";
-import { afterAll, expect, test, vi } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { spawnStack } from "../../scripts/local/spawn.ts";
 import { bucketsAt } from "../support/buckets.ts";
+import { eventually } from "../support/clock.ts";
 import { SAMPLE, SAMPLE_ANSWER } from "../support/contests.ts";
 import { node } from "../support/run.ts";
 
@@ -11,14 +12,14 @@ afterAll(() => stack.stop());
 
 const redrive = () => node(["scripts/redrive.ts", "--s3-port", stack.s3Port]);
 const logged = (words) => stack.output().split(words).length - 1;
-const parked = (count) => vi.waitUntil(() => logged("is parked") === count, { timeout: 30_000 });
+const parked = (count) => eventually(() => expect(logged("is parked")).toBe(count));
 
 test("a failing upload is tried three times and parked, until a redrive finds the fault mended", async () => {
   const results = { Bucket: "rudolf-results" };
   await buckets.s3.send(new DeleteBucketCommand(results));
   await buckets.upload("a b.txt", SAMPLE);
   await parked(1);
-  await vi.waitFor(() => expect(logged("a b.txt: failed (storage_fault)")).toBe(3));
+  await eventually(() => expect(logged("a b.txt: failed (storage_fault)")).toBe(3));
 
   expect(await redrive()).toMatchObject({
     code: 0,
@@ -37,5 +38,5 @@ test("a bad file is not retried", async () => {
   await buckets.upload("bad.txt", "x");
   await buckets.awaitStatus("bad.txt");
   expect((await redrive()).stdout).toBe("Replayed 0 events.\n"); // It waits longer than both retries would.
-  await vi.waitFor(() => expect(logged("bad.txt: failed")).toBe(1));
+  await eventually(() => expect(logged("bad.txt: failed")).toBe(1));
 });

@@ -5,11 +5,12 @@ import {
   CreateMultipartUploadCommand,
   UploadPartCommand,
 } from "@aws-sdk/client-s3";
-import { afterAll, describe, expect, test, vi } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import { spawnStack } from "../../scripts/local/spawn.ts";
 import { render } from "../../src/index.ts";
 import { LAST_SOLVE_TIE } from "../contest/cases.ts";
 import { bucketsAt } from "../support/buckets.ts";
+import { eventually } from "../support/clock.ts";
 import { lines, SAMPLE, SAMPLE_ANSWER, WIDE_CONTEST } from "../support/contests.ts";
 import { contextWith, fixture } from "../support/events.ts";
 import { builtHandler, node, scratchFile } from "../support/run.ts";
@@ -103,7 +104,7 @@ describe("the local bucket", () => {
       const etag = await buckets.upload(key, SAMPLE);
       expect(await buckets.awaitStatus(key)).toMatchObject({ status: "solved", source: { key, etag } });
       expect(await buckets.read(`${key}.out`)).toBe(SAMPLE_ANSWER);
-      await vi.waitFor(() =>
+      await eventually(() =>
         expect(stack.output()).toContain(`upload ${key}: solved, ${SAMPLE.length} bytes`),
       );
     },

@@ -5,8 +5,9 @@ import {
   PutObjectCommand,
   S3Client,
 } from "@aws-sdk/client-s3";
-import { expect, vi } from "vitest";
+import { expect } from "vitest";
 import { INPUTS_BUCKET, RESULTS_BUCKET } from "../../scripts/local/settings.ts";
+import { eventually } from "./clock.ts";
 
 /** The two buckets of a local S3, as a user sees them. */
 export function bucketsAt(endpoint) {
@@ -38,13 +39,10 @@ export function bucketsAt(endpoint) {
       return Contents.map(({ Key }) => Key).sort();
     },
     awaitStatus: (key) =>
-      vi.waitFor(
-        async () => {
-          const found = await status(key);
-          expect(found).not.toBeNull();
-          return found;
-        },
-        { timeout: 40_000 },
-      ),
+      eventually(async () => {
+        const found = await status(key);
+        expect(found).not.toBeNull();
+        return found;
+      }),
   };
 }

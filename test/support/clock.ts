@@ -1,5 +1,8 @@
 import { onTestFinished, vi } from "vitest";
 
+/** Tries a check until it passes. By itself vitest gives up after a second, which a busy machine can need. */
+export const eventually = (check) => vi.waitFor(check, { timeout: 40_000 });
+
 /**
  * For the rest of a test, time passes only while this process has nothing to do, and then ten times as fast.
  * A deadline thus runs out because a call is stalled, and not because the machine is slow.

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { PutObjectCommand } from "@aws-sdk/client-s3";
-import { afterEach, expect, test, vi } from "vitest";
-import { useIdleClock } from "../support/clock.ts";
+import { afterEach, expect, test } from "vitest";
+import { eventually, useIdleClock } from "../support/clock.ts";
 import { dice, SAMPLE } from "../support/contests.ts";
 import { contextWith, s3Event } from "../support/events.ts";
 import { FAULT_NAMES, proxiedStorage } from "../support/proxy.ts";
@@ -14,7 +14,7 @@ const handler = builtHandler("upload");
 
 afterEach(async () => {
   proxy.onCall = () => {};
-  await vi.waitFor(() => expect(proxy.unfinishedCalls.size, "leaked sockets").toBe(0), { timeout: 10_000 });
+  await eventually(() => expect(proxy.unfinishedCalls.size, "leaked sockets").toBe(0));
 });
 
 async function upload(key, version) {
