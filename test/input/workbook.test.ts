@@ -1,7 +1,7 @@
 import * as XLSX from "@e965/xlsx";
 import { strFromU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { settled } from "../support/contests.ts";
+import { dice, settled } from "../support/contests.ts";
 import { BASE, read, sheet, TEAMS, workbook } from "../support/sheets.ts";
 
 const TABLE = [["Duration", 300], ["Team", "A", "B", "C"], ...TEAMS];
@@ -13,11 +13,11 @@ const OTHER = [
 const XLSX_SHEET = "xl/worksheets/sheet1.xml";
 
 /** A LibreOffice file with one part's XML changed. */
-function edited(type, part, from, to) {
+function edited(type, part, from, to, encode = Buffer.from) {
   const parts = unzipSync(sheet(`same/libreoffice-plain.${type}`));
   const xml = strFromU8(parts[part]);
   expect(xml).toMatch(from);
-  return zipSync({ ...parts, [part]: Buffer.from(xml.replace(from, to)) }, { level: 1 });
+  return zipSync({ ...parts, [part]: encode(xml.replace(from, to)) }, { level: 1 });
 }
 
 describe.each(["xlsx", "ods", "xls"])("%s", (type) => {
@@ -86,6 +86,50 @@ test("hidden rows and columns count, and are mentioned; a hidden sheet is not re
 test("a formula that was never worked out is an error, not a 0 or an empty cell", async () => {
   const book = edited("xlsx", XLSX_SHEET, /<c r="B4".*?<\/c>/, '<c r="B4"><f>10+10</f><v></v></c>');
   expect((await settled(read(book))).message).toMatch(/cell B4: .*NO SAVED VALUE/);
+});
+
+test.each([
+  ["UTF-16LE", (xml) => Buffer.from(`\ufeff${xml}`, "utf16le")],
+  ["UTF-16BE", (xml) => Buffer.from(`\ufeff${xml}`, "utf16le").swap16()],
+])("a part in %s keeps its names, and its cells are counted", async (_, encode) => {
+  for (const [type, part] of [
+    ["xlsx", "xl/sharedStrings.xml"],
+    ["ods", "content.xml"],
+  ]) {
+    const { rows } = await read(edited(type, part, "Blue Owls", "Zoë 東京", encode));
+    expect(rows).toEqual(BASE.rows.map((row) => row.replace("Blue Owls", "Zoë 東京")));
+  }
+  const wide = '<cols><col min="1" max="2000000"/></cols>$&';
+  const { message } = await settled(read(edited("xlsx", XLSX_SHEET, "<sheetData>", wide, encode)));
+  expect(message).toContain("1,000,000 cells");
+});
+
+test("an ods that is unzipped in many pieces loses no cell between them", async () => {
+  const roll = dice(8);
+  const teams = Array.from({ length: 1000 }, (_, team) => [
+    `Équipe ${team}`,
+    1 + roll(99),
+    1 + roll(99),
+    1 + roll(99),
+  ]);
+  const table = [...TABLE, ...teams];
+  const stored = zipSync(unzipSync(workbook({ P: table }, "ods")), { level: 0 });
+  expect(await read(stored)).toEqual(await read(table.join("\n")));
+});
+
+test("an ods's number keeps its count of repeats and its format", async () => {
+  const number = (attributes, value) =>
+    `<table:table-cell ${attributes} office:value-type="float" office:value="${value}"><text:p>1</text:p></table:table-cell>`;
+  const row = `<table:table-row>${number('table:style-name="id"', 7)}${number('table:number-columns-repeated="3"', 1)}</table:table-row>`;
+  const styles = `<number:number-style style:name="N3"><number:number number:min-integer-digits="3"/></number:number-style>
+    <style:style style:name="id" style:family="table-cell" style:data-style-name="N3"/>`;
+  const book = edited(
+    "ods",
+    "content.xml",
+    /(<\/office:automatic-styles>.*?Blue Owls.*?<\/table:table-row>)/s,
+    `${styles}$1${row}`,
+  );
+  expect((await read(book)).rows).toContain("007 3 6");
 });
 
 test("a changed byte is noticed", async () => {

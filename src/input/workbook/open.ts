@@ -6,6 +6,7 @@ import { figure } from "../../phrases.ts";
 import { COPY_OUT, otherFile, UNPACK } from "../other-files.ts";
 import { damaged, encrypted, tooLarge } from "./errors.ts";
 import { type Hidden, surveyOds, xlsCells, xlsxCells } from "./survey.ts";
+import { defused, inUtf8, slimmed } from "./xml.ts";
 import { directoryOf, unzip } from "./zip.ts";
 
 declare module "@e965/xlsx" {
@@ -53,24 +54,22 @@ export function openWorkbook(bytes: Buffer): Sheet[] {
 
 function openZip(bytes: Buffer): Sheet[] {
   refuseOtherZips(bytes);
-  const parts = unzip(bytes, (name) => PARTS.test(name));
+  const parts = unzip(bytes, (name) => PARTS.test(name), slimmed);
   if (parts.get("META-INF/manifest.xml")?.includes("encryption-data")) throw encrypted();
   let cells = 0;
   let hidden: Hidden[] = [];
   // Handed over part by part, so that the library can find nothing that was not counted.
   const container = XLSX.CFB.utils.cfb_new();
   for (const [name, part] of parts) {
-    const original = part.toString("latin1");
-    let xml = original;
-    if (name === "content.xml") {
-      xml = slimmed(xml);
-      ({ cells, sheets: hidden } = surveyOds(xml));
-    } else if (xml.includes("sheetData")) {
+    let xml = inUtf8(part);
+    if (name === "content.xml") ({ cells, sheets: hidden } = surveyOds(xml));
+    else if (xml.includes("sheetData")) {
       cells += xlsxCells(xml);
       xml = defused(xml);
     }
     checkCells(cells);
-    XLSX.CFB.utils.cfb_add(container, name, xml === original ? part : Buffer.from(xml, "latin1"));
+    // As text, which saves two copies of it.
+    XLSX.CFB.utils.cfb_add(container, name, null).data = xml;
   }
   const worksheets = [...parts.keys()].filter((name) => name.includes("worksheets/")).length;
   parts.clear();
@@ -79,18 +78,6 @@ function openZip(bytes: Buffer): Sheet[] {
   if (Object.values(book.Sheets).filter(Boolean).length < Math.min(worksheets, book.SheetNames.length))
     throw damaged();
   return sheetsOf(book, hidden);
-}
-
-/** Half of an ods is each number again as it is shown, and its type again. The library would parse it all. */
-function slimmed(xml: string): string {
-  return xml.replace(/(?: calcext:value-type="float"|(?<=:value="[\d.]+"))><text:p>[\d.,]*<\/text:p>/g, ">");
-}
-
-/** The library makes a cell for all that a link covers, and takes a formula that was never worked out for 0. */
-function defused(xml: string): string {
-  return xml
-    .replace(/<(\w+:)?hyperlink /g, "<a ")
-    .replace(/<c ((?:(?! t=)[^<>])*>)(?=<f[ >][^<]*<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>)/g, '<c t="n" $1');
 }
 
 function refuseOtherZips(bytes: Buffer): void {

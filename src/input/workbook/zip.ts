@@ -9,22 +9,33 @@ const STEP_BYTES = 16 * 1024;
 const DIRECTORY_ENTRY = "PK\x01\x02";
 
 /**
- * The wanted files of a zip. What comes out is counted, since declared sizes may lie, and is held against
- * the checksums in the zip's directory, which neither library looks at.
+ * The wanted files of a zip, as a letter for each byte. What comes out is counted, since declared sizes may
+ * lie, and is held against the checksums in the zip's directory, which neither library looks at. Each piece
+ * passes through `shorten`, so that a large file need never be held whole.
  */
-export function unzip(bytes: Buffer, isWanted: (name: string) => boolean): Map<string, Buffer> {
+export function unzip(
+  bytes: Buffer,
+  isWanted: (name: string) => boolean,
+  shorten: (piece: string) => string,
+): Map<string, string> {
   if (bytes[6] & 1) throw encrypted();
-  const files = new Map<string, Buffer>();
+  const files = new Map<string, string>();
+  const checksums = new Map<string, number>();
   let inflated = 0;
   const reader = new Unzip((file) => {
     if (!isWanted(file.name)) return;
-    const pieces: Uint8Array[] = [];
+    const pieces: string[] = [];
+    let checksum = 0;
     file.ondata = (error, piece, isLast) => {
       if (inflated > LIMITS.workbookBytes) return;
       if (error) throw damaged(error);
       inflated += piece.length;
-      pieces.push(piece);
-      if (isLast) files.set(file.name, Buffer.concat(pieces.splice(0)));
+      // For an empty piece, Node 20 can return 0.
+      if (piece.length > 0) checksum = crc32(piece, checksum);
+      pieces.push(shorten(Buffer.from(piece.buffer, piece.byteOffset, piece.length).toString("latin1")));
+      if (!isLast) return;
+      files.set(file.name, pieces.splice(0).join(""));
+      checksums.set(file.name, checksum);
     };
     file.start();
   });
@@ -35,8 +46,7 @@ export function unzip(bytes: Buffer, isWanted: (name: string) => boolean): Map<s
   }
 
   const listed = [...directoryOf(bytes)].filter(([name]) => isWanted(name));
-  const isIntact = ([name, checksum]: [string, number]): boolean =>
-    crc32(files.get(name) ?? "?") === checksum;
+  const isIntact = ([name, checksum]: [string, number]): boolean => checksums.get(name) === checksum;
   if (listed.length !== files.size || !listed.every(isIntact)) throw damaged();
   return files;
 }
