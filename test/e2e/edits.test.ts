@@ -1,17 +1,13 @@
 // The framework's commands, in a copy of the project whose source is then edited.
-import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { SERVERLESS, spawnStack } from "../../scripts/local/spawn.ts";
-import { node } from "../support/run.ts";
+import { node, projectCopy } from "../support/run.ts";
 
-const cwd = mkdtempSync(join(tmpdir(), "rudolf-"));
+const cwd = projectCopy();
 afterAll(() => rmSync(cwd, { recursive: true }));
-for (const name of ["src", "scripts", "dist", "serverless.yml", "package.json", "package-lock.json"])
-  cpSync(name, join(cwd, name), { recursive: true });
-symlinkSync(resolve("node_modules"), join(cwd, "node_modules"), "junction");
 
 const source = readFileSync("src/api/handler.ts", "utf8");
 const saveWith = (status) => writeFileSync(join(cwd, "src/api/handler.ts"), source.replace('"ok"', status));

@@ -1,9 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { buffer, text } from "node:stream/consumers";
 import { onTestFinished } from "vitest";
 
@@ -31,6 +31,15 @@ export async function node(args, { input = "", env = {}, cwd = "." } = {}) {
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "rudolf-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+/** A built copy of the project, for a command that writes in its folder. The caller removes it. */
+export function projectCopy() {
+  const folder = mkdtempSync(join(tmpdir(), "rudolf-"));
+  for (const name of ["src", "scripts", "dist", "serverless.yml", "package.json", "package-lock.json"])
+    cpSync(name, join(folder, name), { recursive: true });
+  symlinkSync(resolve("node_modules"), join(folder, "node_modules"), "junction");
   return folder;
 }
 

@@ -1,19 +1,27 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { SERVERLESS } from "../../scripts/local/spawn.ts";
-import { node } from "./run.ts";
+import { node, projectCopy } from "./run.ts";
 
-/** What `serverless package` writes: the template, and each function's zip. */
+/**
+ * What `serverless package` writes: the template, and each function's zip. It always works in .serverless/,
+ * even with --package, so each call has a project of its own.
+ */
 export async function packaged(...args) {
-  const folder = mkdtempSync(join(tmpdir(), "rudolf-"));
-  const { code, stdout, stderr } = await node([SERVERLESS, "package", "--package", folder, ...args]);
-  if (code !== 0) throw new Error(stdout + stderr);
+  const cwd = projectCopy();
+  try {
+    const { code, stdout, stderr } = await node([SERVERLESS, "package", ...args], { cwd });
+    if (code !== 0) throw new Error(stdout + stderr);
+    return packageIn(join(cwd, ".serverless"));
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+function packageIn(folder) {
   const read = (name) => readFileSync(join(folder, name));
   const template = JSON.parse(read("cloudformation-template-update-stack.json"));
   const zips = { api: read("api.zip"), upload: read("upload.zip") };
-  rmSync(folder, { recursive: true });
-
   const all = (type) =>
     Object.values(template.Resources)
       .filter(({ Type }) => Type === type)
