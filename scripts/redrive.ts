@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { InvokeCommand, LambdaClient } from "@aws-sdk/client-lambda";
 import { DeleteMessageCommand, type Message, ReceiveMessageCommand, SQSClient } from "@aws-sdk/client-sqs";
 import type { S3Event } from "aws-lambda";
-import { counted } from "../src/phrases.ts";
+import { counted } from "../src/messages/phrases.ts";
 import { runScript } from "./script.ts";
 import { findTarget, TARGET_FLAGS } from "./target.ts";
 

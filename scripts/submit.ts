@@ -8,10 +8,10 @@ import {
   S3Client,
   type S3ServiceException,
 } from "@aws-sdk/client-s3";
+import type { Warning } from "../src/messages/warnings.ts";
 import { FORMATS, type Format } from "../src/output/formats.ts";
 import { metadataOf } from "../src/upload/metadata.ts";
 import { versionOf } from "../src/upload/outcome.ts";
-import type { Warning } from "../src/warnings.ts";
 import type { Target } from "./target.ts";
 
 /** The `upload` function's timeout, and a minute for the event to reach it. */

@@ -1,13 +1,13 @@
-import type { Source } from "./input/source.ts";
+import type { Source } from "./input/bytes/source.ts";
+import type { Warning } from "./messages/warnings.ts";
 import { badOption, type Given, parseOptions, type Settings } from "./options.ts";
-import { toBytes } from "./output/bytes.ts";
+import { toBytes } from "./output/blocks.ts";
 import { type Standings, toStandings } from "./output/standings.ts";
 import { convert, evaluate } from "./pipeline.ts";
-import type { Warning } from "./warnings.ts";
 
-export { type ErrorCode, RudolfError } from "./error.ts";
+export { type ErrorCode, RudolfError } from "./messages/error.ts";
+export type { WarningCode } from "./messages/warnings.ts";
 export type { ContestStandings, PlanStep, Standing } from "./output/standings.ts";
-export type { WarningCode } from "./warnings.ts";
 export type { Source, Standings, Warning };
 
 /** The options of every way in, under the same names. docs/reference.md explains each. */

@@ -1,8 +1,8 @@
-import { RudolfError } from "./error.ts";
-import { wholeNumber } from "./input/number.ts";
+import { wholeNumber } from "./input/text/minutes.ts";
 import { LIMITS } from "./limits.ts";
+import { RudolfError } from "./messages/error.ts";
+import { figure, quoted } from "./messages/phrases.ts";
 import { FORMAT_NAMES } from "./output/formats.ts";
-import { figure, quoted } from "./phrases.ts";
 
 /** What an option takes. */
 interface Values<T> {

@@ -2,15 +2,15 @@ import { PlaceFinder } from "./contest/place-finder.ts";
 import type { Ranking } from "./contest/ranking.ts";
 import type { Question } from "./contest/rankings.ts";
 import { type OnOverflow, Recorder } from "./contest/recorder.ts";
-import { onlyRefusal, type RudolfError } from "./error.ts";
-import { readInput } from "./input/read.ts";
-import type { Source } from "./input/source.ts";
+import type { Source } from "./input/bytes/source.ts";
+import { readInput } from "./input/read-input.ts";
 import { LIMITS } from "./limits.ts";
+import { onlyRefusal, type RudolfError } from "./messages/error.ts";
+import { type Warning, Warnings } from "./messages/warnings.ts";
 import type { Settings } from "./options.ts";
-import type { Output } from "./output/bytes.ts";
+import type { Output } from "./output/blocks.ts";
 import { outputOf } from "./output/formats.ts";
-import type { Results } from "./results.ts";
-import { type Warning, Warnings } from "./warnings.ts";
+import type { Results } from "./output/results.ts";
 
 export interface Needs {
   /** Set if full standings are wanted. Without it only places are found, in flat memory. */

@@ -1,7 +1,7 @@
 // The local stack under load. Each job has an answer of its own, so a mix-up would show.
 import { setTimeout as sleep } from "node:timers/promises";
 import { GetObjectCommand, PutObjectCommand, S3Client } from "@aws-sdk/client-s3";
-import { figure } from "../../src/phrases.ts";
+import { figure } from "../../src/messages/phrases.ts";
 import { INPUTS_BUCKET, RESULTS_BUCKET, stayLocal } from "../local/settings.ts";
 import { spawnStack } from "../local/spawn.ts";
 import { checkAnswers, median } from "./measure.ts";

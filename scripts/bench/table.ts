@@ -1,4 +1,4 @@
-import { figure } from "../../src/phrases.ts";
+import { figure } from "../../src/messages/phrases.ts";
 
 export const ms = (value: number): string => `${figure(Math.round(value))} ms`;
 export const mb = (value: number): string => `${figure(Math.round(value))} MB`;

@@ -56,7 +56,7 @@ export async function bundleSplit(
     setup(esbuild) {
       esbuild.onResolve({ filter: /^\..*\.ts$/ }, ({ kind, path, resolveDir }) => {
         const source = resolve(resolveDir, path);
-        if (kind !== "dynamic-import" && source !== resolve("src/error.ts")) return undefined;
+        if (kind !== "dynamic-import" && source !== resolve("src/messages/error.ts")) return undefined;
         const name = relative("src", source).replace(/[\\/]/g, "-").replace(/\.ts$/, extname(output));
         outputs.set(source, resolve(folder, name));
         const target = relative(dirname(outfile), resolve(folder, name)).replaceAll("\\", "/");

@@ -1,5 +1,5 @@
-import { RudolfError } from "../error.ts";
-import { quoted } from "../phrases.ts";
+import { RudolfError } from "../messages/error.ts";
+import { quoted } from "../messages/phrases.ts";
 import type { ApiRequest } from "./request.ts";
 
 /** The input that a request carries: its body, or the one file of its form. */

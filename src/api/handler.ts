@@ -1,9 +1,9 @@
 import type { APIGatewayProxyEventV2, Context } from "aws-lambda";
-import { internalError, isRefusal, RudolfError } from "../error.ts";
-import { logFault } from "../telemetry.ts";
+import { logFault } from "../aws/telemetry.ts";
+import { internalError, isRefusal, RudolfError } from "../messages/error.ts";
+import { postSolve } from "./post-solve.ts";
 import { problem, type Reply, reply } from "./reply.ts";
 import { type ApiRequest, requestFrom } from "./request.ts";
-import { postSolve } from "./solve.ts";
 
 interface Route {
   method: "GET" | "POST";

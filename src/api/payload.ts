@@ -1,5 +1,5 @@
-import { RudolfError } from "../error.ts";
 import { LIMITS } from "../limits.ts";
+import { RudolfError } from "../messages/error.ts";
 
 /** Lambda weighs an event or a reply as JSON, where a line break or a quote takes two bytes. */
 export function fitsLambda(payload: { body?: string; isBase64Encoded?: boolean }): boolean {

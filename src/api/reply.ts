@@ -1,5 +1,5 @@
-import type { ErrorCode, RudolfError } from "../error.ts";
-import type { Warning } from "../warnings.ts";
+import type { ErrorCode, RudolfError } from "../messages/error.ts";
+import type { Warning } from "../messages/warnings.ts";
 
 export interface Reply {
   statusCode: number;

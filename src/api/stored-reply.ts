@@ -2,9 +2,9 @@ import { randomUUID } from "node:crypto";
 import { GetObjectCommand } from "@aws-sdk/client-s3";
 import { getSignedUrl } from "@aws-sdk/s3-request-presigner";
 import type { Context } from "aws-lambda";
+import { Bucket, resultsBucketName, s3 } from "../aws/bucket.ts";
+import { Deadline } from "../aws/deadline.ts";
 import { contentTypeOf, FORMATS, type Format } from "../output/formats.ts";
-import { Bucket, resultsBucketName, s3 } from "../s3/bucket.ts";
-import { Deadline } from "../s3/deadline.ts";
 import { type Reply, reply } from "./reply.ts";
 
 const LINK_MINUTES = 15;

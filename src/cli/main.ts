@@ -4,9 +4,9 @@ import manifest from "../../package.json" with { type: "json" };
 import { badOption, OPTION_SPECS, parseOptions } from "../options.ts";
 import { convert } from "../pipeline.ts";
 import { helpEntry, optionFlags, optionsHelp } from "./flags.ts";
-import { inputChunks } from "./input.ts";
-import { checkOutput, formatOf, print, save } from "./output.ts";
 import { Progress } from "./progress.ts";
+import { inputChunks } from "./read-file.ts";
+import { checkOutput, formatOf, print, save } from "./write-file.ts";
 
 const FLAGS = {
   ...optionFlags(OPTION_SPECS),

@@ -1,4 +1,4 @@
-import { figure } from "../phrases.ts";
+import { figure } from "../messages/phrases.ts";
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 200;

@@ -1,5 +1,5 @@
-import { RudolfError } from "../error.ts";
-import { counted, figure, quoted } from "../phrases.ts";
+import { RudolfError } from "../messages/error.ts";
+import { counted, figure, quoted } from "../messages/phrases.ts";
 import type { Header } from "./contest.ts";
 
 export const NUMBERED = "Participant ";

@@ -1,5 +1,5 @@
 import { addressOf, intsAt, kernel, scoreAt } from "../kernel/kernel.ts";
-import { IntList } from "./int-list.ts";
+import { IntList } from "../lists/int-list.ts";
 import type { Score } from "./score.ts";
 
 const LEAST_ROOM = 1 << 18;

@@ -1,9 +1,9 @@
-import { RudolfError } from "../error.ts";
 import { addressOf, kernel, scoreAt } from "../kernel/kernel.ts";
 import { LIMITS } from "../limits.ts";
-import { figure } from "../phrases.ts";
+import { IntList } from "../lists/int-list.ts";
+import { RudolfError } from "../messages/error.ts";
+import { figure } from "../messages/phrases.ts";
 import type { ContestSink, Header } from "./contest.ts";
-import { IntList } from "./int-list.ts";
 import { findParticipant } from "./names.ts";
 import { OpenRow } from "./open-row.ts";
 import { compareScores, type Score, type Ties } from "./score.ts";

@@ -1,8 +1,8 @@
-import { RudolfError } from "../error.ts";
 import { LIMITS } from "../limits.ts";
-import { figure } from "../phrases.ts";
+import { IntList } from "../lists/int-list.ts";
+import { RudolfError } from "../messages/error.ts";
+import { figure } from "../messages/phrases.ts";
 import type { ContestSink, Header } from "./contest.ts";
-import { IntList } from "./int-list.ts";
 import type { Ranking } from "./ranking.ts";
 import { type Question, rankingsOf } from "./rankings.ts";
 

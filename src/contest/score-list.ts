@@ -1,4 +1,4 @@
-import { IntList } from "./int-list.ts";
+import { IntList } from "../lists/int-list.ts";
 import type { Score } from "./score.ts";
 
 const PENALTY_SPLIT = 2 ** 30;

@@ -1,4 +1,4 @@
-import { RudolfError } from "../error.ts";
+import { RudolfError } from "../messages/error.ts";
 
 export type InputFormat = "judge" | "table" | "json" | "workbook";
 

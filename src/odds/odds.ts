@@ -1,8 +1,8 @@
 import type { Contest } from "../contest/contest.ts";
 import type { Odds } from "../contest/ranking.ts";
-import { RudolfError } from "../error.ts";
 import { LIMITS } from "../limits.ts";
-import { figure } from "../phrases.ts";
+import { RudolfError } from "../messages/error.ts";
+import { figure } from "../messages/phrases.ts";
 import { Luck } from "./luck.ts";
 import { Trials } from "./trials.ts";
 

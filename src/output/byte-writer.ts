@@ -1,4 +1,4 @@
-import type { Emit } from "./bytes.ts";
+import type { Emit } from "./blocks.ts";
 
 const BLOCK_BYTES = 64 * 1024;
 const LONGEST_COPIED = 1024;

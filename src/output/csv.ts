@@ -1,7 +1,7 @@
 import type { Ranking } from "../contest/ranking.ts";
-import type { Results } from "../results.ts";
+import type { Emit } from "./blocks.ts";
 import { ByteWriter, literal, NOTHING } from "./byte-writer.ts";
-import type { Emit } from "./bytes.ts";
+import type { Results } from "./results.ts";
 import { eachRow, nameWriter, problemLabels } from "./rows.ts";
 
 /** Without it, Excel reads the file in the system's code page. */

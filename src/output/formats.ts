@@ -1,5 +1,5 @@
-import type { Results } from "../results.ts";
-import type { Emit, Output } from "./bytes.ts";
+import type { Emit, Output } from "./blocks.ts";
+import type { Results } from "./results.ts";
 import { writeText } from "./text.ts";
 
 export const FORMAT_NAMES = ["text", "json", "csv", "html"] as const;
@@ -28,7 +28,7 @@ export const FORMATS: Record<Format, FormatSpec> = {
   html: {
     mediaType: "text/html",
     suffix: ".standings.html",
-    load: async () => (await import("./html/page.ts")).writeHtml,
+    load: async () => (await import("./html/standings-page.ts")).writeHtml,
   },
 };
 

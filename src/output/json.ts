@@ -1,9 +1,9 @@
 import { participantName } from "../contest/names.ts";
 import type { Ranking } from "../contest/ranking.ts";
 import { speedUpOf } from "../contest/speed-up.ts";
-import type { Results } from "../results.ts";
+import type { Emit } from "./blocks.ts";
 import { ByteWriter, literal, NOTHING } from "./byte-writer.ts";
-import type { Emit } from "./bytes.ts";
+import type { Results } from "./results.ts";
 import { eachRow, type Labels, nameWriter, problemLabels } from "./rows.ts";
 import { extrasOf, ownOdds } from "./standings.ts";
 

@@ -1,8 +1,8 @@
 import { participantName, problemName } from "../contest/names.ts";
 import { type Odds, planOf, type Ranking, scoreOf } from "../contest/ranking.ts";
 import { type SpeedUp, speedUpOf } from "../contest/speed-up.ts";
-import type { Results } from "../results.ts";
-import type { Warning } from "../warnings.ts";
+import type { Warning } from "../messages/warnings.ts";
+import type { Results } from "./results.ts";
 
 export interface Standings {
   contests: ContestStandings[];

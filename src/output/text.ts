@@ -1,5 +1,5 @@
-import type { Results } from "../results.ts";
-import type { Emit } from "./bytes.ts";
+import type { Emit } from "./blocks.ts";
+import type { Results } from "./results.ts";
 
 /** Joining a million places at once would take more memory than all the rest of the work. */
 const PLACES_A_PIECE = 4096;

@@ -1,5 +1,5 @@
 import type { S3Event, S3EventRecord } from "aws-lambda";
-import { RudolfError } from "../error.ts";
+import { RudolfError } from "../messages/error.ts";
 
 /** An object that S3 says was created. It may have been replaced or deleted since. */
 export interface Upload {

@@ -1,6 +1,6 @@
 import type { Context, S3Event } from "aws-lambda";
-import { internalError, RudolfError } from "../error.ts";
-import { type JobReport, logFault, reported } from "../telemetry.ts";
+import { type JobReport, logFault, reported } from "../aws/telemetry.ts";
+import { internalError, RudolfError } from "../messages/error.ts";
 import { recordsOf, uploadFrom } from "./event.ts";
 import { runJob } from "./job.ts";
 

@@ -1,8 +1,8 @@
 import type { Context } from "aws-lambda";
-import { RudolfError } from "../error.ts";
-import { Bucket, resultsBucketName } from "../s3/bucket.ts";
-import { Deadline } from "../s3/deadline.ts";
-import type { JobReport } from "../telemetry.ts";
+import { Bucket, resultsBucketName } from "../aws/bucket.ts";
+import { Deadline } from "../aws/deadline.ts";
+import type { JobReport } from "../aws/telemetry.ts";
+import { RudolfError } from "../messages/error.ts";
 import type { Upload } from "./event.ts";
 import { outcomeOf, versionOf } from "./outcome.ts";
 import { ResultFiles } from "./result-files.ts";

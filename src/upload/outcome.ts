@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
-import { onlyRefusal, RudolfError } from "../error.ts";
-import type { Chunks } from "../input/source.ts";
+import type { ObjectInfo } from "../aws/bucket.ts";
+import type { Chunks } from "../input/bytes/source.ts";
 import { LIMITS } from "../limits.ts";
+import { onlyRefusal, RudolfError } from "../messages/error.ts";
+import { size } from "../messages/phrases.ts";
 import { parseOptions } from "../options.ts";
-import { size } from "../phrases.ts";
+import type { Results } from "../output/results.ts";
 import { evaluate } from "../pipeline.ts";
-import type { Results } from "../results.ts";
-import type { ObjectInfo } from "../s3/bucket.ts";
 import { optionsIn } from "./metadata.ts";
 
 /** What became of one object. */

@@ -1,8 +1,8 @@
-import { onlyRefusal, RudolfError } from "../error.ts";
-import { toBytes } from "../output/bytes.ts";
+import { type Bucket, isShortEnough } from "../aws/bucket.ts";
+import { onlyRefusal, RudolfError } from "../messages/error.ts";
+import { toBytes } from "../output/blocks.ts";
 import { contentTypeOf, FORMAT_NAMES, FORMATS, type Format, outputOf } from "../output/formats.ts";
-import type { Results } from "../results.ts";
-import { type Bucket, isShortEnough } from "../s3/bucket.ts";
+import type { Results } from "../output/results.ts";
 
 /** Up to this size, an output may still be in memory while the next is made. */
 const SMALL_OUTPUT = 64 * 2 ** 20;

@@ -1,8 +1,8 @@
-import { RudolfError } from "../error.ts";
+import { type Bucket, isShortEnough, type ObjectInfo } from "../aws/bucket.ts";
 import { LIMITS } from "../limits.ts";
+import { RudolfError } from "../messages/error.ts";
+import { figure } from "../messages/phrases.ts";
 import { FORMAT_NAMES, FORMATS } from "../output/formats.ts";
-import { figure } from "../phrases.ts";
-import { type Bucket, isShortEnough, type ObjectInfo } from "../s3/bucket.ts";
 import { sequenceOf, type Upload } from "./event.ts";
 import { optionsIn } from "./metadata.ts";
 import { type Outcome, versionOf } from "./outcome.ts";

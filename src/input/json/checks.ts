@@ -1,4 +1,4 @@
-import { figure } from "../../phrases.ts";
+import { figure } from "../../messages/phrases.ts";
 import type { Json } from "./value.ts";
 
 /** The length of a list, which may not be empty. */

@@ -1,5 +1,5 @@
-import { type ErrorCode, type Position, RudolfError } from "../../error.ts";
-import { positionAt } from "../position.ts";
+import { type ErrorCode, type Position, RudolfError } from "../../messages/error.ts";
+import { positionAt } from "../text/position.ts";
 
 type Kind = "missing" | "null" | "boolean" | "number" | "string" | "list" | "object";
 

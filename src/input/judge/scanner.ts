@@ -1,6 +1,6 @@
 import { isAscii } from "node:buffer";
-import type { Position } from "../../error.ts";
 import { intsAt, kernel, NUMBERS } from "../../kernel/kernel.ts";
+import type { Position } from "../../messages/error.ts";
 import { isInNumber, isSpace, isUntidy, tidy, wideSpaceAt } from "./spaces.ts";
 
 /** A word is looked at only with this many bytes after it in hand, so where chunks are cut never matters. */

@@ -1,4 +1,4 @@
-import { clipped } from "../../phrases.ts";
+import { clipped } from "../../messages/phrases.ts";
 
 /** A name as text, cut to a length, and set apart so that right-to-left script cannot reorder what is around it. */
 export function nameTag(name: string, length = 60): string {

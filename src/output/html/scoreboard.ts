@@ -1,9 +1,9 @@
 import { participantName, problemName } from "../../contest/names.ts";
 import type { Ranking } from "../../contest/ranking.ts";
-import { counted, figure, ordinal } from "../../phrases.ts";
+import { counted, figure, ordinal } from "../../messages/phrases.ts";
+import { percent } from "./chances.ts";
 import { firstFinishes, type ShownRow } from "./excerpt.ts";
 import { colourOf, nameTag } from "./markup.ts";
-import { percent } from "./odds.ts";
 
 /** The table that ICPC people know: a row a team, a column a problem, the minute of each solve. */
 export function scoreboard(ranking: Ranking, rows: ShownRow[], label: string): string {

@@ -1,6 +1,6 @@
 import type { Contest } from "../../contest/contest.ts";
 import { participantName, problemName } from "../../contest/names.ts";
-import { counted, figure } from "../../phrases.ts";
+import { counted, figure } from "../../messages/phrases.ts";
 import type { ShownRow } from "./excerpt.ts";
 import { colourOf, nameTag } from "./markup.ts";
 

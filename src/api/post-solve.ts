@@ -1,0 +1,59 @@
+import type { Context } from "aws-lambda";
+import { reported } from "../aws/telemetry.ts";
+import { mayBeWorkbook } from "../input/detect.ts";
+import { LIMITS } from "../limits.ts";
+import { RudolfError } from "../messages/error.ts";
+import { quoted } from "../messages/phrases.ts";
+import { parseOptions } from "../options.ts";
+import { toBytes } from "../output/blocks.ts";
+import { contentTypeOf } from "../output/formats.ts";
+import { convert } from "../pipeline.ts";
+import { acceptedFormat } from "./accept.ts";
+import { inputOf } from "./body.ts";
+import { fitsLambda } from "./payload.ts";
+import { type Reply, reply, withWarnings } from "./reply.ts";
+import type { ApiRequest } from "./request.ts";
+
+export function postSolve(request: ApiRequest, context: Context): Promise<Reply> {
+  return reported({ via: "api", bytes: request.body.length }, context, () => answer(request, context));
+}
+
+async function answer(request: ApiRequest, context: Context): Promise<Reply> {
+  const settings = parseOptions(request.query);
+  const format = settings.format ?? acceptedFormat(request.headers.accept);
+  const input = await inputOf(request);
+  const { output, warnings } = await convert(input, { ...settings, format }, LIMITS.httpJudgeBytes).catch(
+    (error) => {
+      throw error instanceof RudolfError && error.line === 1
+        ? withCurlAdvice(error, Buffer.from(input))
+        : error;
+    },
+  );
+  const bytes = toBytes(output);
+  const direct =
+    bytes.length < LIMITS.payloadBytes &&
+    withWarnings(reply(contentTypeOf(format), bytes.toString()), warnings);
+  if (direct && fitsLambda(direct)) return direct;
+  // Only this rare path pays for loading the S3 SDK.
+  const { storedReply } = await import("./stored-reply.ts");
+  return withWarnings(await storedReply(bytes, format, context), warnings);
+}
+
+/** A body of one line, unless it is JSON or binary, is nearly always a slip with curl. */
+function withCurlAdvice(error: RudolfError, body: Buffer): RudolfError {
+  const start = body.toString("latin1", 0, 300);
+  if (/^($|[{["\p{Cc}])/u.test(start) || mayBeWorkbook(body) || body.includes("\n") || body.includes("\r"))
+    return error;
+  if (/^[^,;\t]*([\\/][^,;\t]*|\.[a-z]{1,4})$|^[a-z][\w-]*$/i.test(start)) {
+    const mend =
+      "To send the file itself, put @ before its name: curl --data-binary @FILE, or curl -F file=@FILE.";
+    return new RudolfError(
+      error.code,
+      `The body is ${quoted(body.toString())}, which looks like a file's name. ${mend}`,
+      error,
+    );
+  }
+  error.message +=
+    " The body has no line breaks: curl -d strips them, so send it with curl --data-binary @file.";
+  return error;
+}

@@ -1,0 +1,103 @@
+import type { Readable } from "node:stream";
+import {
+  DeleteObjectCommand,
+  GetObjectCommand,
+  HeadObjectCommand,
+  type HeadObjectOutput,
+  PutObjectCommand,
+  type PutObjectCommandInput,
+  S3Client,
+} from "@aws-sdk/client-s3";
+import type { Chunks } from "../input/bytes/source.ts";
+import { LIMITS } from "../limits.ts";
+import { RudolfError } from "../messages/error.ts";
+import { type Deadline, storageFault } from "./deadline.ts";
+
+/**
+ * Checking a download's checksum would cost about as much as solving it. TLS and its length guard it, and a
+ * write is signed with its hash. With only one of these set, every GET and link carries a stray checksum.
+ */
+export const s3: S3Client = new S3Client({
+  requestChecksumCalculation: "WHEN_REQUIRED",
+  responseChecksumValidation: "WHEN_REQUIRED",
+});
+
+export function resultsBucketName(): string {
+  if (process.env.RESULTS_BUCKET) return process.env.RESULTS_BUCKET;
+  throw new RudolfError("internal", "Set the variable RESULTS_BUCKET to the name of the results bucket.");
+}
+
+export const isShortEnough = (key: string): boolean => Buffer.byteLength(key) <= LIMITS.keyBytes;
+
+export interface ObjectInfo {
+  /** Without quotes. */
+  etag: string;
+  size: number;
+  metadata: Record<string, string>;
+}
+
+/** One bucket, with a deadline on every call. A missing object is undefined, and any fault throws. */
+export class Bucket {
+  readonly name: string;
+  private readonly deadline: Deadline;
+
+  constructor(name: string, deadline: Deadline) {
+    this.name = name;
+    this.deadline = deadline;
+  }
+
+  async head(Key: string): Promise<ObjectInfo | undefined> {
+    const object = await this.deadline.wait(`look at ${Key}`, (options) =>
+      s3.send(new HeadObjectCommand({ Bucket: this.name, Key }), options).catch(unlessMissing),
+    );
+    return object && infoOf(object);
+  }
+
+  /** Calls `use` with an object as it arrives, and frees the socket however that ends. */
+  async read<T>(Key: string, use: (info: ObjectInfo, chunks: Chunks) => Promise<T>): Promise<T | undefined> {
+    const object = await this.deadline.wait(`read ${Key}`, (options) =>
+      s3.send(new GetObjectCommand({ Bucket: this.name, Key }), options).catch(unlessMissing),
+    );
+    if (!object) return undefined;
+    const body = object.Body as Readable;
+    const info = infoOf(object);
+    try {
+      return await use(info, this.download(`read ${Key}`, body, info.size));
+    } finally {
+      body.destroy();
+    }
+  }
+
+  async put(Key: string, object: Omit<PutObjectCommandInput, "Bucket" | "Key">): Promise<void> {
+    await this.deadline.wait(`write ${Key}`, (options) =>
+      s3.send(new PutObjectCommand({ Bucket: this.name, Key, ...object }), options),
+    );
+  }
+
+  async delete(Key: string): Promise<void> {
+    await this.deadline.wait(`delete ${Key}`, (options) =>
+      s3.send(new DeleteObjectCommand({ Bucket: this.name, Key }), options),
+    );
+  }
+
+  /** A download that stalls or ends early throws a fault, so that it never passes for a short input. */
+  private async *download(what: string, body: Readable, size: number): Chunks {
+    const chunks: AsyncIterator<Uint8Array> = body[Symbol.asyncIterator]();
+    let received = 0;
+    for (;;) {
+      const { done, value } = await this.deadline.wait(what, () => chunks.next());
+      if (done) break;
+      received += value.length;
+      yield value;
+    }
+    if (received < size) throw storageFault(what, new Error(`${received} of ${size} bytes came.`));
+  }
+}
+
+function infoOf({ ETag = "", ContentLength = 0, Metadata = {} }: HeadObjectOutput): ObjectInfo {
+  return { etag: ETag.replaceAll('"', ""), size: ContentLength, metadata: Metadata };
+}
+
+function unlessMissing(error: Error): undefined {
+  if (error.name !== "NoSuchKey" && error.name !== "NotFound") throw error;
+}

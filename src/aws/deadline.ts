@@ -1,0 +1,40 @@
+import { RudolfError } from "../messages/error.ts";
+
+const LONGEST_WAIT_MS = 60_000;
+
+/** The time that a piece of work has for its calls to S3. The SDK by itself would wait for ever. */
+export class Deadline {
+  private readonly endsAt: number;
+
+  constructor(milliseconds: number) {
+    this.endsAt = Date.now() + milliseconds;
+  }
+
+  /**
+   * Waits for S3, and turns whatever goes wrong into a `timeout` or a `storage_fault`. One wait gets at
+   * most half of the time left, so that a stall leaves time for what must follow.
+   */
+  async wait<T>(what: string, call: (options: { abortSignal: AbortSignal }) => Promise<T>): Promise<T> {
+    const allowed = Math.min((this.endsAt - Date.now()) / 2, LONGEST_WAIT_MS);
+    if (allowed <= 0) throw timeout(what);
+    const controller = new AbortController();
+    let timer: NodeJS.Timeout | undefined;
+    return new Promise<T>((resolve, reject) => {
+      // The signal alone would not do: the SDK ignores it while it sleeps between attempts.
+      timer = setTimeout(() => {
+        reject(timeout(what));
+        controller.abort();
+      }, allowed);
+      call({ abortSignal: controller.signal }).then(resolve, (cause) => reject(storageFault(what, cause)));
+    }).finally(() => clearTimeout(timer));
+  }
+}
+
+function timeout(what: string): RudolfError {
+  const mend = "The job is tried three times in all. If this stays, upload the file again, or split it.";
+  return new RudolfError("timeout", `Time ran out while trying to ${what}. ${mend}`);
+}
+
+export function storageFault(what: string, cause: Error): RudolfError {
+  return new RudolfError("storage_fault", `S3 failed to ${what}: ${cause.name}: ${cause.message}`, { cause });
+}

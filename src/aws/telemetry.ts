@@ -1,0 +1,66 @@
+import { Logger } from "@aws-lambda-powertools/logger";
+import { Metrics } from "@aws-lambda-powertools/metrics";
+import type { Context } from "aws-lambda";
+import { type ErrorCode, isRefusal, RudolfError } from "../messages/error.ts";
+
+const logger = new Logger({ serviceName: "rudolf" });
+const metrics = new Metrics({
+  namespace: "Rudolf",
+  serviceName: process.env.AWS_LAMBDA_FUNCTION_NAME ?? "rudolf",
+});
+
+/** What is logged of a job. There is no field for an error's message, since that can quote the input. */
+export interface JobReport {
+  via: "api" | "upload";
+  key?: string;
+  bytes?: number;
+  /** Set if the job failed. */
+  code?: ErrorCode;
+}
+
+/** Runs a job, which may add to its report. However it ends, it is logged and counted once. */
+export async function reported<T>(report: JobReport, context: Context, job: () => Promise<T>): Promise<T> {
+  const startedAt = Date.now();
+  try {
+    return await job();
+  } catch (error) {
+    report.code = error instanceof RudolfError ? error.code : "internal";
+    throw error;
+  } finally {
+    const details = { requestId: context.awsRequestId, ...report, ms: Date.now() - startedAt };
+    logger.info(report.code ? "failed" : "solved", details);
+    metrics.addMetric(report.code ? "Failed" : "Solved", "Count", 1).publishStoredMetrics();
+  }
+}
+
+/** Logs what went wrong on Rudolf's side or on AWS's, as opposed to in the input. */
+export function logFault(error: unknown, context: Context): void {
+  logger.error("fault", { requestId: context.awsRequestId, error: described(error, false) });
+}
+
+/** What an error of the SDK carries. AWS's support asks for the two ids. */
+interface Fault extends Error {
+  code?: string;
+  $metadata?: { httpStatusCode?: number; requestId?: string; extendedRequestId?: string };
+}
+
+/** An error with its causes. One that is not Rudolf's or S3's may quote the input, so its quotes are cut out. */
+function described(error: unknown, isFromS3: boolean, depth = 0): object {
+  if (!(error instanceof Error)) return { name: typeof error };
+  const { name, code, message, stack = "", cause, $metadata = {} }: Fault = error;
+  const isSafe = isFromS3 || (error instanceof RudolfError && !isRefusal(error));
+  return {
+    name,
+    code,
+    message: isSafe ? message : message.replace(/["'`].*/s, "…"),
+    stack: stack
+      .replace(message, "")
+      .split("\n")
+      .filter((line) => /^\s+at /.test(line))
+      .join("\n"),
+    status: $metadata.httpStatusCode,
+    s3RequestId: $metadata.requestId,
+    s3ExtendedRequestId: $metadata.extendedRequestId,
+    cause: cause && depth < 4 ? described(cause, isFromS3 || code === "storage_fault", depth + 1) : undefined,
+  };
+}

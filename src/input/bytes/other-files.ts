@@ -1,0 +1,36 @@
+import { RudolfError } from "../../messages/error.ts";
+
+export const UNPACK = "Unpack it and send the one file inside, plain or gzipped.";
+export const COPY_OUT = "Put the times into a spreadsheet and send that.";
+const SAVE_AS_UTF8 = "Save it as UTF-8.";
+
+/** How files that people send by mistake begin, with their bytes read as Latin-1. The first match counts. */
+const SIGNATURES: [pattern: string, kind: string, mend: string][] = [
+  ["PK\x05\x06", "a zip archive", UNPACK],
+  ["%PDF-", "a PDF", COPY_OUT],
+  ["\x89PNG", "a PNG image", COPY_OUT],
+  ["\xff\xd8\xff", "a JPEG image", COPY_OUT],
+  ["GIF8[79]a", "a GIF image", COPY_OUT],
+  ["RIFF....WEBP|BM....\0\0|II\\*\0|MM\0\\*|....ftyp(hei|mif|avi)", "an image", COPY_OUT],
+  ["\x1f\x8b", "a gzip file inside a gzip file", UNPACK],
+  [
+    "BZh\\d1AY|\xfd7zXZ|\\(\xb5/\xfd|7z\xbc\xaf|Rar!\x1a|.{257}ustar[ \0]",
+    "an archive other than gzip",
+    UNPACK,
+  ],
+  ["\\{\\\\rtf", "rich text (RTF)", "Save it as plain text."],
+  ["\\s*<(![Dd][Oo][Cc]|\\?xml|html|svg|table)", "a web page or XML", COPY_OUT],
+  ["\xff\xfe\0\0|\0\0\xfe\xff", "UTF-32 text", SAVE_AS_UTF8],
+];
+
+/** Throws if the bytes begin a kind of file that Rudolf does not read, naming the kind. */
+export function refuseOtherFiles(head: Buffer): void {
+  const text = head.toString("latin1");
+  if (/^\d+\s/.test(text)) return; // Judge text, the usual case, need not compile the patterns.
+  const found = SIGNATURES.find(([pattern]) => new RegExp(`^(?:${pattern})`, "s").test(text));
+  if (found) throw otherFile(found[1], found[2]);
+}
+
+export function otherFile(kind: string, mend: string): RudolfError {
+  return new RudolfError("unsupported_file", `This is ${kind}, which Rudolf does not read. ${mend}`);
+}

@@ -1,0 +1,82 @@
+import { type ContestSink, pour, UNSOLVABLE } from "../../contest/contest.ts";
+import { LIMITS } from "../../limits.ts";
+import { IntList } from "../../lists/int-list.ts";
+import type { RudolfError } from "../../messages/error.ts";
+import { counted } from "../../messages/phrases.ts";
+import { type Reading, refuseClock } from "../bytes/source.ts";
+import { lengthOf, nameIn } from "../json/checks.ts";
+import type { Json } from "../json/value.ts";
+import { minutesCalled, nearestMinute, notANumber, ROUNDED } from "../text/minutes.ts";
+
+/** Reads Rudolf's own JSON: one contest, or `{"contests": [...]}`. Keys it does not know are passed over. */
+export function pourContests(root: Json, sink: ContestSink, reading: Reading): void {
+  refuseClock("Rudolf's own JSON", reading.settings);
+  const times = new IntList();
+  const contests = root.field("contests");
+  if (contests.kind === "missing") {
+    pourContest(root, times, sink, reading);
+    return;
+  }
+  for (const field of ["duration", "problems", "participants"].map((key) => root.field(key)))
+    if (field.kind !== "missing") throw field.error('stands beside "contests". Move it into a contest.');
+  lengthOf(contests, "one or more contests", LIMITS.contests);
+  contests.forEach((contest) => void pourContest(contest, times, sink, reading));
+}
+
+function pourContest(contest: Json, times: IntList, sink: ContestSink, reading: Reading): void {
+  if (contest.kind !== "object")
+    throw contest.error(
+      'must be a contest, as in {"duration": 120, "participants": [...]}, or {"contests": [...]}.',
+    );
+  const [titles, rows] = [contest.field("problems"), contest.field("participants")];
+  let problems = titles.isAbsent ? 0 : lengthOf(titles, "the problems' names");
+  const participants = lengthOf(rows, "one or more participants");
+  const duration = reading.settings.duration ?? durationIn(contest.field("duration"));
+  const problemNames = titles.isAbsent ? undefined : titles.map(nameIn);
+
+  times.length = 0;
+  const participantNames = rows.map((row) => {
+    if (row.kind !== "object")
+      throw row.error('must be a participant, as in {"name": "Rudolf", "times": [20, 15]}.');
+    const [given, list] = [row.field("name"), row.field("times")];
+    const name = given.isAbsent ? "" : nameIn(given);
+    const length = lengthOf(list, "one or more times", LIMITS.problems);
+    problems ||= length;
+    if (length !== problems) {
+      const mismatch = `has ${counted(length, "time")}, but the contest has ${counted(problems, "problem")}`;
+      throw list.error(`${mismatch}. Give one for each, with null for "cannot solve it".`);
+    }
+    list.forEach((time) => void times.push(timeIn(time, reading)));
+    return name || undefined;
+  });
+  pour({ participants, problems, duration, participantNames, problemNames }, times.view(), sink);
+}
+
+function durationIn(value: Json): number {
+  if (isMinutes(value.number)) return value.number;
+  if (!value.isAbsent) throw notMinutes(value);
+  throw value.error(
+    'is missing. Add it in minutes, as in "duration": 120, or set the duration option.',
+    "no_duration",
+  );
+}
+
+function timeIn(value: Json, { warnings }: Reading): number {
+  if (value.kind === "null") return UNSOLVABLE;
+  const time = value.number;
+  if (isMinutes(time)) return time;
+  if (!(time > 0 && nearestMinute(time) <= LIMITS.minutes)) throw notMinutes(value);
+  warnings.add("rounded", ROUNDED, () => `${time} at ${value.path}`);
+  return nearestMinute(time);
+}
+
+function isMinutes(value: number): boolean {
+  return Number.isInteger(value) && value >= 1 && value <= LIMITS.minutes;
+}
+
+function notMinutes(value: Json): RudolfError {
+  if (value.kind === "string")
+    return value.error("is text. Write whole minutes, without quotes.", "not_a_number");
+  const word = value.kind === "number" ? String(value.number) : value.source.slice(0, 200).replace(/\s/g, "");
+  return notANumber(word, minutesCalled(`minutes at ${value.path}`), value.position);
+}

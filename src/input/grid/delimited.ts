@@ -1,0 +1,95 @@
+import { LIMITS } from "../../limits.ts";
+import { RudolfError } from "../../messages/error.ts";
+import { figure } from "../../messages/phrases.ts";
+import { occurrences, positionAt } from "../text/position.ts";
+import { Grid } from "./grid.ts";
+
+/** In order of trust: a tab is seldom part of a name, and a comma often is. */
+const DELIMITERS = ["\t", ";", ",", "，", "；", "|"];
+
+const LF = 0x0a;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+
+/** CSV or TSV as a grid. By hand, since a parser that makes an array of each row is too slow for 64 MiB. */
+export function delimitedGrid(text: string): Grid {
+  const declared = /^"?sep=(.)"?[,;\t ]*\n/i.exec(text);
+  const delimiter = declared?.[1] ?? likeliestDelimiter(text.slice(0, 65_536).trimEnd());
+  const separator = delimiter.charCodeAt(0);
+  const grid = Grid.forText(text);
+  let line = declared ? 2 : 1;
+
+  /** The first index from `at` that holds no space. */
+  function pastSpaces(at: number): number {
+    let end = at;
+    while (text.charCodeAt(end) === SPACE && separator !== SPACE) end++;
+    return end;
+  }
+
+  function endsCell(at: number): boolean {
+    return at >= text.length || text.charCodeAt(at) === separator || text.charCodeAt(at) === LF;
+  }
+
+  /** Adds the cell that starts at `at`, and returns where it ends. */
+  function addCell(at: number, rowStart: number): number {
+    const start = pastSpaces(at);
+    if (text.charCodeAt(start) === QUOTE) {
+      const close = closingQuote(text, start);
+      const inside = text.slice(start + 1, close);
+      // Most who write TSV know of no quoting, so there a quote that would swallow rows is only a quote.
+      const swallowsRows = delimiter === "\t" && inside.includes("\t") && inside.includes("\n");
+      if (close < text.length && endsCell(pastSpaces(close + 1)) && !swallowsRows) {
+        grid.add((inside.includes('"') ? inside.split('""').join('"') : inside).trim());
+        line += occurrences(inside, "\n", 0, inside.length);
+        return pastSpaces(close + 1);
+      }
+      const staysInCell = close < text.length && !inside.includes("\n") && !inside.includes(delimiter);
+      if (delimiter !== "\t" && start === at && !staysInCell) throw strayQuote(text, rowStart);
+    }
+    let end = start;
+    while (!endsCell(end)) end++;
+    grid.add(end > start ? text.slice(start, end).trim() : "");
+    return end;
+  }
+
+  for (let at = declared?.[0].length ?? 0; at < text.length; line++) {
+    const rowStart = at;
+    const rowLine = line;
+    let cells = 0;
+    do {
+      if (cells++ > LIMITS.problems + 1) throw tooManyColumns(rowLine);
+      at = addCell(at, rowStart) + 1;
+    } while (text.charCodeAt(at - 1) === separator);
+    grid.endRow(rowLine);
+  }
+  return grid;
+}
+
+/** The one found on the most lines, outside quotes. */
+function likeliestDelimiter(head: string): string {
+  const lines = head.replace(/(?<=^|[\n\t;,])"(?:[^"]|"")*"(?= *(?:$|[\n\t;,]))/g, "").split("\n");
+  const counts = DELIMITERS.map(
+    (delimiter) => lines.filter((line) => line.trimEnd().includes(delimiter)).length,
+  );
+  return DELIMITERS[counts.indexOf(Math.max(...counts))];
+}
+
+/** The next quote that is not doubled, or the text's length if there is none. */
+function closingQuote(text: string, open: number): number {
+  let at = text.indexOf('"', open + 1);
+  // Unescaping tens of millions would take gigabytes, and no name has so many.
+  for (let doubled = 0; at >= 0 && text.charCodeAt(at + 1) === QUOTE; doubled++)
+    at = doubled < LIMITS.problems ? text.indexOf('"', at + 2) : -1;
+  return at < 0 ? text.length : at;
+}
+
+function strayQuote(text: string, rowStart: number): RudolfError {
+  const message =
+    'A quoted cell in this row is not closed where it ends. Close it, and write a quote inside it as "".';
+  return new RudolfError("bad_table", message, positionAt(text, rowStart));
+}
+
+export function tooManyColumns(line: number): RudolfError {
+  const message = `A contest is limited to ${figure(LIMITS.problems)} problems, and this row has more cells.`;
+  return new RudolfError("too_large", message, { line, column: 1 });
+}

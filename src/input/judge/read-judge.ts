@@ -1,0 +1,181 @@
+import type { ContestSink } from "../../contest/contest.ts";
+import { LIMITS } from "../../limits.ts";
+import { type ErrorCode, type Position, RudolfError } from "../../messages/error.ts";
+import { counted, quoted } from "../../messages/phrases.ts";
+import { type Chunks, type Reading, refuseClock } from "../bytes/source.ts";
+import { type Expected, minutesCalled, notANumber, wholeNumber } from "../text/minutes.ts";
+import { Layout } from "./line-watch.ts";
+import { type Batch, type ScanListener, Scanner } from "./scanner.ts";
+
+type Step = "contests" | "participants" | "problems" | "duration" | "times" | "done";
+
+/** Streams judge text into the sink: the count of contests, then for each `n m h` and n rows of m times. */
+export async function readJudge(chunks: Chunks, sink: ContestSink, { settings }: Reading): Promise<void> {
+  refuseClock("Judge text", settings);
+  const reader = new JudgeReader(sink, settings.duration);
+  for await (const chunk of chunks) reader.scanner.push(chunk);
+  reader.finish();
+}
+
+class JudgeReader implements ScanListener {
+  readonly scanner: Scanner = new Scanner(this);
+  private readonly layout = new Layout();
+  private readonly sink: ContestSink;
+  /** Overrides every header's. */
+  private readonly duration: number | undefined;
+  private step: Step = "contests";
+  private contests = 0;
+  /** The contest being read, from 1, with its header and how many of its times have come. */
+  private contest = 0;
+  private participants = 0;
+  private problems = 0;
+  private timesRead = 0;
+
+  constructor(sink: ContestSink, duration: number | undefined) {
+    this.sink = sink;
+    this.duration = duration;
+  }
+
+  take(batch: Batch): void {
+    let at = 0;
+    while (at < batch.count)
+      at = this.step === "times" ? this.takeTimes(batch, at) : this.takeHeader(batch, at);
+    this.followLines(batch, at, at + 1);
+    this.layout.endBatch(batch);
+  }
+
+  vet(word: string, position: Position): number {
+    if (this.step === "done") throw invisible(word, "extra_input", position) ?? this.leftOver(0, position);
+    const expected = this.expected();
+    const value = wholeNumber(word, expected.max);
+    if (value) return value;
+    const error = invisible(word, "not_a_number", position) ?? notANumber(word, expected, position);
+    if (this.step === "contests" && error.code === "not_a_number" && !/^\p{C}/u.test(word)) {
+      const cause = `Judge text starts with the number of contests, but this starts with ${quoted(word)}.`;
+      const mend = "If this is a table, put commas, semicolons or tabs between its cells, not just spaces.";
+      throw new RudolfError(error.code, `${cause} ${mend}`, position);
+    }
+    if (/\d[,;]/.test(word)) error.message += " Judge text has spaces between its numbers.";
+    throw error;
+  }
+
+  finish(): void {
+    const position = this.scanner.finish();
+    if (this.step === "done") return;
+    if (this.step === "contests") {
+      throw new RudolfError(
+        "empty_input",
+        "The input is empty. Send judge text, a table, a workbook or JSON.",
+        position,
+      );
+    }
+    const hint = this.layout.hintWhenShort() || "Add what is missing, or lower the count that promises it.";
+    throw new RudolfError(
+      "cut_short",
+      `Expected ${this.expected().name}, but the input ends. ${hint}`,
+      position,
+    );
+  }
+
+  private takeTimes(batch: Batch, at: number): number {
+    const missing = this.participants * this.problems - this.timesRead;
+    const end = Math.min(batch.count, at + missing);
+    this.followLines(batch, at, end);
+    this.sink.add(batch.numbers, at, end);
+    this.timesRead += end - at;
+    if (end - at === missing) {
+      this.sink.end();
+      this.nextContest();
+    }
+    return end;
+  }
+
+  private takeHeader(batch: Batch, at: number): number {
+    const value = batch.numbers[at] >>> 0; // A count of participants may use all 32 bits.
+    this.followLines(batch, at, at + 1);
+    switch (this.step) {
+      case "contests":
+        this.contests = value;
+        this.nextContest();
+        break;
+      case "participants":
+        this.participants = value;
+        this.step = "problems";
+        break;
+      case "problems":
+        this.problems = value;
+        this.step = "duration";
+        break;
+      case "duration":
+        this.sink.begin({
+          participants: this.participants,
+          problems: this.problems,
+          duration: this.duration ?? value,
+        });
+        this.timesRead = 0;
+        this.step = "times";
+        break;
+      default:
+        throw this.leftOver(at, this.scanner.positionOf(at));
+    }
+    return at + 1;
+  }
+
+  private nextContest(): void {
+    this.step = ++this.contest > this.contests ? "done" : "participants";
+  }
+
+  /** Tells the layout what the lines that start at batch indexes `at..end` should hold. */
+  private followLines(batch: Batch, at: number, end: number): void {
+    if (this.step === "times")
+      this.layout.follow(batch, end, this.problems, this.contest, at - this.timesRead);
+    else this.layout.follow(batch, end, this.step === "contests" ? 1 : 3, this.contest);
+  }
+
+  private expected(): Expected {
+    const contest = `contest ${this.contest}`;
+    switch (this.step) {
+      case "contests":
+        return { name: "the number of contests", max: LIMITS.contests, excess: "too_large" };
+      case "participants":
+        return {
+          name: `the number of participants in ${contest}`,
+          max: LIMITS.participants,
+          excess: "out_of_range",
+        };
+      case "problems":
+        return { name: `the number of problems in ${contest}`, max: LIMITS.problems, excess: "too_large" };
+      case "duration":
+        return minutesCalled(`the duration of ${contest}`);
+      default: {
+        const time = `time ${(this.timesRead % this.problems) + 1} of ${this.problems}`;
+        const participant = `participant ${Math.floor(this.timesRead / this.problems) + 1} of ${this.participants}`;
+        return minutesCalled(`${time} for ${participant} in ${contest}`);
+      }
+    }
+  }
+
+  private leftOver(index: number, position: Position): RudolfError {
+    const last = `participant ${this.participants} in contest ${this.contests}`;
+    const hint =
+      this.layout.hintWhenLong(index) ||
+      `Remove the rest, or raise a count: the input promises ${counted(this.contests, "contest")}.`;
+    return new RudolfError(
+      "extra_input",
+      `Expected the input to end after ${last}, but it goes on. ${hint}`,
+      position,
+    );
+  }
+}
+
+/** The error for a word that only looks right, or like nothing at all, such as the Ctrl-Z that ends a DOS file. */
+function invisible(word: string, code: ErrorCode, position: Position): RudolfError | undefined {
+  const unseen = /^\d*([\p{Cc}\p{Cf}])[\d\p{Cc}\p{Cf}]*$/u.exec(word)?.[1].codePointAt(0);
+  if (unseen === undefined) return undefined;
+  const name = `U+${unseen.toString(16).toUpperCase().padStart(4, "0")}`;
+  return new RudolfError(
+    code,
+    `There is an invisible control character here (${name}). Delete it.`,
+    position,
+  );
+}

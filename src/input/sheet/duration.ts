@@ -1,0 +1,85 @@
+import { LIMITS } from "../../limits.ts";
+import { quoted } from "../../messages/phrases.ts";
+import type { Reading } from "../bytes/source.ts";
+import type { Grid } from "../grid/grid.ts";
+import { minutesCalled, notANumber } from "../text/minutes.ts";
+import { plain, readCell } from "./cells.ts";
+import { meaningOf, unitIn, unitOf } from "./labels.ts";
+
+export const HOURS_FIRST = "Read as hours and minutes: {}. For minutes and seconds, write 0:mm:ss.";
+
+/** A place where a table says how long its contest is. */
+export interface StatedDuration {
+  label: string;
+  value: string;
+  row: number;
+  column: number;
+}
+
+/** "Duration" means nothing else. "Length" or "Time limit" could be a team or a problem. */
+export function isPlainDuration(label: string): boolean {
+  return /duration/i.test(label) && meaningOf(label) === "duration";
+}
+
+/** The duration that starts at a cell, as `Duration,120`, `Duration: 2 h` or `Duration,2,hours`. */
+export function durationAt(cells: string[], row: number, column: number): StatedDuration | undefined {
+  const [, label, inline = ""] = /^(\P{Nd}*)(.*)$/su.exec(cells[column].slice(0, 200)) as RegExpExecArray;
+  if (meaningOf(label) !== "duration") return undefined;
+  const next = inline ? column : cells.findIndex((cell, at) => at > column && cell !== "");
+  const value = inline || (cells[next] ?? "");
+  const after = cells[next + 1] ?? "";
+  // More numbers would make it a row of times, and seconds a problem's time limit.
+  if (next >= 0 && /^\d/.test(plain(after.slice(0, 99)))) return undefined;
+  if (!isPlainDuration(label) && !(readCell(value).value >= 1 || /^0[.,]/.test(value))) return undefined;
+  // What ends the row is part of the value, so that `Duration,2,weeks` is not read as 2 minutes.
+  const isLast = next >= 0 && cells.length === next + 2 && readCell(value).kind === "number";
+  // Words after the label make it a header.
+  if (!/\p{Nd}/u.test(value) && cells.length > column + 2) return undefined;
+  return {
+    label,
+    value: isLast || unitOf(after) ? `${value} ${after}`.trim() : value,
+    row,
+    column: Math.max(next, column),
+  };
+}
+
+/** The contest's minutes: the option's, or else those that every statement agrees on. */
+export function settleDuration(
+  grid: Grid,
+  stated: Iterable<StatedDuration>,
+  header: number,
+  reading: Reading,
+): number {
+  if (reading.settings.duration) return reading.settings.duration;
+  let found: (StatedDuration & { minutes: number }) | undefined;
+  for (const statement of stated) {
+    if (statement.value === "" || (statement.value === found?.value && statement.label === found.label))
+      continue;
+    const minutes = minutesOf(statement, grid, reading);
+    found ??= { ...statement, minutes };
+    if (minutes === found.minutes) continue;
+    const clash = `The duration is ${minutes} here, but ${found.minutes} on line ${grid.position(found.row, 0).line}.`;
+    const mend = "A table is one contest: make them agree.";
+    throw grid.error("conflicting_duration", `${clash} ${mend}`, statement.row, statement.column);
+  }
+  if (found) return found.minutes;
+  const mend =
+    'Add a line such as "Duration,120" above the header or a column headed "duration", or set the duration option.';
+  throw grid.error(
+    "no_duration",
+    `The table does not say how many minutes the contest lasts. ${mend}`,
+    header,
+    0,
+  );
+}
+
+function minutesOf({ label, value, row, column }: StatedDuration, grid: Grid, { warnings }: Reading): number {
+  const cell = readCell(value);
+  const unit = unitIn(label) ?? 1;
+  const position = grid.position(row, column);
+  const minutes = Number((cell.value * (cell.kind === "number" ? unit : 1)).toFixed(6));
+  if (cell.kind === "ambiguous" || !Number.isInteger(minutes) || minutes < 1 || minutes > LIMITS.minutes)
+    throw notANumber(value, minutesCalled("the duration in minutes"), position);
+  if (cell.kind === "clock" && unit !== 60) warnings.add("time_unit", HOURS_FIRST, quoted(value), position);
+  return minutes;
+}

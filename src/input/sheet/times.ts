@@ -1,0 +1,122 @@
+import { UNSOLVABLE } from "../../contest/contest.ts";
+import { LIMITS } from "../../limits.ts";
+import type { RudolfError } from "../../messages/error.ts";
+import { quoted } from "../../messages/phrases.ts";
+import type { WarningCode, Warnings } from "../../messages/warnings.ts";
+import { withoutTries } from "../board/vjudge.ts";
+import { minutesCalled, nearestMinute, notANumber, ROUNDED } from "../text/minutes.ts";
+import { type Cell, isErrorValue, readCell } from "./cells.ts";
+import { HOURS_FIRST } from "./duration.ts";
+import type { Layout } from "./sheet.ts";
+
+const ZERO = "Read {} as a solve in the first minute. If 0 means that it was not solved, clear the cell.";
+
+/** Reads a laid-out table's cells as minutes, each in the light of its column and of the other cells. */
+export class Times {
+  private readonly layout: Layout;
+  private readonly warnings: Warnings;
+  /** The table's decimal point, or "" if its cells do not settle that. Found when first needed. */
+  private point: string | undefined;
+
+  constructor(layout: Layout, warnings: Warnings) {
+    this.layout = layout;
+    this.warnings = warnings;
+  }
+
+  /** The whole minutes that a participant needs for a problem. */
+  solveTime(row: number, column: number): number {
+    const exact = this.exact(this.cellAt(row, column), row, column);
+    if (exact === undefined) return UNSOLVABLE;
+    const minutes = nearestMinute(exact);
+    if (exact === 0 || minutes > LIMITS.minutes) throw this.refusal(row, column);
+    if (Math.abs(minutes - exact) > 1e-9) this.warn("rounded", ROUNDED, row, column);
+    return minutes;
+  }
+
+  /** The minute at which a problem was accepted, not rounded, or NaN. */
+  clockTime(row: number, column: number): number {
+    const cell = this.cellAt(row, column);
+    if (cell.kind === "number" && cell.value === 0) this.warn("rounded", ZERO, row, column);
+    // Hours and seconds come to minutes by a product, which can fall just short of a whole one.
+    return Math.round((this.exact(cell, row, column) ?? Number.NaN) * 1e6) / 1e6;
+  }
+
+  private cellAt(row: number, column: number): Cell {
+    const text = this.layout.grid.cell(row, column);
+    return readCell(this.layout.hasTries ? withoutTries(text) : text);
+  }
+
+  /** Undefined for "cannot solve it". */
+  private exact({ kind, value, point }: Cell, row: number, column: number): number | undefined {
+    switch (kind) {
+      case "number":
+        return value * (this.layout.units[column] ?? 1);
+      case "empty":
+      case "mark":
+        return undefined;
+      case "span":
+        return value;
+      case "clock":
+        this.warn("time_unit", HOURS_FIRST, row, column);
+        return value;
+      case "ambiguous":
+        this.point ??= this.decimalPoint();
+        if (!this.point) throw this.refusal(row, column);
+        return (point === this.point ? value : Math.round(value * 1000)) * (this.layout.units[column] ?? 1);
+      default:
+        throw this.refusal(row, column);
+    }
+  }
+
+  /** 12.5 makes 1.200 a decimal and 1,200 a thousand. So do three decimals on every time of a short contest. */
+  private decimalPoint(): string {
+    const { grid, participants, problems, duration } = this.layout;
+    const proven = new Set<string | undefined>();
+    const open = new Set<string | undefined>();
+    let ambiguous = 0;
+    for (const row of participants) {
+      for (const column of problems) {
+        const { kind, point } = readCell(grid.cell(row, column));
+        if (kind === "number") proven.add(point);
+        if (kind === "ambiguous" && ++ambiguous) open.add(point);
+      }
+    }
+    const areAllAlike = proven.size === 0 && ambiguous >= 4 && duration < 1000;
+    const points = [...(areAllAlike ? open : proven)].filter((point) => point !== undefined);
+    return points.length === 1 ? points[0] : "";
+  }
+
+  private warn(code: WarningCode, sentence: string, row: number, column: number): void {
+    const { grid } = this.layout;
+    const position = this.warnings.has(sentence) ? undefined : grid.position(row, column);
+    this.warnings.add(code, sentence, () => quoted(grid.cell(row, column)), position);
+  }
+
+  private refusal(row: number, column: number): RudolfError {
+    const { grid, names, heading } = this.layout;
+    const text = grid.cell(row, column);
+    if (isErrorValue(text)) return errorValue(this.layout, row, column);
+    const [who, problem] = [quoted(grid.cell(row, names)), quoted(heading(column))];
+    const what = this.layout.isClock
+      ? `when ${who} solved the problem ${problem} (or "-")`
+      : `the minutes ${who} needs for the problem ${problem} (or "-")`;
+    const { kind, value } = readCell(text);
+    if (value === 0) {
+      const mend =
+        'A problem takes at least a minute. If 0 means "cannot solve it", write "-" or leave the cell empty.';
+      return grid.error("out_of_range", `Expected ${what}, but found ${quoted(text)}. ${mend}`, row, column);
+    }
+    if (kind === "number" || kind === "ambiguous" || /^-\d+$/.test(text))
+      return notANumber(text, minutesCalled(what), grid.position(row, column));
+    const code = kind === "span" || kind === "clock" ? "out_of_range" : "not_a_number";
+    const mend =
+      "Write a time such as 45, 45 min or 1:30:00. If this column is no problem, list those that are in the option problems.";
+    return grid.error(code, `Expected ${what}, but found ${quoted(text)}. ${mend}`, row, column);
+  }
+}
+
+export function errorValue({ grid }: Layout, row: number, column: number): RudolfError {
+  const mend = "Mend its formula, or have a spreadsheet program work it out and save the file again.";
+  const message = `This cell holds the error ${grid.cell(row, column)} in place of a value. ${mend}`;
+  return grid.error("not_a_number", message, row, column);
+}

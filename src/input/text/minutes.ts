@@ -1,0 +1,49 @@
+import { LIMITS } from "../../limits.ts";
+import { type ErrorCode, type Position, RudolfError } from "../../messages/error.ts";
+import { figure, quoted } from "../../messages/phrases.ts";
+
+/** Longer than any number worth reading, and shorter than the judge scanner's lookahead. */
+const LONGEST_NUMBER = 40;
+
+/** The number that a reader needs next. */
+export interface Expected {
+  name: string;
+  max: number;
+  /** The code for a number above `max`. */
+  excess: "too_large" | "out_of_range";
+}
+
+export function minutesCalled(name: string): Expected {
+  return { name, max: LIMITS.minutes, excess: "out_of_range" };
+}
+
+/** The value of a word if it is a whole number from 1 to `max`. */
+export function wholeNumber(word: string, max: number): number | undefined {
+  const value = word.length <= LONGEST_NUMBER && /^\+?\d+$/.test(word) ? Number(word) : 0;
+  return value >= 1 && value <= max ? value : undefined;
+}
+
+export const ROUNDED =
+  "Rounded to whole minutes, and to at least 1: {}. Give whole minutes to choose otherwise.";
+
+export function nearestMinute(minutes: number): number {
+  return Math.max(1, Math.round(minutes));
+}
+
+/** Why a word is not the number expected, and what to write instead. */
+export function notANumber(word: string, { name, max, excess }: Expected, position?: Position): RudolfError {
+  const refusal = (code: ErrorCode, mend: string): RudolfError =>
+    new RudolfError(code, `Expected ${name}, but found ${quoted(word)}. ${mend}`, position);
+  const range = `a whole number from 1 to ${figure(max)}`;
+
+  if (/^(-\d+|\+?0+)$/.test(word)) return refusal("out_of_range", `Write ${range}.`);
+  if (/^\+?\d+$/.test(word)) return refusal(excess, `The limit is ${figure(max)}.`);
+  if (/^\d+:\d/.test(word)) {
+    return refusal("not_whole", "That could be hours or minutes before the colon. Write whole minutes.");
+  }
+  if (/^\d{1,3}([.,' ]\d{3}){1,3}$/.test(word)) {
+    return refusal("not_whole", `That could be thousands or a decimal. Write ${range}, in digits alone.`);
+  }
+  if (/^[+-]?\d*[.,]\d+$/.test(word)) return refusal("not_whole", `Round it to ${range}.`);
+  return refusal("not_a_number", `Write ${range}, in digits alone.`);
+}

@@ -1,0 +1,54 @@
+import { isUtf8 } from "node:buffer";
+import { RudolfError } from "../../messages/error.ts";
+import { whole } from "../bytes/chunks.ts";
+import type { Chunks, Reading } from "../bytes/source.ts";
+import { decode } from "./code-page/decode.ts";
+import { guessCodePage, isAccident } from "./code-page/guess.ts";
+import { positionAt } from "./position.ts";
+
+const [LF, CR, SPACE] = [0x0a, 0x0d, 0x20];
+
+const GUESSED =
+  "The text is not UTF-8, and was read as {}. If names look wrong, set the option encoding, or save the file as UTF-8.";
+
+/** A whole 8-bit input as text, with every line break as "\n" and every non-breaking space as " ". */
+export async function wholeText(chunks: Chunks, { settings, warnings }: Reading): Promise<string> {
+  const bytes = await whole(chunks);
+  const stated = bytes.toString("hex", 0, 3) === "efbbbf" ? "utf-8" : settings.encoding;
+  if ((stated ?? "utf-8") === "utf-8" && isUtf8(bytes) && (stated || !isAccident(bytes)))
+    return tidied(bytes);
+
+  const { encoding, isSure } = stated ? { encoding: stated, isSure: true } : await guessCodePage(bytes);
+  const text = await decode(bytes, encoding);
+  if (text.includes("\ufffd")) {
+    const before = tidied(Buffer.from(text.slice(0, text.indexOf("\ufffd"))));
+    const cause = `This character is not ${encoding.toUpperCase()}${settings.encoding ? "" : ", though the rest is"}.`;
+    const mend = "Type it again and save the file as UTF-8, or name the right encoding with that option.";
+    throw new RudolfError("bad_encoding", `${cause} ${mend}`, positionAt(before, before.length));
+  }
+  if (!isSure) warnings.add("guessed_encoding", GUESSED, encoding);
+  return tidied(Buffer.from(text));
+}
+
+/** Works on the UTF-8 in place, since tens of millions of replacements in a string take gigabytes. */
+function tidied(bytes: Buffer): string {
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at];
+    const wide = byte < 0xc2 ? 0 : unbreakingAt(bytes, at);
+    if (wide > 0) at += wide - 1;
+    else if (byte === CR && bytes[at + 1] === LF) continue;
+    bytes[length++] = wide > 0 ? SPACE : byte === CR ? LF : byte;
+  }
+  let start = 0;
+  while (start < length && bytes[start] === 0xef && bytes.readUint16BE(start + 1) === 0xbbbf) start += 3;
+  return bytes.toString("utf8", start, length);
+}
+
+/** The length of U+00A0, U+2007 or U+202F, or else 0. */
+function unbreakingAt(bytes: Buffer, at: number): number {
+  if (bytes[at] === 0xc2) return bytes[at + 1] === 0xa0 ? 2 : 0;
+  return bytes[at] === 0xe2 && bytes[at + 1] === 0x80 && (bytes[at + 2] === 0x87 || bytes[at + 2] === 0xaf)
+    ? 3
+    : 0;
+}
