@@ -1,5 +1,6 @@
 // Measures what docs/performance.md reports. A wrong answer ends the run.
 import { availableParallelism, cpus } from "node:os";
+import { boards } from "./bench/boards.ts";
 import { order, scale, throughput } from "./bench/command.ts";
 import { largeUpload, latency, startUp } from "./bench/functions.ts";
 import { limits } from "./bench/limits.ts";
@@ -21,6 +22,7 @@ const PARTS = new Map(
     "large-upload": largeUpload,
     limits,
     workbook,
+    boards,
     odds,
     load,
   }),

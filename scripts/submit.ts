@@ -9,7 +9,8 @@ import {
   type S3ServiceException,
 } from "@aws-sdk/client-s3";
 import type { Warning } from "../src/messages/warnings.ts";
-import { FORMATS, type Format } from "../src/output/formats.ts";
+import type { Format } from "../src/options.ts";
+import { FORMATS } from "../src/output/formats.ts";
 import { metadataOf } from "../src/upload/metadata.ts";
 import { versionOf } from "../src/upload/outcome.ts";
 import type { Target } from "./target.ts";

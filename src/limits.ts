@@ -16,9 +16,9 @@ export const LIMITS = {
   tableCells: 64 * MIB,
   /** As sent, and again once unzipped. */
   workbookBytes: 64 * MIB,
-  /** In all its sheets. The library makes an object of each, formatted empty ones included. */
+  /** In all its sheets, formatted empty ones included. The same limits hold for a web page. */
   workbookCells: 1_000_000,
-  workbookSeconds: 8,
+  xlsSeconds: 8,
   jsonDepth: 64,
   /** Both are out of reach of real contests, and bound the memory that parsing takes. */
   jsonContainers: 10_000_000,
@@ -35,3 +35,12 @@ export const LIMITS = {
   payloadBytes: 6 * MIB,
   keyBytes: 1024,
 } as const;
+
+/** Longer than any number worth reading, and shorter than the judge scanner's lookahead. */
+const LONGEST_NUMBER = 40;
+
+/** The value of a word if it is a whole number from 1 to `max`. */
+export function wholeNumber(word: string, max: number): number | undefined {
+  const value = word.length <= LONGEST_NUMBER && /^\+?\d+$/.test(word) ? Number(word) : 0;
+  return value >= 1 && value <= max ? value : undefined;
+}

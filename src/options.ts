@@ -1,8 +1,9 @@
-import { wholeNumber } from "./input/text/minutes.ts";
-import { LIMITS } from "./limits.ts";
+import { LIMITS, wholeNumber } from "./limits.ts";
 import { RudolfError } from "./messages/error.ts";
 import { figure, quoted } from "./messages/phrases.ts";
-import { FORMAT_NAMES } from "./output/formats.ts";
+
+export const FORMAT_NAMES = ["text", "json", "csv", "html"] as const;
+export type Format = (typeof FORMAT_NAMES)[number];
 
 /** What an option takes. */
 interface Values<T> {
@@ -39,7 +40,7 @@ const between = (min: number, max: number, what: string): Values<number> => ({
   range: [min, max],
 });
 
-function encodingName(label: string): string | undefined {
+export function encodingName(label: string): string | undefined {
   try {
     return new TextDecoder(
       label.replace(/^cp-?(949|932)$/i, (_, page) => (page === "949" ? "korean" : "sjis")),

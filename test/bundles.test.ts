@@ -7,7 +7,8 @@ const MARKS = {
   "the S3 SDK": "x-id=PutObject",
   SheetJS: "SheetJS",
   jschardet: "big5hkscs",
-  "jsonc-parser": "InvalidCommentToken",
+  htmlparser2: "onselfclosingtag",
+  yauzl: "central directory record signature",
 };
 
 function librariesIn(files) {
@@ -20,8 +21,8 @@ const filesOf = (name) => readdirSync(`dist/${name}`).map((file) => `dist/${name
 test.each([
   ["sample.txt", []],
   ["teams.csv", []],
-  ["teams.xlsx", ["SheetJS"]],
-  ["contest.json", ["jsonc-parser"]],
+  ["teams.xlsx", ["htmlparser2", "yauzl"]],
+  ["contest.json", []],
 ])("to answer %s, a fresh api loads of the large libraries %j", async (example, libraries) => {
   const program = `
     const body = fs.readFileSync("examples/${example}", "base64");

@@ -8,6 +8,7 @@ import { handler as api } from "../src/api/handler.ts";
 import { RudolfError, render } from "../src/index.ts";
 import { readJudge } from "../src/input/judge/read-judge.ts";
 import { readJson } from "../src/input/readers/read-json.ts";
+import { readPage } from "../src/input/readers/read-page.ts";
 import { readTable } from "../src/input/readers/read-table.ts";
 import { Warnings } from "../src/messages/warnings.ts";
 import { handler as upload } from "../src/upload/handler.ts";
@@ -35,6 +36,7 @@ const TOKENS = [
   "null",
   "1e999",
   "sep=",
+  ...["<table>", "</table>", "<tr>", "<td rowspan=9 colspan=9>", "<!--", "&#1114112;", "```"],
   "Duration",
   '"times"',
   '"contests":',
@@ -61,7 +63,8 @@ const sheets = ["same", "told", "names"].flatMap((folder) =>
 const boards = readdirSync("test/fixtures/scoreboards").map((name) =>
   readFileSync(`test/fixtures/scoreboards/${name}`),
 );
-const mutated = fc.oneof(mutantsOf([...examples, ...saved]), mutantsOf(sheets), mutantsOf(boards));
+const pages = readdirSync("test/fixtures/pages").map((name) => readFileSync(`test/fixtures/pages/${name}`));
+const mutated = fc.oneof(...[[...examples, ...saved], sheets, boards, pages].map(mutantsOf));
 const anyBytes = fc.oneof(
   mutated,
   fc.uint8Array(),
@@ -71,13 +74,15 @@ const anyBytes = fc.oneof(
 describe("only Rudolf's own error comes out of", () => {
   const reading = () => ({ settings: {}, warnings: new Warnings() });
   const nowhere = { begin() {}, add() {}, end() {} };
-  test.each([readJudge, readTable, readJson].map((read) => [read.name, read]))("%s", (_name, read) =>
-    fc.assert(
-      fc.asyncProperty(anyBytes, (bytes) =>
-        expectOnlyOwnError(read(inChunks(bytes, [50]), nowhere, reading())),
+  test.each([readJudge, readTable, readJson, readPage].map((read) => [read.name, read]))(
+    "%s",
+    (_name, read) =>
+      fc.assert(
+        fc.asyncProperty(anyBytes, (bytes) =>
+          expectOnlyOwnError(read(inChunks(bytes, [50]), nowhere, reading())),
+        ),
+        runs(2000),
       ),
-      runs(2000),
-    ),
   );
 
   // A zip's checksums stop most damage at the door, so its parts are damaged before they are packed.

@@ -1,4 +1,5 @@
-import { FORMAT_NAMES, FORMATS, type Format } from "../output/formats.ts";
+import { FORMAT_NAMES, type Format } from "../options.ts";
+import { FORMATS } from "../output/formats.ts";
 
 /** The format that an Accept header likes best, the earlier one on a draw. Wildcards mean text. */
 export function acceptedFormat(accept = ""): Format {

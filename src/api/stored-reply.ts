@@ -4,7 +4,8 @@ import { getSignedUrl } from "@aws-sdk/s3-request-presigner";
 import type { Context } from "aws-lambda";
 import { Bucket, resultsBucketName, s3 } from "../aws/bucket.ts";
 import { Deadline } from "../aws/deadline.ts";
-import { contentTypeOf, FORMATS, type Format } from "../output/formats.ts";
+import type { Format } from "../options.ts";
+import { contentTypeOf, FORMATS } from "../output/formats.ts";
 import { type Reply, reply } from "./reply.ts";
 
 const LINK_MINUTES = 15;

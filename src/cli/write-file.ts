@@ -10,9 +10,8 @@ import {
   writeSync,
 } from "node:fs";
 import { extname } from "node:path";
-import { badOption } from "../options.ts";
+import { badOption, FORMAT_NAMES, type Format } from "../options.ts";
 import type { Output } from "../output/blocks.ts";
-import { FORMAT_NAMES, type Format } from "../output/formats.ts";
 import type { Progress } from "./progress.ts";
 
 export function print(output: Output, progress: Progress): void {

@@ -1,6 +1,8 @@
 import { RudolfError } from "../messages/error.ts";
+import { COPY_OUT, otherFile } from "./bytes/other-files.ts";
+import { JSON_FENCE } from "./json/fence.ts";
 
-export type InputFormat = "judge" | "table" | "json" | "workbook";
+export type InputFormat = "judge" | "table" | "json" | "workbook" | "page";
 
 /** A zip, as xlsx and ods are, or Office's older container. Only a look inside tells them from their kin. */
 export function mayBeWorkbook(head: Buffer): boolean {
@@ -13,8 +15,14 @@ export function detectFormat(head: string): InputFormat {
   // The count of contests alone on a line, then n, m and h.
   if (/^\d+[ \t]*[\r\n]\s*\d+\s+\d+\s+\d/.test(text)) return "judge";
   if (/^(\{|\[\s*([[\]{"]|\d+\s*[,\]]))/.test(text)) return "json";
-  // JSON below a comment or a Markdown fence is still meant as JSON.
-  if (/^(\/\/|\/\*|#|```).*\s+\{/.test(text)) return "json";
+  const markup = /^<[!?a-z]/i.test(text)
+    ? /<(\w+:)?(html|head|body|table|workbook|svg)\b/i.exec(text)?.[2]
+    : "";
+  if (markup ? /workbook|svg/i.test(markup) : /^<(\?xml|!doctype (?!html))/i.test(text))
+    throw otherFile("XML", COPY_OUT);
+  if (markup || /^<!doctype/i.test(text)) return "page";
+  // JSON below a comment is still meant as JSON. So is a fence of it below prose, but not below a Markdown table.
+  if (/^(\/\/|\/\*|#).*\s+\{/.test(text) || JSON_FENCE.test(text.replace(/^\|.*/ms, ""))) return "json";
   if (/\0[^\0\s]/.test(text) || /^\0|\p{L}\P{N}?\0/u.test(text)) {
     throw new RudolfError(
       "unsupported_file",

@@ -32,6 +32,12 @@ const READERS: Record<InputFormat, Reader> = {
     hasColumns: true,
     load: async () => (await import("./readers/read-workbook.ts")).readWorkbook,
   },
+  page: {
+    name: "A web page",
+    limit: LIMITS.workbookBytes,
+    hasColumns: true,
+    load: async () => (await import("./readers/read-page.ts")).readPage,
+  },
   json: {
     name: "JSON",
     limit: LIMITS.tableOrJsonBytes,

@@ -1,4 +1,3 @@
-import type { Score } from "../contest/score.ts";
 import { COMPILED } from "./compiled.ts";
 
 type Address = "TEXT" | "ENDS" | "NUMBERS" | "BREAKS" | "TIMES" | "SOLVED" | "PENALTIES" | "LAST_SOLVES";
@@ -36,6 +35,9 @@ export function addressOf(times: Int32Array, start: number, end: number): number
 }
 
 /** The score of one of the rows that were scored last. */
-export function scoreAt(row: number, penalty: number = PENALTIES[row]): Score {
+export function scoreAt(
+  row: number,
+  penalty: number = PENALTIES[row],
+): { solved: number; penalty: number; lastSolve: number } {
   return { solved: SOLVED[row], penalty, lastSolve: LAST_SOLVES[row] };
 }

@@ -1,9 +1,7 @@
+import type { Format } from "../options.ts";
 import type { Emit, Output } from "./blocks.ts";
 import type { Results } from "./results.ts";
 import { writeText } from "./text.ts";
-
-export const FORMAT_NAMES = ["text", "json", "csv", "html"] as const;
-export type Format = (typeof FORMAT_NAMES)[number];
 
 interface FormatSpec {
   mediaType: string;

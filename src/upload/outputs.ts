@@ -1,7 +1,8 @@
 import { type Bucket, isShortEnough } from "../aws/bucket.ts";
 import { onlyRefusal, RudolfError } from "../messages/error.ts";
+import { FORMAT_NAMES, type Format } from "../options.ts";
 import { toBytes } from "../output/blocks.ts";
-import { contentTypeOf, FORMAT_NAMES, FORMATS, type Format, outputOf } from "../output/formats.ts";
+import { contentTypeOf, FORMATS, outputOf } from "../output/formats.ts";
 import type { Results } from "../output/results.ts";
 
 /** Up to this size, an output may still be in memory while the next is made. */

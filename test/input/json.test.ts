@@ -1,6 +1,7 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { solve, standings } from "../../src/index.ts";
+import { tapeOf } from "../../src/input/json/tape.ts";
 import { Json } from "../../src/input/json/value.ts";
 import { contestOf, judgeText, settled } from "../support/contests.ts";
 
@@ -31,6 +32,10 @@ test.each([
   [withRows('{"times": [1,]}'), "bad_json", 2, 14, "value expected"],
   [withRows('{"times": [1]} // me\n'), "bad_json", 2, 16, "comments are not allowed"],
   ['// Cup\n{"duration": 9}', "bad_json", 1, 1, "comments are not allowed"],
+  ['Here:\n```json\n{"duration" 9}\n```', "bad_json", 3, 13, "colon expected"],
+  ["```json\n{}\n```\nOr:\n```json\n{}\n```", "bad_json", 5, 1, "second block"],
+  ['{"é€": 9 9}', "bad_json", 1, 10, "comma or closing bracket expected"],
+  [`${"[".repeat(65)}${"]".repeat(65)}`, "too_large", 1, 65, "64 levels"],
   ['{"duration": 9, "duration": 8}', "bad_json", 1, 17, "given twice"],
   ["[{}]", "bad_json", 1, 1, '{"contests": [...]}'],
   ['{"contests": []}', "bad_json", 1, 14, "contests must be a list of one or more"],
@@ -69,13 +74,16 @@ test("fractions are rounded, to at least 1, with one warning", async () => {
 test("any JSON reads as JSON.parse has it", () => {
   const read = (value, like) => {
     if (value.kind === "list") return value.map((item, index) => read(item, like[index]));
-    if (value.kind !== "object") return value.string ?? JSON.parse(value.source);
+    if (value.kind !== "object")
+      return value.string ?? (value.kind === "number" ? value.number : JSON.parse(value.kind));
     return Object.fromEntries(Object.keys(like).map((key) => [key, read(value.field(key), like[key])]));
   };
   return fc.assert(
     fc.property(fc.jsonValue(), fc.nat(2), (value, indent) => {
       const text = JSON.stringify(value, null, indent);
-      expect(JSON.stringify(read(new Json(` ${text}`), value), null, indent)).toBe(text);
+      expect(JSON.stringify(read(new Json(tapeOf(Buffer.from(` ${text}`), 0)), value), null, indent)).toBe(
+        text,
+      );
     }),
   );
 });
@@ -85,4 +93,31 @@ test("a million escapes change neither names nor which keys are the same", async
   const input = (key) => withRows(`{${note}, "name": "\\u00c9\\"", "times": [1], "${key}": 0}`);
   expect((await standings(input("\\t"))).contests[0].participant).toBe('É"');
   await expect(solve(input("n\\u0061me"))).rejects.toThrow('"name" is given twice');
+});
+
+test("just what JSON.parse refuses is refused", () => {
+  const pieces = [...'{}[],:"\\ \n\t-+.eEu019a/', '"a"', "null", "true", "\\u00e9", "\u0001"];
+  const edit = fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom(...pieces));
+  const accepts = (parse) =>
+    Promise.try(parse).then(
+      () => true,
+      (error) => /given twice/.test(error.message) && "twice",
+    );
+  return fc.assert(
+    fc.asyncProperty(fc.json({ maxDepth: 2 }), edit, async (valid, [spot, drop, piece]) => {
+      const text = [...valid].toSpliced(spot % valid.length, drop, piece).join("");
+      const own = await accepts(() => tapeOf(Buffer.from(text), 0));
+      if (own !== "twice") expect(own).toBe(await accepts(() => JSON.parse(text)));
+    }),
+    { numRuns: 3000 },
+  );
+});
+
+test.each([
+  "```json\n$\n```",
+  "```\n$```\n",
+  "Sure, here it is:\n\n```json\n$\n```\n\nIt has 1 team, {Zoë}.",
+])("JSON in the fence %j is read", async (fence) => {
+  const json = withRows('{"name": "Zoë ```", "times": [1]}');
+  expect(await standings(fence.replace("$", json))).toEqual(await standings(json));
 });

@@ -1,5 +1,5 @@
 import * as XLSX from "@e965/xlsx";
-import { strFromU8, unzipSync, zipSync } from "fflate";
+import { strFromU8, unzipSync, Zip, ZipPassThrough, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { dice, settled } from "../support/contests.ts";
 import { BASE, read, sheet, TEAMS, workbook } from "../support/sheets.ts";
@@ -104,7 +104,7 @@ test.each([
   expect(message).toContain("1,000,000 cells");
 });
 
-test("an ods that is unzipped in many pieces loses no cell between them", async () => {
+test("an ods of a thousand rows gives what its CSV does", async () => {
   const roll = dice(8);
   const teams = Array.from({ length: 1000 }, (_, team) => [
     `Équipe ${team}`,
@@ -199,4 +199,84 @@ test("one long text in thousands of cells is too large, though it is stored once
   const book = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet(rows));
   const bytes = XLSX.write(book, { type: "buffer", bookType: "xlsx", bookSST: true });
   await expect(read(bytes)).rejects.toThrow("64 MiB of text");
+});
+
+describe("a sound xlsx", () => {
+  const plain = unzipSync(sheet("same/libreoffice-plain.xlsx"));
+  const renamed = (rename, edit = (xml) => xml) =>
+    Object.fromEntries(
+      Object.entries(plain).map(([name, part]) => [rename(name), Buffer.from(edit(strFromU8(part)))]),
+    );
+
+  /** With each file's sizes after its data, as a program that streams its zip writes them. */
+  function streamed(parts) {
+    const pieces = [];
+    const zip = new Zip((_, piece) => pieces.push(piece));
+    for (const [name, part] of Object.entries(parts)) {
+      const file = new ZipPassThrough(name);
+      zip.add(file);
+      file.push(part, true);
+    }
+    zip.end();
+    return Buffer.concat(pieces);
+  }
+
+  const listed =
+    '<Override PartName="/xl/persons/person.xml" ContentType="application/vnd.ms-excel.person+xml"/>';
+  test.each(
+    Object.entries({
+      "a list of persons": {
+        ...renamed(String, (xml) => xml.replace("</Types>", `${listed}$&`)),
+        "xl/persons/person.xml": Buffer.from("<personList/>"),
+      },
+      "parts outside xl/": renamed(
+        (name) => name.replace("xl/", ""),
+        (xml) => xml.replaceAll("xl/", ""),
+      ),
+      "backslashes in its paths": renamed((name) => name.replaceAll("/", "\\")),
+      "prefixes on its tags": renamed(String, (xml) =>
+        xml.replace(/<(\/?)(?=(c|v|t|si|row|sheet)[ >])/g, "<$1x:"),
+      ),
+      "an embedded document": {
+        ...plain,
+        "xl/embeddings/a.docx": zipSync({ "word/document.xml": Buffer.from("<a/>") }),
+      },
+      "an embedded workbook": { ...plain, "xl/embeddings/a.xlsx": workbook({ P: OTHER }) },
+      "a picture that holds zip signatures": {
+        "xl/media/a.png": Buffer.from("PK\x03\x04PK\x07\x08PK\x01\x02".padEnd(99, "x")),
+        ...plain,
+      },
+      "styles that list no fills": renamed(String, (xml) => xml.replace(/<fills.*<\/fills>/s, "")),
+    }),
+  )("with %s is read", async (_name, parts) => {
+    for (const book of [zipSync(parts), streamed(parts)])
+      expect(await read(book)).toMatchObject({ ...BASE, codes: [] });
+  });
+
+  test("whose sheet is missing or ends too soon is damaged", async () => {
+    const { [XLSX_SHEET]: _, ...rest } = plain;
+    for (const book of [zipSync(rest), edited("xlsx", XLSX_SHEET, /<row r="6".*/s, "")])
+      expect((await settled(read(book))).code).toBe("bad_workbook");
+  });
+});
+
+test.each([
+  ["xlsx", "xl/sharedStrings.xml", "Blue &#127880;&#x1F989;", "Blue 🎈🦉"],
+  ["ods", "content.xml", "Blue &#127880;&#x1F989;", "Blue 🎈🦉"],
+  ["xlsx", "xl/sharedStrings.xml", "Blue</t><r><t> Jays</t></r><rPh><t>buru</t></rPh><t>", "Blue Jays"],
+  [
+    "ods",
+    "content.xml",
+    "Blue<text:s/>Jays</text:p><office:annotation><text:p>ask</text:p></office:annotation><text:p>",
+    "Blue Jays",
+  ],
+])("in an %s, %s may write %j", async (type, part, written, name) => {
+  expect((await read(edited(type, part, "Blue Owls", written))).rows[0]).toBe(`${name} 3 185`);
+});
+
+test("an ods's hidden column is mentioned", async () => {
+  const columns = '<table:table-column/><table:table-column table:visibility="collapse"/>$&';
+  expect((await read(edited("ods", "content.xml", "<table:table-column ", columns))).told).toContain(
+    'column B ("A")',
+  );
 });

@@ -1,5 +1,5 @@
 import { INPUT_OPTION_SPECS, type OptionSpec } from "../../options.ts";
-import { escaped } from "../../output/html/markup.ts";
+import { escaped } from "../../output/html/tags.ts";
 
 /** The form's fields for the options that many need, or for the rest. An empty one is not sent. */
 export function fields(areCommon: boolean): string {

@@ -1,6 +1,6 @@
-import { FORMAT_NAMES } from "../../output/formats.ts";
-import { escaped } from "../../output/html/markup.ts";
+import { FORMAT_NAMES } from "../../options.ts";
 import { BASE_STYLE, WARNINGS_STYLE } from "../../output/html/style.ts";
+import { escaped } from "../../output/html/tags.ts";
 import { EXAMPLES } from "./examples.ts";
 import { fields } from "./fields.ts";
 import { offerNames } from "./picking.ts";

@@ -1,16 +1,17 @@
 import { RudolfError } from "../../messages/error.ts";
 import { clipped, quoted } from "../../messages/phrases.ts";
-import type { Warnings } from "../../messages/warnings.ts";
-import { lengthOf, nameIn } from "../json/checks.ts";
+import type { Reading } from "../bytes/source.ts";
 import type { Json } from "../json/value.ts";
-import { type Board, OTHER_RULES, UNFINISHED } from "./board.ts";
+import { lengthOf, nameIn } from "../json/value.ts";
+import type { Entry } from "./board.ts";
+import { type Board, endIn, OTHER_RULES, resultsIn, someEntries, UNFINISHED } from "./board.ts";
 
 const PRACTICE = "Passed over the practice of {}, which was no part of the contest.";
 /** What a problem is worth under IOI rules, unless it says otherwise. */
 const FULL_MARKS = 100;
 
 /** The board in a reply of the Codeforces API's `contest.standings`, or in its `result`, if this is one. */
-export function codeforcesBoard(root: Json, warnings: Warnings): Board | undefined {
+export function codeforcesBoard(root: Json, { warnings }: Reading): Board | undefined {
   const status = root.field("status").string;
   if (status === "FAILED") {
     const comment = JSON.stringify(clipped(root.field("comment").string ?? "", 200)).replace(/\p{Cc}/gu, "?");
@@ -28,35 +29,35 @@ export function codeforcesBoard(root: Json, warnings: Warnings): Board | undefin
   const [type = "ICPC", phase = "FINISHED"] = ["type", "phase"].map((key) => contest.field(key).string);
   if (type !== "ICPC") warnings.add("other_rules", OTHER_RULES, `${quoted(type)} rules`);
   if (phase !== "FINISHED") warnings.add("unfinished_board", UNFINISHED, `its phase is ${quoted(phase)}`);
-  if (contest.field("frozen").source === "true") warnings.add("unfinished_board", UNFINISHED, "it is frozen");
+  if (contest.field("frozen").kind === "true") warnings.add("unfinished_board", UNFINISHED, "it is frozen");
   const problems = result.field("problems");
   lengthOf(problems, "one or more problems");
   const enough = problems.map((problem) =>
     type === "IOI" ? problem.field("points").number || FULL_MARKS : Number.MIN_VALUE,
   );
 
+  function acceptedAt(outcome: Json, problem: number): number {
+    const points = outcome.field("points");
+    if (points.kind !== "number") throw points.error("must be a number.", "bad_scoreboard");
+    return points.number >= enough[problem]
+      ? minutesIn(outcome.field("bestSubmissionTimeSeconds"))
+      : Number.NaN;
+  }
+
+  const entries: Entry[] = [];
+  result.field("rows").forEach((row) => {
+    const party = row.field("party");
+    const handles = party.field("members").map((member) => member.field("handle").string);
+    const name = party.field("teamName").string || handles.join(", ");
+    const role = party.field("participantType").string ?? "CONTESTANT";
+    const solves = (): number[] => resultsIn(row.field("problemResults"), enough.length).map(acceptedAt);
+    if (role === "PRACTICE" || role === "MANAGER") warnings.add("skipped_row", PRACTICE, () => quoted(name));
+    else entries.push({ name, isOfficial: role === "CONTESTANT", solves });
+  });
   return {
-    rows: result.field("rows"),
-    problemNames: problems.map((problem) => nameIn(problem.field("index"))),
-    duration: contest.field("durationSeconds"),
-    minutesIn,
-    read(row) {
-      const party = row.field("party");
-      const handles = party.field("members").map((member) => member.field("handle").string);
-      const name = party.field("teamName").string || handles.join(", ");
-      const role = party.field("participantType").string ?? "CONTESTANT";
-      if (role !== "PRACTICE" && role !== "MANAGER")
-        return { name, isOfficial: role === "CONTESTANT", results: row.field("problemResults") };
-      warnings.add("skipped_row", PRACTICE, () => quoted(name));
-      return undefined;
-    },
-    acceptedAt(outcome, problem) {
-      const points = outcome.field("points");
-      if (points.kind !== "number") throw points.error("must be a number.", "bad_scoreboard");
-      return points.number >= enough[problem]
-        ? minutesIn(outcome.field("bestSubmissionTimeSeconds"))
-        : Number.NaN;
-    },
+    problems: problems.map((problem) => nameIn(problem.field("index"))),
+    entries: someEntries(entries, result.field("rows")),
+    end: () => endIn(contest.field("durationSeconds"), minutesIn),
   };
 }
 

@@ -1,14 +1,15 @@
 import { letters } from "../../contest/names.ts";
 import { quoted } from "../../messages/phrases.ts";
-import type { Warnings } from "../../messages/warnings.ts";
-import { lengthOf } from "../json/checks.ts";
+import type { Reading } from "../bytes/source.ts";
 import type { Json } from "../json/value.ts";
-import { type Board, OTHER_RULES, UNFINISHED } from "./board.ts";
+import { lengthOf } from "../json/value.ts";
+import type { Entry } from "./board.ts";
+import { type Board, endIn, OTHER_RULES, resultsIn, someEntries, UNFINISHED } from "./board.ts";
 
 const MILLISECONDS = new Map(Object.entries({ ms: 1, s: 1000, min: 60_000, h: 3_600_000, d: 86_400_000 }));
 
 /** The board in a Standard Ranklist, if this is one. */
-export function ranklistBoard(root: Json, warnings: Warnings): Board | undefined {
+export function ranklistBoard(root: Json, { warnings }: Reading): Board | undefined {
   const [contest, problems, rows] = ["contest", "problems", "rows"].map((key) => root.field(key));
   if (contest.isAbsent || rows.isAbsent) return undefined;
   const duration = contest.field("duration");
@@ -19,34 +20,33 @@ export function ranklistBoard(root: Json, warnings: Warnings): Board | undefined
     Date.parse(root.field("_now").string ?? "") - Date.parse(contest.field("startAt").string ?? "");
   if (elapsed && !duration.isAbsent && elapsed / 60_000 < minutesIn(duration))
     warnings.add("unfinished_board", UNFINISHED, "the contest was still running");
-  lengthOf(problems, "one or more problems");
+  const count = lengthOf(problems, "one or more problems");
   let isFrozen = false;
 
+  function acceptedAt(status: Json): number {
+    const result = status.field("result");
+    const verdict = result.string;
+    if (verdict === "AC" || verdict === "FB") return minutesIn(status.field("time"));
+    if (verdict === "?" && !isFrozen) warnings.add("unfinished_board", UNFINISHED, "it is frozen");
+    isFrozen ||= verdict === "?";
+    if (verdict === "?" || verdict === "RJ" || result.isAbsent) return Number.NaN;
+    throw result.error('must be "AC", "FB", "RJ", "?" or null.', "bad_scoreboard");
+  }
+
+  const entries = rows.map((row): Entry => {
+    const user = row.field("user");
+    return {
+      name: textIn(user.field("name")) || user.field("id").string,
+      isOfficial: user.field("official").kind !== "false",
+      solves: () => resultsIn(row.field("statuses"), count).map(acceptedAt),
+    };
+  });
   return {
-    rows,
-    problemNames: problems.map(
+    problems: problems.map(
       (it, index) => textIn(it.field("alias")) || textIn(it.field("title")) || letters(index),
     ),
-    duration,
-    minutesIn,
-    read(row) {
-      const user = row.field("user");
-      const isOfficial = user.field("official").source !== "false";
-      return {
-        name: textIn(user.field("name")) || user.field("id").string,
-        isOfficial,
-        results: row.field("statuses"),
-      };
-    },
-    acceptedAt(status) {
-      const result = status.field("result");
-      const verdict = result.string;
-      if (verdict === "AC" || verdict === "FB") return minutesIn(status.field("time"));
-      if (verdict === "?" && !isFrozen) warnings.add("unfinished_board", UNFINISHED, "it is frozen");
-      isFrozen ||= verdict === "?";
-      if (verdict === "?" || verdict === "RJ" || result.isAbsent) return Number.NaN;
-      throw result.error('must be "AC", "FB", "RJ", "?" or null.', "bad_scoreboard");
-    },
+    entries: someEntries(entries, rows),
+    end: () => endIn(duration, minutesIn),
   };
 }
 

@@ -1,4 +1,6 @@
+import type { Settings } from "../../options.ts";
 import type { Grid } from "../grid/grid.ts";
+import type { Dialect } from "../sheet/table.ts";
 
 const EXAMINED_ROWS = 200;
 const EXAMINED_COLUMNS = 1000;
@@ -7,15 +9,22 @@ const EXAMINED_COLUMNS = 1000;
 const HEADING = /^([A-Z]{1,3})\s+\d+\s*\/\s*\d+$/i;
 const TRIES = /(^|\s*)\(-\d+\)$|^-\d+$/;
 
-export const withoutCounts = (heading: string): string => heading.replace(HEADING, "$1");
+const withoutCounts = (heading: string): string => heading.replace(HEADING, "$1");
 
 /** A scoreboard's cell without its wrong tries: "0:55:10 (-1)" is "0:55:10", and "(-3)" is empty. */
-export function withoutTries(cell: string): string {
+function withoutTries(cell: string): string {
   return cell.length < 99 && cell.includes("-") ? cell.replace(TRIES, "") : cell;
 }
 
+/** Any table of times on the clock may write its wrong tries as vjudge does. */
+export function dialectOf(grid: Grid, { times }: Settings): Dialect {
+  const problems = vjudgeProblems(grid);
+  if (problems) return { implied: { problems, times: "clock" }, heading: withoutCounts, time: withoutTries };
+  return times === "clock" ? { time: withoutTries } : {};
+}
+
 /** If the grid is vjudge's export, its problems' headings, as the option `problems` would list them. */
-export function vjudgeProblems(grid: Grid): string | undefined {
+function vjudgeProblems(grid: Grid): string | undefined {
   const rows = Math.min(grid.rows, EXAMINED_ROWS);
   for (let row = 0; row < rows; row++) {
     const cells = grid.cells(row, EXAMINED_COLUMNS);

@@ -19,7 +19,6 @@ const SIGNATURES: [pattern: string, kind: string, mend: string][] = [
     UNPACK,
   ],
   ["\\{\\\\rtf", "rich text (RTF)", "Save it as plain text."],
-  ["\\s*<(![Dd][Oo][Cc]|\\?xml|html|svg|table)", "a web page or XML", COPY_OUT],
   ["\xff\xfe\0\0|\0\0\xfe\xff", "UTF-32 text", SAVE_AS_UTF8],
 ];
 

@@ -4,8 +4,8 @@ import { IntList } from "../../lists/int-list.ts";
 import type { RudolfError } from "../../messages/error.ts";
 import { counted } from "../../messages/phrases.ts";
 import { type Reading, refuseClock } from "../bytes/source.ts";
-import { lengthOf, nameIn } from "../json/checks.ts";
 import type { Json } from "../json/value.ts";
+import { lengthOf, nameIn } from "../json/value.ts";
 import { minutesCalled, nearestMinute, notANumber, ROUNDED } from "../text/minutes.ts";
 
 /** Reads Rudolf's own JSON: one contest, or `{"contests": [...]}`. Keys it does not know are passed over. */
@@ -77,6 +77,6 @@ function isMinutes(value: number): boolean {
 function notMinutes(value: Json): RudolfError {
   if (value.kind === "string")
     return value.error("is text. Write whole minutes, without quotes.", "not_a_number");
-  const word = value.kind === "number" ? String(value.number) : value.source.slice(0, 200).replace(/\s/g, "");
+  const word = value.kind === "number" ? String(value.number) : value.kind;
   return notANumber(word, minutesCalled(`minutes at ${value.path}`), value.position);
 }

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../limits.ts";
 import { RudolfError } from "../../messages/error.ts";
 import { figure } from "../../messages/phrases.ts";
-import { occurrences, positionAt } from "../text/position.ts";
+import { lineBreaksIn, positionAfter } from "../text/position.ts";
 import { Grid } from "./grid.ts";
 
 /** In order of trust: a tab is seldom part of a name, and a comma often is. */
@@ -40,7 +40,7 @@ export function delimitedGrid(text: string): Grid {
       const swallowsRows = delimiter === "\t" && inside.includes("\t") && inside.includes("\n");
       if (close < text.length && endsCell(pastSpaces(close + 1)) && !swallowsRows) {
         grid.add((inside.includes('"') ? inside.split('""').join('"') : inside).trim());
-        line += occurrences(inside, "\n", 0, inside.length);
+        line += lineBreaksIn(inside);
         return pastSpaces(close + 1);
       }
       const staysInCell = close < text.length && !inside.includes("\n") && !inside.includes(delimiter);
@@ -86,7 +86,7 @@ function closingQuote(text: string, open: number): number {
 function strayQuote(text: string, rowStart: number): RudolfError {
   const message =
     'A quoted cell in this row is not closed where it ends. Close it, and write a quote inside it as "".';
-  return new RudolfError("bad_table", message, positionAt(text, rowStart));
+  return new RudolfError("bad_table", message, positionAfter(text.slice(0, rowStart)));
 }
 
 export function tooManyColumns(line: number): RudolfError {

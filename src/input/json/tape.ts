@@ -1,23 +1,135 @@
-import { printParseErrorCode, visit } from "jsonc-parser";
+// The first of two stages: one pass checks the syntax and notes where each value is, and value.ts gives the
+// values meaning. JSON.parse would tell no lines, keep one of two equal keys in silence, and take a gigabyte.
 import { LIMITS } from "../../limits.ts";
 import { type ErrorCode, RudolfError } from "../../messages/error.ts";
 import { figure, quoted } from "../../messages/phrases.ts";
-import { occurrences, positionAt } from "../text/position.ts";
+import { positionAfter } from "../text/position.ts";
 
-const MANY_ESCAPES = 1_000_000;
+/**
+ * A value's slot holds its offset in the bytes. A list or an object has a second one, which says where its slots
+ * end, and a key's holds its number. So `{"a":[7]}` is 0, 6, (key) 0, 5, 6, 6.
+ */
+export interface Tape {
+  bytes: Buffer;
+  slots: Int32Array;
+  keys: Map<string, number>;
+}
 
-/** Refuses all but strict JSON, and says where: a syntax error, a key given twice, or too much of something. */
-export function checkSyntax(text: string): void {
-  /** The objects and arrays that are open, each by its number. */
-  const open: number[] = [];
-  /** By key and by depth, the last object that had it. */
-  const owners = new Map<string, number[]>();
-  let containers = 0;
+const [TAB, LF, SPACE, QUOTE, COMMA, COLON, BACKSLASH, DOT, ZERO] = Buffer.from('\t\n ",:\\.0');
+const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from("[]{}");
+const WORDS = ["null", "true", "false"].map((word) => Buffer.from(word));
+const TOKEN = /^(?:"(?:[^"\n\\]|\\.)*"?|\/\/.*|[^\s"[\]{},:]+|.)/;
 
-  function refuse(code: ErrorCode, message: string, offset: number): never {
-    throw new RudolfError(code, message, positionAt(text, offset));
+/** The tape of the JSON that runs from `start` to the end of the UTF-8. Refuses all but strict JSON. */
+export function tapeOf(bytes: Buffer, start: number): Tape {
+  // No byte needs more than a slot, and those that stay unused take no memory.
+  const slots = new Int32Array(bytes.length + LIMITS.jsonDepth + 1);
+  const keys = new Map<string, number>();
+  /** By key: how it is written, the key that last came after it, and by depth the last object that had it. */
+  const known: { id: number; spelling: Buffer; next: number; owners: number[] }[] = [];
+  let [at, used, containers, last] = [start, 0, 0, 0];
+
+  function value(depth: number): void {
+    const code = peek();
+    slots[used++] = at;
+    if (code === QUOTE) string();
+    else if (code === OPEN_LIST) container(CLOSE_LIST, depth);
+    else if (code === OPEN_OBJECT) container(CLOSE_OBJECT, depth);
+    else if (code < COLON) number();
+    else if (!WORDS.some(passes)) misspelt("value expected");
   }
-  function limit(count: number, max: number, what: string, offset: number): void {
+
+  function container(close: number, depth: number): void {
+    limit(depth + 1, LIMITS.jsonDepth, "levels of nesting");
+    limit(++containers, LIMITS.jsonContainers, "objects and arrays");
+    const own = used++;
+    at++;
+    for (let isFirst = true; peek() !== close; isFirst = false) {
+      if (!isFirst) expect(COMMA, "comma or closing bracket expected");
+      if (close === CLOSE_OBJECT) key(own, depth);
+      value(depth + 1);
+    }
+    at++;
+    slots[own] = used;
+  }
+
+  /** Rows repeat their keys, so the one that came next last time nearly always saves a look-up. */
+  function key(owner: number, depth: number): void {
+    if (peek() !== QUOTE) misspelt("property name expected");
+    const from = at;
+    const guess = known[known[last]?.next];
+    const { id, spelling, owners } = guess && passes(guess.spelling) ? guess : known[lookUp()];
+    if (owners[depth] === owner)
+      refuse("bad_json", `The key ${quoted(JSON.parse(String(spelling)))} is given twice. Keep one.`, from);
+    owners[depth] = owner;
+    last = known[last].next = slots[used++] = id;
+    expect(COLON, "colon expected");
+  }
+
+  function lookUp(): number {
+    const from = at;
+    string();
+    const id = known.findIndex(({ spelling }, index) => index < 32 && stands(spelling, from));
+    if (id >= 0) return id;
+    const name = JSON.parse(bytes.toString("utf8", from, at));
+    if (!keys.has(name)) {
+      limit(keys.set(name, known.length).size, LIMITS.jsonDistinctKeys, "different keys", from);
+      known.push({ id: known.length, spelling: bytes.subarray(from, at), next: 0, owners: [] });
+    }
+    return keys.get(name) ?? 0;
+  }
+
+  function string(): void {
+    let end = at + 1;
+    for (let code = bytes[end]; code !== QUOTE; code = bytes[++end]) {
+      if (!(code >= SPACE)) misspelt("unexpected end of string");
+      if (code !== BACKSLASH || '"\\/bfnrt'.includes(String.fromCharCode(bytes[++end]))) continue;
+      if (!/^u[\da-fA-F]{4}/.test(bytes.toString("latin1", end, end + 5)))
+        misspelt("invalid escape character");
+    }
+    at = end + 1;
+  }
+
+  function number(): void {
+    const whole = bytes[at] === 0x2d ? at + 1 : at;
+    let end = bytes[whole] === ZERO ? whole + 1 : pastDigits(whole);
+    if (bytes[end] === DOT) end = pastDigits(end + 1);
+    // "e" or "E", and perhaps "+" or "-".
+    if ((bytes[end] | 0x20) === 0x65)
+      end = pastDigits(end + (bytes[end + 1] === 0x2b || bytes[end + 1] === 0x2d ? 2 : 1));
+    at = end;
+  }
+
+  function pastDigits(from: number): number {
+    let end = from;
+    while (bytes[end] >= ZERO && bytes[end] <= ZERO + 9) end++;
+    return end > from ? end : misspelt("value expected");
+  }
+
+  /** Moves past spaces, to the next byte. */
+  function peek(): number {
+    let code = bytes[at];
+    while (code === SPACE || code === LF || code === TAB) code = bytes[++at];
+    return code;
+  }
+
+  function stands(word: Buffer, from: number): boolean {
+    for (let step = 0; step < word.length; step++) if (bytes[from + step] !== word[step]) return false;
+    return true;
+  }
+
+  function passes(word: Buffer): boolean {
+    if (!stands(word, at)) return false;
+    at += word.length;
+    return true;
+  }
+
+  function expect(code: number, cause: string): void {
+    if (peek() !== code) misspelt(cause);
+    at++;
+  }
+
+  function limit(count: number, max: number, what: string, offset = at): void {
     if (count > max)
       refuse(
         "too_large",
@@ -25,45 +137,19 @@ export function checkSyntax(text: string): void {
         offset,
       );
   }
-  function begin(offset: number): void {
-    limit(open.push(++containers), LIMITS.jsonDepth, "levels of nesting", offset);
-    limit(containers, LIMITS.jsonContainers, "objects and arrays", offset);
-  }
-  function takeKey(seen: string, offset: number, length: number): void {
-    const key = seen.includes("__") ? JSON.parse(text.slice(offset, offset + length)) : seen;
-    const depth = open.length - 1;
-    const byDepth = owners.get(key) ?? [];
-    if (byDepth[depth] === open[depth])
-      refuse("bad_json", `The key ${quoted(key)} is given twice. Keep one.`, offset);
-    if (byDepth.length === 0)
-      limit(owners.set(key, byDepth).size, LIMITS.jsonDistinctKeys, "different keys", offset);
-    byDepth[depth] = open[depth];
+
+  function misspelt(cause: string): never {
+    const token = TOKEN.exec(bytes.toString("utf8", at, at + 200))?.[0];
+    const found = token ? quoted(token) : "the end of the input";
+    const mend = "Check the commas, brackets and double quotes; comments are not allowed.";
+    refuse("bad_json", `This is not valid JSON: ${cause}, at ${found}. ${mend}`, at);
   }
 
-  visit(
-    occurrences(text, "\\", 0, text.length) > MANY_ESCAPES ? withoutEscapes(text) : text,
-    {
-      onObjectBegin: begin,
-      onArrayBegin: begin,
-      onObjectEnd: () => open.pop(),
-      onArrayEnd: () => open.pop(),
-      onObjectProperty: takeKey,
-      onError(code, offset, length) {
-        const cause = printParseErrorCode(code)
-          .replace(/\B[A-Z]/g, " $&")
-          .toLowerCase();
-        const found = length > 0 ? quoted(text.slice(offset, offset + length)) : "the end of the input";
-        const mend = "Check the commas, brackets and double quotes; comments are not allowed.";
-        refuse("bad_json", `This is not valid JSON: ${cause}, at ${found}. ${mend}`, offset);
-      },
-    },
-    { disallowComments: true },
-  );
-}
+  function refuse(code: ErrorCode, message: string, offset: number): never {
+    throw new RudolfError(code, message, positionAfter(bytes.toString("utf8", 0, offset)));
+  }
 
-/** The parser joins a string from its pieces, at 40 bytes an escape. Valid ones become as many underscores. */
-function withoutEscapes(text: string): string {
-  const blanked = (slice: string): string =>
-    slice.replace(/\\(["\\/bfnrt]|u[\da-fA-F]{4})/g, (found) => (found.length > 2 ? "______" : "__"));
-  return (text.match(/(?:\\u\w{4}|\\?.){1,4096}/gs) ?? []).map(blanked).join("");
+  value(0);
+  if (peek() >= 0) misspelt("end of file expected");
+  return { bytes, slots, keys };
 }

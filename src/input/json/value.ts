@@ -1,70 +1,68 @@
 import { type ErrorCode, type Position, RudolfError } from "../../messages/error.ts";
-import { positionAt } from "../text/position.ts";
+import { figure } from "../../messages/phrases.ts";
+import { positionAfter } from "../text/position.ts";
+import type { Tape } from "./tape.ts";
 
-type Kind = "missing" | "null" | "boolean" | "number" | "string" | "list" | "object";
+type Kind = "missing" | "null" | "true" | "false" | "number" | "string" | "list" | "object";
 
 /** By the code of a value's first character. */
 const KINDS: Kind[] = Array(128).fill("number");
-for (const [first, kind] of Object.entries({
-  n: "null",
-  t: "boolean",
-  f: "boolean",
-  '"': "string",
-  "[": "list",
-  "{": "object",
-} as const))
-  KINDS[first.charCodeAt(0)] = kind;
-const [SPACE, QUOTE, COMMA, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] =
-  Buffer.from(' ",\\[]{}');
+const FIRSTS = { n: "null", t: "true", f: "false", '"': "string", "[": "list", "{": "object" } as const;
+for (const [first, kind] of Object.entries(FIRSTS)) KINDS[first.charCodeAt(0)] = kind;
 
-/**
- * A value in valid JSON, read from the text only when it is asked for. As objects, 64 MiB of JSON could take
- * over a gigabyte. Each value knows its path and position, for errors.
- */
+const MISSING = -1;
+
+/** A value on a tape, read from the bytes only when it is asked for. It knows its path and position, for errors. */
 export class Json {
   readonly kind: Kind;
-  private readonly text: string;
-  /** For a value that is missing, that of the one it is missing from. */
-  private readonly start: number;
+  private readonly tape: Tape;
+  private readonly slot: number;
   private readonly parent: Json | undefined;
   private readonly step: string | number;
-  private fields: Map<string, number> | undefined;
 
-  constructor(text: string, start?: number, parent?: Json, step: string | number = "") {
-    this.text = text;
-    this.start = start ?? parent?.start ?? pastSpaces(text, 0);
-    this.kind = parent && start === undefined ? "missing" : KINDS[text.charCodeAt(this.start)];
+  constructor(tape: Tape, slot = 0, parent?: Json, step: string | number = "") {
+    this.tape = tape;
+    this.slot = slot;
     this.parent = parent;
     this.step = step;
+    this.kind = slot === MISSING ? "missing" : kindAt(tape, slot);
   }
 
   get isAbsent(): boolean {
     return this.kind === "missing" || this.kind === "null";
   }
 
-  get source(): string {
-    return this.kind === "missing" ? "" : this.text.slice(this.start, endOf(this.text, this.start));
-  }
-
   /** NaN unless it is a number. */
   get number(): number {
-    return this.kind === "number" ? Number(this.source) : Number.NaN;
+    if (this.kind !== "number") return Number.NaN;
+    const { bytes, slots } = this.tape;
+    let end = slots[this.slot];
+    let whole = 0;
+    // Nearly every number is whole and short, and needs no string.
+    for (; isInNumber(bytes[end]); end++)
+      whole = bytes[end] >> 4 === 3 ? whole * 10 + bytes[end] - 0x30 : Number.NaN;
+    return whole < 1e15 ? whole : Number(bytes.toString("latin1", slots[this.slot], end));
   }
 
   get string(): string | undefined {
-    return this.kind === "string" ? JSON.parse(this.source) : undefined;
+    if (this.kind !== "string") return undefined;
+    const { bytes, slots } = this.tape;
+    let end = slots[this.slot] + 1;
+    while (bytes[end] !== 0x22) end += bytes[end] === 0x5c ? 2 : 1;
+    const text = bytes.toString("utf8", slots[this.slot] + 1, end);
+    return text.includes("\\") ? JSON.parse(`"${text}"`) : text;
   }
 
   /** 0 unless it is a list. */
   get length(): number {
     let length = 0;
-    for (let at = this.first("list"); at > 0; at = next(this.text, at)) length++;
+    for (let at = this.slot + 2, end = this.endIf("list"); at < end; at = after(this.tape, at)) length++;
     return length;
   }
 
   forEach(take: (item: Json, index: number) => void): void {
-    for (let at = this.first("list"), index = 0; at > 0; at = next(this.text, at), index++)
-      take(new Json(this.text, at, this, index), index);
+    for (let at = this.slot + 2, end = this.endIf("list"), index = 0; at < end; at = after(this.tape, at))
+      take(new Json(this.tape, at, this, index), index++);
   }
 
   map<T>(make: (item: Json, index: number) => T): T[] {
@@ -74,8 +72,11 @@ export class Json {
   }
 
   field(key: string): Json {
-    this.fields ??= this.findFields();
-    return new Json(this.text, this.fields.get(key), this, key);
+    const { tape } = this;
+    const id = tape.keys.get(key);
+    for (let at = this.slot + 2, end = this.endIf("object"); at < end; at = after(tape, at + 1))
+      if (tape.slots[at] === id) return new Json(tape, at + 1, this, key);
+    return new Json(tape, MISSING, this, key);
   }
 
   /** As in `participants[0].times`. */
@@ -87,55 +88,41 @@ export class Json {
       : `${before && `${before}.`}${this.step}`;
   }
 
+  /** For a value that is missing, that of the one it is missing from. */
   get position(): Position {
-    return positionAt(this.text, this.start);
+    if (this.parent && this.slot === MISSING) return this.parent.position;
+    return positionAfter(this.tape.bytes.toString("utf8", 0, this.tape.slots[this.slot]));
   }
 
   error(complaint: string, code: ErrorCode = "bad_json"): RudolfError {
     return new RudolfError(code, `${this.path} ${complaint}`, this.position);
   }
 
-  private first(kind: Kind): number {
-    const at = this.kind === kind ? pastSpaces(this.text, this.start + 1) : 0;
-    return at > 0 && closes(this.text.charCodeAt(at)) ? 0 : at;
-  }
-
-  private findFields(): Map<string, number> {
-    const { text } = this;
-    const fields = new Map<string, number>();
-    for (let at = this.first("object"); at > 0; at = next(text, at)) {
-      const key = text.slice(at + 1, endOf(text, at) - 1);
-      at = pastSpaces(text, pastSpaces(text, at + key.length + 2) + 1);
-      fields.set(key.includes("\\") ? JSON.parse(`"${key}"`) : key, at);
-    }
-    return fields;
+  private endIf(kind: Kind): number {
+    return this.kind === kind ? this.tape.slots[this.slot + 1] : 0;
   }
 }
 
-const closes = (code: number): boolean => code === CLOSE_LIST || code === CLOSE_OBJECT;
+const kindAt = ({ bytes, slots }: Tape, slot: number): Kind => KINDS[bytes[slots[slot]]];
 
-function pastSpaces(text: string, from: number): number {
-  let at = from;
-  while (text.charCodeAt(at) <= SPACE) at++;
-  return at;
+/** In valid JSON, only a space, a comma or a closing bracket can follow a number. */
+const isInNumber = (code: number): boolean => code > 0x20 && code !== 0x2c && code !== 0x5d && code !== 0x7d;
+
+function after(tape: Tape, slot: number): number {
+  const kind = kindAt(tape, slot);
+  return kind === "list" || kind === "object" ? tape.slots[slot + 1] : slot + 1;
 }
 
-/** Where whatever follows a value in its list or object starts, or 0 if it is the last. */
-function next(text: string, start: number): number {
-  const at = pastSpaces(text, endOf(text, start));
-  return text.charCodeAt(at) === COMMA ? pastSpaces(text, at + 1) : 0;
+/** The length of a list, which may not be empty. */
+export function lengthOf(list: Json, content: string, most = Infinity): number {
+  const { length } = list;
+  if (length === 0) throw list.error(`must be a list of ${content}.`);
+  if (length > most) throw list.error(`is limited to ${figure(most)} items. Split the input.`, "too_large");
+  return length;
 }
 
-function endOf(text: string, start: number): number {
-  let at = start;
-  for (let depth = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === QUOTE) {
-      for (at++; text.charCodeAt(at) !== QUOTE; at++) if (text.charCodeAt(at) === BACKSLASH) at++;
-      if (depth === 0) return at + 1;
-    } else if (code === OPEN_LIST || code === OPEN_OBJECT) depth++;
-    else if (depth === 0 && (code === COMMA || code <= SPACE || closes(code))) break;
-    else if (closes(code) && --depth === 0) return at + 1;
-  }
-  return at;
+export function nameIn(value: Json): string {
+  const { string } = value;
+  if (string === undefined) throw value.error("must be a name in double quotes.");
+  return string;
 }

@@ -6,7 +6,7 @@ import type { Batch } from "./scanner.ts";
  * Watches for the first line that holds the wrong count of numbers. Any whitespace may separate numbers,
  * so that is no error in itself. But when the total is off, that line is nearly always the typo.
  */
-export class Layout {
+export class LineWatch {
   private hint = "";
   /** The next of the batch's breaks to look at. */
   private nextBreak = 0;

@@ -1,10 +1,10 @@
 import type { ContestSink } from "../../contest/contest.ts";
-import { LIMITS } from "../../limits.ts";
+import { LIMITS, wholeNumber } from "../../limits.ts";
 import { type ErrorCode, type Position, RudolfError } from "../../messages/error.ts";
 import { counted, quoted } from "../../messages/phrases.ts";
 import { type Chunks, type Reading, refuseClock } from "../bytes/source.ts";
-import { type Expected, minutesCalled, notANumber, wholeNumber } from "../text/minutes.ts";
-import { Layout } from "./line-watch.ts";
+import { type Expected, minutesCalled, notANumber } from "../text/minutes.ts";
+import { LineWatch } from "./line-watch.ts";
 import { type Batch, type ScanListener, Scanner } from "./scanner.ts";
 
 type Step = "contests" | "participants" | "problems" | "duration" | "times" | "done";
@@ -19,7 +19,7 @@ export async function readJudge(chunks: Chunks, sink: ContestSink, { settings }:
 
 class JudgeReader implements ScanListener {
   readonly scanner: Scanner = new Scanner(this);
-  private readonly layout = new Layout();
+  private readonly watch = new LineWatch();
   private readonly sink: ContestSink;
   /** Overrides every header's. */
   private readonly duration: number | undefined;
@@ -41,7 +41,7 @@ class JudgeReader implements ScanListener {
     while (at < batch.count)
       at = this.step === "times" ? this.takeTimes(batch, at) : this.takeHeader(batch, at);
     this.followLines(batch, at, at + 1);
-    this.layout.endBatch(batch);
+    this.watch.endBatch(batch);
   }
 
   vet(word: string, position: Position): number {
@@ -69,7 +69,7 @@ class JudgeReader implements ScanListener {
         position,
       );
     }
-    const hint = this.layout.hintWhenShort() || "Add what is missing, or lower the count that promises it.";
+    const hint = this.watch.hintWhenShort() || "Add what is missing, or lower the count that promises it.";
     throw new RudolfError(
       "cut_short",
       `Expected ${this.expected().name}, but the input ends. ${hint}`,
@@ -125,11 +125,11 @@ class JudgeReader implements ScanListener {
     this.step = ++this.contest > this.contests ? "done" : "participants";
   }
 
-  /** Tells the layout what the lines that start at batch indexes `at..end` should hold. */
+  /** Tells the watch what the lines that start at batch indexes `at..end` should hold. */
   private followLines(batch: Batch, at: number, end: number): void {
     if (this.step === "times")
-      this.layout.follow(batch, end, this.problems, this.contest, at - this.timesRead);
-    else this.layout.follow(batch, end, this.step === "contests" ? 1 : 3, this.contest);
+      this.watch.follow(batch, end, this.problems, this.contest, at - this.timesRead);
+    else this.watch.follow(batch, end, this.step === "contests" ? 1 : 3, this.contest);
   }
 
   private expected(): Expected {
@@ -158,7 +158,7 @@ class JudgeReader implements ScanListener {
   private leftOver(index: number, position: Position): RudolfError {
     const last = `participant ${this.participants} in contest ${this.contests}`;
     const hint =
-      this.layout.hintWhenLong(index) ||
+      this.watch.hintWhenLong(index) ||
       `Remove the rest, or raise a count: the input promises ${counted(this.contests, "contest")}.`;
     return new RudolfError(
       "extra_input",

@@ -1,16 +1,15 @@
 import type { ContestSink } from "../../contest/contest.ts";
 import type { Chunks, Reading } from "../bytes/source.ts";
-import { pourTable } from "../contests/from-sheet.ts";
+import { pourSheet, sheetIn } from "../contests/from-sheet.ts";
 import { delimitedGrid } from "../grid/delimited.ts";
 import type { Grid } from "../grid/grid.ts";
 import { isMarkdown, markdownGrid } from "../grid/markdown.ts";
-import { layOut } from "../sheet/sheet.ts";
-import { wholeText } from "../text/whole-text.ts";
+import { wholeUtf8 } from "../text/whole-text.ts";
 
-/** Reads one contest in three steps: text to a grid, the grid to a layout, the layout to a contest. */
+/** Reads CSV, TSV or a Markdown table. */
 export async function readTable(chunks: Chunks, sink: ContestSink, reading: Reading): Promise<void> {
-  const grid = gridOf(await wholeText(chunks, reading));
-  pourTable(layOut(grid, reading), sink, reading);
+  const grid = gridOf(String(await wholeUtf8(chunks, reading)));
+  pourSheet(sheetIn(grid, reading.settings), sink, reading);
 }
 
 function gridOf(text: string): Grid {

@@ -5,7 +5,11 @@
 // are about one to the spread of the values at its position. A position that only repeats an earlier
 // one's pattern earns nothing, so neither do equal rows, nor 10, 20, 30 beside 20, 40, 60.
 
-export type Operation = "sum" | "mean" | "count" | "max" | "min";
+const OPERATIONS = ["sum", "mean", "count", "max", "min"] as const;
+export type Operation = (typeof OPERATIONS)[number];
+
+export const operationIn = (meaning: string | undefined): Operation | undefined =>
+  OPERATIONS.find((operation) => operation === meaning);
 
 /** A line that has more against it than arithmetic: a label such as "Total", no label, or an odd one. */
 export type Suspicion = Operation | "odd";

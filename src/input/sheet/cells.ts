@@ -46,6 +46,11 @@ export function isTime({ value }: Cell): boolean {
   return !Number.isNaN(value);
 }
 
+/** Whether a row is only a rule across the table. */
+export function isDashes(cells: string[]): boolean {
+  return cells.every((cell) => /^[-–—]*$/.test(cell));
+}
+
 /** What a spreadsheet shows in place of a value, such as #DIV/0!. */
 export function isErrorValue(text: string): boolean {
   return /^(#\p{Lu}[\p{Lu}\d/ _]+[!?]|#N\/A|#NV|#Н\/Д|#{3,}|Err:\d+)$/u.test(text);

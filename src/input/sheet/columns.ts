@@ -1,107 +1,78 @@
 import { loose } from "../../contest/names.ts";
 import { listed, quoted } from "../../messages/phrases.ts";
 import { badOption } from "../../options.ts";
-import { readCell } from "./cells.ts";
-import type { Table } from "./draft.ts";
 import { isPlainDuration } from "./duration.ts";
-import { EXAMINED_COLUMNS } from "./header.ts";
-import type { Meaning } from "./labels.ts";
 import { findNames } from "./name-column.ts";
-import { filledIn, isText, type Profile } from "./profile.ts";
+import { filledIn, isText, type Profile, profilesOf } from "./profile.ts";
 import { runIn } from "./run.ts";
+import { EXAMINED_COLUMNS, examinedRows, type Table } from "./table.ts";
 
+/** What the headings show of the columns, before any rule has looked at them. */
 export interface Columns {
+  profiles: Profile[];
   names: number;
-  /** Those that may be problems. Arithmetic has yet to look at them. */
-  candidates: Profile[];
-  /** Those of them whose headings run A, B, C, which makes them problems whatever they hold. */
-  run: Set<number>;
   durations: Profile[];
+  /** Those whose headings run A, B, C, or that the option lists. They are problems whatever they hold. */
+  run: Set<number>;
+  /** The outermost columns whose headings may be problems' titles. */
+  titles: { first: number; last: number };
+  /** Those that may still be problems, and the examined ones among them. */
+  problems: number[];
+  candidates: Profile[];
 }
 
-/** Headings that no problem has, unless it stands between titled problems. */
-const NEVER_TITLES: (Meaning | undefined)[] = ["detail", "penalty", "affiliation", "property"];
-
-/** Gives the columns their roles, as far as headings and the sorts of cells show them. */
-export function sortColumns(table: Table, profiles: Profile[], hasDuration: boolean): Columns {
-  const byColumn = new Map(profiles.map((profile) => [profile.column, profile]));
-  const run = runIn(table.headings, (column) => {
-    const profile = byColumn.get(column);
-    // "Member 1" and "Member 2" are no problems, but a bare "B" is one, however it is mistyped.
-    return profile !== undefined && (profile.heading.length === 1 || profile.times > 0 || !isText(profile));
-  });
-  const plainTitles = profiles.filter(({ column, hint, times }) => !run.has(column) && !hint && times > 0);
-  if (plainTitles.length > run.size + 1) run.clear();
-
+export function columnsOf(table: Table, hasDuration: boolean): Columns {
+  const profiles = profilesOf(table);
+  const { problems: asked } = table.settings;
+  const run = asked ? askedColumns(table, headingsIn(asked)) : runOf(table, profiles);
   const others = profiles.filter(({ column }) => !run.has(column));
   const names = findNames(table, others, run.size > 0 ? Math.min(...run) : undefined);
   const durations = others.filter(
     (profile) =>
       profile.column !== names &&
       profile.meaning === "duration" &&
-      (isPlainDuration(profile.heading) || ((run.size > 0 || !hasDuration) && isConstant(table, profile))),
+      ((!asked && isPlainDuration(profile.heading)) ||
+        ((run.size > 0 || !hasDuration) && isConstant(table, profile))),
   );
-  const titled = profiles.filter(
-    (profile) => profile.column !== names && profile.heading && !profile.meaning && !isText(profile),
+  const candidates = profiles.filter((profile) =>
+    asked ? run.has(profile.column) : profile.column !== names && !durations.includes(profile),
   );
-
-  function reasonAgainst(profile: Profile): string | undefined {
-    const { column, heading, meaning, hint, times, words, mistyped } = profile;
-    const isAside = run.size > 0 || !heading;
-    if (
-      isText(profile) ||
-      ((isAside || meaning) && times === 0 && words + mistyped > (heading ? 0 : mistyped))
-    )
-      return "the cells are text, not times";
-    if (column < names && (run.size > 0 || !heading || titled.some((title) => title.column > names)))
-      return "what stands before the names is taken for an index or a rank";
-    const isAmongTitles = column > titled[0]?.column && column < titled[titled.length - 1].column;
-    const isNoProblem =
-      run.size > 0
-        ? (meaning !== undefined && meaning !== "problem") || NEVER_TITLES.includes(hint) || hint === "rank"
-        : (NEVER_TITLES.includes(meaning) || /^(solved|id|#)$/i.test(heading)) && !isAmongTitles;
-    if (isNoProblem && hint !== "max" && hint !== "min") return "such a heading names no problem";
-    if ((meaning === "rank" || (run.size > 0 && times > 2)) && isRanking(table, column))
-      return "the cells count up from 1, as ranks do";
-  }
-
-  const candidates = profiles.filter((profile) => {
-    if (run.has(profile.column)) return true;
-    if (profile.column === names || durations.includes(profile)) return false;
-    const reason = reasonAgainst(profile);
-    if (reason) table.tellOfColumn("skipped_column", `Passed over {}: ${reason}.`, profile.column);
-    return !reason;
-  });
-  return { names, candidates, run, durations };
+  const problems = candidates.map(({ column }) => column);
+  for (let column = EXAMINED_COLUMNS; column < table.width && !asked; column++) problems.push(column);
+  const titled = candidates.filter((profile) => profile.heading && !profile.meaning && !isText(profile));
+  const titles = { first: titled[0]?.column ?? Infinity, last: titled.at(-1)?.column ?? -1 };
+  return { profiles, names, durations, run, titles, problems, candidates };
 }
 
-/** The same, where the option `problems` has said which they are. */
-export function askedColumns(table: Table, profiles: Profile[], asked: string[]): Columns {
-  const known = table.headings.map(loose);
-  const run = new Set<number>();
+function runOf({ headings }: Table, profiles: Profile[]): Set<number> {
+  const byColumn = new Map(profiles.map((profile) => [profile.column, profile]));
+  const run = runIn(headings, (column) => {
+    const profile = byColumn.get(column);
+    // "Member 1" and "Member 2" are no problems, but a bare "B" is one, however it is mistyped.
+    return profile !== undefined && (profile.heading.length === 1 || profile.times > 0 || !isText(profile));
+  });
+  const plainTitles = profiles.filter(({ column, hint, times }) => !run.has(column) && !hint && times > 0);
+  return plainTitles.length > run.size + 1 ? new Set() : run;
+}
+
+function askedColumns({ headings }: Table, asked: string[]): Set<number> {
+  const known = headings.map(headingsIn);
+  const columns = new Set<number>();
   for (let at = 0; at < asked.length; ) {
     // A heading may hold commas itself, and then takes several pieces of the list.
-    const piecesIn = (heading: string): number => {
-      const pieces = headingsIn(heading);
-      return pieces.every((piece, offset) => piece === asked[at + offset]) ? pieces.length : 0;
-    };
-    const matches = known.map(piecesIn);
+    const matches = known.map((pieces) =>
+      pieces.every((piece, step) => piece === asked[at + step]) ? pieces.length : 0,
+    );
     const taken = Math.max(...matches);
     if (taken === 0) {
-      const headings = table.headings.filter(Boolean);
-      const has = listed(headings.slice(0, 20).map(quoted), headings.length);
+      const all = headings.filter(Boolean);
+      const has = listed(all.slice(0, 20).map(quoted), all.length);
       throw badOption(`The option problems lists ${quoted(asked[at])}, but the table's headings are ${has}.`);
     }
-    for (const [column, pieces] of matches.entries()) if (pieces === taken) run.add(column);
+    for (const [column, pieces] of matches.entries()) if (pieces === taken) columns.add(column);
     at += taken;
   }
-  const others = profiles.filter(({ column }) => !run.has(column));
-  return {
-    names: findNames(table, others, Math.min(...run)),
-    candidates: profiles.filter(({ column }) => run.has(column)),
-    run,
-    durations: others.filter((profile) => profile.meaning === "duration" && isConstant(table, profile)),
-  };
+  return columns;
 }
 
 export function headingsIn(list: string): string[] {
@@ -109,16 +80,8 @@ export function headingsIn(list: string): string[] {
 }
 
 function isConstant(table: Table, profile: Profile): boolean {
-  const cells = table.examinedRows().map((row) => table.grid.cell(row, profile.column));
+  const cells = examinedRows(table).map((row) => table.grid.cell(row, profile.column));
   return (
     profile.times > 0 && profile.times === filledIn(profile) && new Set(cells.filter(Boolean)).size === 1
   );
-}
-
-/** Whether a column holds the places 1, 2, 3, ... in any order, with or without ties. */
-function isRanking(table: Table, column: number): boolean {
-  const values = table.examinedRows().map((row) => readCell(table.grid.cell(row, column)).value);
-  const places = values.filter((value) => !Number.isNaN(value)).sort((a, b) => a - b);
-  const follows = (place: number, at: number): boolean => place === at + 1 || place === places[at - 1];
-  return new Set(places).size > places.length / 2 && places.length > 1 && places.every(follows);
 }

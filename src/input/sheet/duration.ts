@@ -1,10 +1,12 @@
 import { LIMITS } from "../../limits.ts";
 import { quoted } from "../../messages/phrases.ts";
-import type { Reading } from "../bytes/source.ts";
+import type { Warnings } from "../../messages/warnings.ts";
 import type { Grid } from "../grid/grid.ts";
 import { minutesCalled, notANumber } from "../text/minutes.ts";
 import { plain, readCell } from "./cells.ts";
 import { meaningOf, unitIn, unitOf } from "./labels.ts";
+import type { Sheet } from "./sheet.ts";
+import type { Line, Table } from "./table.ts";
 
 export const HOURS_FIRST = "Read as hours and minutes: {}. For minutes and seconds, write 0:mm:ss.";
 
@@ -43,19 +45,41 @@ export function durationAt(cells: string[], row: number, column: number): Stated
   };
 }
 
+/** The durations that lines state. Below the header, a "Length" only counts if it is the first and its row is short. */
+export function durationsIn(lines: Line[], { grid, header, width }: Table): StatedDuration[] {
+  const above = lines
+    .filter(({ row }) => row < header)
+    .flatMap(({ row, cells }) =>
+      cells.flatMap((cell, column) => (cell && durationAt(cells, row, column)) || []),
+    );
+  const below = lines.flatMap(({ row, cells }) => {
+    const first = cells.findIndex(Boolean);
+    const found = row > header && first >= 0 && grid.width(row) <= first + 3 && durationAt(cells, row, first);
+    return found && (isPlainDuration(found.label) || (above.length === 0 && width > grid.width(row)))
+      ? found
+      : [];
+  });
+  return [...above, ...below];
+}
+
+/** Its lines and cells. Where one says "Duration" outright, a "Length" is about something else. */
+function* statements({ grid, rows, stated, durations }: Sheet): Generator<StatedDuration> {
+  const labels = [...stated.map(({ label }) => label), ...durations.map(({ heading }) => heading)];
+  const counts = labels.some(isPlainDuration) ? isPlainDuration : () => true;
+  yield* stated.filter(({ label }) => counts(label));
+  for (const { column, heading: label } of durations.filter(({ heading }) => counts(heading)))
+    for (const row of rows) yield { label, value: grid.cell(row, column), row, column };
+}
+
 /** The contest's minutes: the option's, or else those that every statement agrees on. */
-export function settleDuration(
-  grid: Grid,
-  stated: Iterable<StatedDuration>,
-  header: number,
-  reading: Reading,
-): number {
-  if (reading.settings.duration) return reading.settings.duration;
+export function durationOf(sheet: Sheet, warnings: Warnings): number {
+  const { grid, header, settings } = sheet;
+  if (settings.duration) return settings.duration;
   let found: (StatedDuration & { minutes: number }) | undefined;
-  for (const statement of stated) {
+  for (const statement of statements(sheet)) {
     if (statement.value === "" || (statement.value === found?.value && statement.label === found.label))
       continue;
-    const minutes = minutesOf(statement, grid, reading);
+    const minutes = minutesOf(statement, grid, warnings);
     found ??= { ...statement, minutes };
     if (minutes === found.minutes) continue;
     const clash = `The duration is ${minutes} here, but ${found.minutes} on line ${grid.position(found.row, 0).line}.`;
@@ -73,7 +97,7 @@ export function settleDuration(
   );
 }
 
-function minutesOf({ label, value, row, column }: StatedDuration, grid: Grid, { warnings }: Reading): number {
+function minutesOf({ label, value, row, column }: StatedDuration, grid: Grid, warnings: Warnings): number {
   const cell = readCell(value);
   const unit = unitIn(label) ?? 1;
   const position = grid.position(row, column);

@@ -1,6 +1,6 @@
-import type { Table } from "./draft.ts";
 import { namesParticipants } from "./labels.ts";
 import { filledIn, type Profile } from "./profile.ts";
+import type { Table } from "./table.ts";
 
 /** The column that holds the names, wherever it stands. `profiles` leaves out those known to be problems. */
 export function findNames(table: Table, profiles: Profile[], firstProblem: number | undefined): number {

@@ -1,7 +1,7 @@
 import { isErrorValue, isTime, readCell } from "./cells.ts";
-import type { Table } from "./draft.ts";
-import { EXAMINED_COLUMNS } from "./header.ts";
 import { hintOf, type Meaning, meaningOf } from "./labels.ts";
+import type { Table } from "./table.ts";
+import { EXAMINED_COLUMNS, examinedRows } from "./table.ts";
 
 const SAMPLED_CELLS = 50_000;
 
@@ -25,7 +25,7 @@ export interface Profile {
 /** Of every column that has a heading or a cell. */
 export function profilesOf(table: Table): Profile[] {
   const { grid, headings } = table;
-  const rows = table.examinedRows();
+  const rows = examinedRows(table);
   const widest = rows.reduce((most, row) => Math.max(most, grid.width(row)), headings.length);
   const width = Math.min(widest, EXAMINED_COLUMNS);
   const sample = rows.slice(0, Math.max(SAMPLED_CELLS / width, 20));

@@ -3,24 +3,44 @@ import { LIMITS } from "../../limits.ts";
 import type { RudolfError } from "../../messages/error.ts";
 import { quoted } from "../../messages/phrases.ts";
 import type { WarningCode, Warnings } from "../../messages/warnings.ts";
-import { withoutTries } from "../board/vjudge.ts";
 import { minutesCalled, nearestMinute, notANumber, ROUNDED } from "../text/minutes.ts";
 import { type Cell, isErrorValue, readCell } from "./cells.ts";
-import { HOURS_FIRST } from "./duration.ts";
-import type { Layout } from "./sheet.ts";
+import { durationOf, HOURS_FIRST } from "./duration.ts";
+import type { Sheet } from "./sheet.ts";
+import { unitsOf } from "./units.ts";
 
 const ZERO = "Read {} as a solve in the first minute. If 0 means that it was not solved, clear the cell.";
 
-/** Reads a laid-out table's cells as minutes, each in the light of its column and of the other cells. */
+/** Reads a sheet's cells as minutes, each in the light of its column and of the other cells. */
 export class Times {
-  private readonly layout: Layout;
+  readonly duration: number;
+  private readonly units: number[];
+  private readonly sheet: Sheet;
   private readonly warnings: Warnings;
   /** The table's decimal point, or "" if its cells do not settle that. Found when first needed. */
   private point: string | undefined;
 
-  constructor(layout: Layout, warnings: Warnings) {
-    this.layout = layout;
+  constructor(sheet: Sheet, warnings: Warnings) {
+    this.sheet = sheet;
     this.warnings = warnings;
+    this.units = unitsOf(sheet, warnings);
+    this.duration = durationOf(sheet, warnings);
+  }
+
+  /** Refuses a row that has a cell with no role, or an error for a name. */
+  checkRow(row: number): void {
+    const { grid, names, unheaded, width, end } = this.sheet;
+    const name = grid.cell(row, names);
+    if (name[0] === "#" && name[1] !== "#" && isErrorValue(name) && grid.position(row, 0).label)
+      throw errorValue(this.sheet, row, names);
+    const stray =
+      grid.width(row) > end ? grid.width(row) - 1 : unheaded.find((column) => grid.cell(row, column));
+    if (stray === undefined) return;
+    const cause =
+      stray >= width
+        ? "makes the row longer than the header. Name its problem there, or quote a name that holds the separator."
+        : "is in a column with no heading. Name its problem in the header, or clear the cell.";
+    throw grid.error("bad_table", `${quoted(grid.cell(row, stray))} ${cause}`, row, stray);
   }
 
   /** The whole minutes that a participant needs for a problem. */
@@ -42,15 +62,15 @@ export class Times {
   }
 
   private cellAt(row: number, column: number): Cell {
-    const text = this.layout.grid.cell(row, column);
-    return readCell(this.layout.hasTries ? withoutTries(text) : text);
+    const text = this.sheet.grid.cell(row, column);
+    return readCell(this.sheet.dialect.time?.(text) ?? text);
   }
 
   /** Undefined for "cannot solve it". */
   private exact({ kind, value, point }: Cell, row: number, column: number): number | undefined {
     switch (kind) {
       case "number":
-        return value * (this.layout.units[column] ?? 1);
+        return value * (this.units[column] ?? 1);
       case "empty":
       case "mark":
         return undefined;
@@ -62,7 +82,7 @@ export class Times {
       case "ambiguous":
         this.point ??= this.decimalPoint();
         if (!this.point) throw this.refusal(row, column);
-        return (point === this.point ? value : Math.round(value * 1000)) * (this.layout.units[column] ?? 1);
+        return (point === this.point ? value : Math.round(value * 1000)) * (this.units[column] ?? 1);
       default:
         throw this.refusal(row, column);
     }
@@ -70,36 +90,37 @@ export class Times {
 
   /** 12.5 makes 1.200 a decimal and 1,200 a thousand. So do three decimals on every time of a short contest. */
   private decimalPoint(): string {
-    const { grid, participants, problems, duration } = this.layout;
+    const { grid, rows, problems } = this.sheet;
     const proven = new Set<string | undefined>();
     const open = new Set<string | undefined>();
     let ambiguous = 0;
-    for (const row of participants) {
+    for (const row of rows) {
       for (const column of problems) {
         const { kind, point } = readCell(grid.cell(row, column));
         if (kind === "number") proven.add(point);
         if (kind === "ambiguous" && ++ambiguous) open.add(point);
       }
     }
-    const areAllAlike = proven.size === 0 && ambiguous >= 4 && duration < 1000;
+    const areAllAlike = proven.size === 0 && ambiguous >= 4 && this.duration < 1000;
     const points = [...(areAllAlike ? open : proven)].filter((point) => point !== undefined);
     return points.length === 1 ? points[0] : "";
   }
 
   private warn(code: WarningCode, sentence: string, row: number, column: number): void {
-    const { grid } = this.layout;
+    const { grid } = this.sheet;
     const position = this.warnings.has(sentence) ? undefined : grid.position(row, column);
     this.warnings.add(code, sentence, () => quoted(grid.cell(row, column)), position);
   }
 
   private refusal(row: number, column: number): RudolfError {
-    const { grid, names, heading } = this.layout;
+    const { grid, names, heading } = this.sheet;
     const text = grid.cell(row, column);
-    if (isErrorValue(text)) return errorValue(this.layout, row, column);
+    if (isErrorValue(text)) return errorValue(this.sheet, row, column);
     const [who, problem] = [quoted(grid.cell(row, names)), quoted(heading(column))];
-    const what = this.layout.isClock
-      ? `when ${who} solved the problem ${problem} (or "-")`
-      : `the minutes ${who} needs for the problem ${problem} (or "-")`;
+    const what =
+      this.sheet.settings.times === "clock"
+        ? `when ${who} solved the problem ${problem} (or "-")`
+        : `the minutes ${who} needs for the problem ${problem} (or "-")`;
     const { kind, value } = readCell(text);
     if (value === 0) {
       const mend =
@@ -115,7 +136,7 @@ export class Times {
   }
 }
 
-export function errorValue({ grid }: Layout, row: number, column: number): RudolfError {
+function errorValue({ grid }: Sheet, row: number, column: number): RudolfError {
   const mend = "Mend its formula, or have a spreadsheet program work it out and save the file again.";
   const message = `This cell holds the error ${grid.cell(row, column)} in place of a value. ${mend}`;
   return grid.error("not_a_number", message, row, column);

@@ -2,9 +2,6 @@ import { LIMITS } from "../../limits.ts";
 import { type ErrorCode, type Position, RudolfError } from "../../messages/error.ts";
 import { figure, quoted } from "../../messages/phrases.ts";
 
-/** Longer than any number worth reading, and shorter than the judge scanner's lookahead. */
-const LONGEST_NUMBER = 40;
-
 /** The number that a reader needs next. */
 export interface Expected {
   name: string;
@@ -15,12 +12,6 @@ export interface Expected {
 
 export function minutesCalled(name: string): Expected {
   return { name, max: LIMITS.minutes, excess: "out_of_range" };
-}
-
-/** The value of a word if it is a whole number from 1 to `max`. */
-export function wholeNumber(word: string, max: number): number | undefined {
-  const value = word.length <= LONGEST_NUMBER && /^\+?\d+$/.test(word) ? Number(word) : 0;
-  return value >= 1 && value <= max ? value : undefined;
 }
 
 export const ROUNDED =

@@ -4,36 +4,44 @@ import { whole } from "../bytes/chunks.ts";
 import type { Chunks, Reading } from "../bytes/source.ts";
 import { decode } from "./code-page/decode.ts";
 import { guessCodePage, isAccident } from "./code-page/guess.ts";
-import { positionAt } from "./position.ts";
+import { positionAfter } from "./position.ts";
 
 const [LF, CR, SPACE] = [0x0a, 0x0d, 0x20];
 
 const GUESSED =
   "The text is not UTF-8, and was read as {}. If names look wrong, set the option encoding, or save the file as UTF-8.";
 
-/** A whole 8-bit input as text, with every line break as "\n" and every non-breaking space as " ". */
-export async function wholeText(chunks: Chunks, { settings, warnings }: Reading): Promise<string> {
+/**
+ * A whole 8-bit input as UTF-8, with every line break as "\n" and every non-breaking space as " ". If it is not
+ * UTF-8, a code page that it declares saves a guess.
+ */
+export async function wholeUtf8(
+  chunks: Chunks,
+  { settings, warnings }: Reading,
+  declared?: (bytes: Buffer) => string | undefined,
+): Promise<Buffer> {
   const bytes = await whole(chunks);
   const stated = bytes.toString("hex", 0, 3) === "efbbbf" ? "utf-8" : settings.encoding;
   if ((stated ?? "utf-8") === "utf-8" && isUtf8(bytes) && (stated || !isAccident(bytes)))
     return tidied(bytes);
 
-  const { encoding, isSure } = stated ? { encoding: stated, isSure: true } : await guessCodePage(bytes);
+  const known = stated ?? declared?.(bytes);
+  const { encoding, isSure } = known ? { encoding: known, isSure: true } : await guessCodePage(bytes);
   const text = await decode(bytes, encoding);
   if (text.includes("\ufffd")) {
     const before = tidied(Buffer.from(text.slice(0, text.indexOf("\ufffd"))));
     const cause = `This character is not ${encoding.toUpperCase()}${settings.encoding ? "" : ", though the rest is"}.`;
     const mend = "Type it again and save the file as UTF-8, or name the right encoding with that option.";
-    throw new RudolfError("bad_encoding", `${cause} ${mend}`, positionAt(before, before.length));
+    throw new RudolfError("bad_encoding", `${cause} ${mend}`, positionAfter(String(before)));
   }
   if (!isSure) warnings.add("guessed_encoding", GUESSED, encoding);
   return tidied(Buffer.from(text));
 }
 
 /** Works on the UTF-8 in place, since tens of millions of replacements in a string take gigabytes. */
-function tidied(bytes: Buffer): string {
-  let length = 0;
-  for (let at = 0; at < bytes.length; at++) {
+function tidied(bytes: Buffer): Buffer {
+  let length = ["\r", "\u00a0", "\u2007", "\u202f"].some((odd) => bytes.includes(odd)) ? 0 : bytes.length;
+  for (let at = length; at < bytes.length; at++) {
     const byte = bytes[at];
     const wide = byte < 0xc2 ? 0 : unbreakingAt(bytes, at);
     if (wide > 0) at += wide - 1;
@@ -42,7 +50,7 @@ function tidied(bytes: Buffer): string {
   }
   let start = 0;
   while (start < length && bytes[start] === 0xef && bytes.readUint16BE(start + 1) === 0xbbbf) start += 3;
-  return bytes.toString("utf8", start, length);
+  return bytes.subarray(start, length);
 }
 
 /** The length of U+00A0, U+2007 or U+202F, or else 0. */

@@ -1,7 +1,7 @@
 import { participantName } from "../../contest/names.ts";
 import type { Odds, Ranking } from "../../contest/ranking.ts";
 import { figure, ordinal } from "../../messages/phrases.ts";
-import { nameTag } from "./markup.ts";
+import { nameTag } from "./tags.ts";
 
 const MOST_BARS = 12;
 const USUAL_SHARE = 0.8;

@@ -3,7 +3,7 @@ import type { Ranking } from "../../contest/ranking.ts";
 import { counted, figure, ordinal } from "../../messages/phrases.ts";
 import { percent } from "./chances.ts";
 import { firstFinishes, type ShownRow } from "./excerpt.ts";
-import { colourOf, nameTag } from "./markup.ts";
+import { colourOf, nameTag } from "./tags.ts";
 
 /** The table that ICPC people know: a row a team, a column a problem, the minute of each solve. */
 export function scoreboard(ranking: Ranking, rows: ShownRow[], label: string): string {

@@ -4,9 +4,9 @@ import type { Emit } from "../blocks.ts";
 import type { Results } from "../results.ts";
 import { chances, ODDS_STYLE } from "./chances.ts";
 import { excerpt, SHOWN } from "./excerpt.ts";
-import { escaped } from "./markup.ts";
 import { scoreboard } from "./scoreboard.ts";
 import { SCOREBOARD_STYLE, WARNINGS_STYLE } from "./style.ts";
+import { escaped } from "./tags.ts";
 import { timeline } from "./timeline.ts";
 import { verdict } from "./verdict.ts";
 

@@ -1,4 +1,4 @@
-import { COLOURS } from "./markup.ts";
+import { COLOURS } from "./tags.ts";
 
 /** Colours and type, shared with the page for trying the API. Print is always light. */
 export const BASE_STYLE = `

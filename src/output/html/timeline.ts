@@ -2,7 +2,7 @@ import type { Contest } from "../../contest/contest.ts";
 import { participantName, problemName } from "../../contest/names.ts";
 import { counted, figure } from "../../messages/phrases.ts";
 import type { ShownRow } from "./excerpt.ts";
-import { colourOf, nameTag } from "./markup.ts";
+import { colourOf, nameTag } from "./tags.ts";
 
 /** A step shorter than this share of the contest has no room for its name on any screen. */
 const NARROWEST_LABEL = 0.01;

@@ -2,7 +2,7 @@ import { participantName } from "../../contest/names.ts";
 import type { Ranking } from "../../contest/ranking.ts";
 import { speedUpOf } from "../../contest/speed-up.ts";
 import { counted, figure } from "../../messages/phrases.ts";
-import { nameTag } from "./markup.ts";
+import { nameTag } from "./tags.ts";
 
 /** The chosen participant's place, and what it would take to move up. */
 export function verdict(ranking: Ranking): string {

@@ -12,7 +12,4 @@ export function encrypted(): RudolfError {
   );
 }
 
-export function tooLarge(limit: string): RudolfError {
-  const mend = "Copy the table into a new workbook, or save its sheet as CSV.";
-  return new RudolfError("too_large", `A workbook is limited to ${limit}. ${mend}`);
-}
+export const SAVE_AS = "Export it as xlsx or CSV.";

@@ -1,94 +1,79 @@
 import { loose } from "../../../contest/names.ts";
-import { quoted } from "../../../messages/phrases.ts";
+import { operationIn } from "../arithmetic.ts";
 import { isTime, readCell } from "../cells.ts";
-import type { Table } from "../draft.ts";
-import { durationAt, isPlainDuration, type StatedDuration } from "../duration.ts";
-import { EXAMINED_COLUMNS, isRule } from "../header.ts";
-import { meaningOf, namesParticipants } from "../labels.ts";
+import type { Draft, Row } from "../draft.ts";
+import { doubt, type Finding, refuse, skip, type Verdict } from "../findings.ts";
+import { namesParticipants } from "../labels.ts";
+import { filledIn } from "../profile.ts";
 
-/** A duration's line, or a rule of dashes, has no more cells worth a look. */
-const FIRST_CELLS = 12;
+export type RowRule = (row: Row, draft: Draft) => Verdict | false;
 
-const NOTE = "Passed over {}, taken for notes. A participant belongs below the header, with times.";
-const SECOND_HEADER = "Passed over {}, taken for part of the header. A participant needs a name and times.";
+const FIRST_PROBLEMS = 12;
+const COUNTED = "Counted {} among the participants,";
 
-/** Reads the notes above the header, and returns the durations that they state. */
-export function readNotes(table: Table): StatedDuration[] {
-  const stated: StatedDuration[] = [];
-  for (let row = 0; row < table.header.row; row++) {
-    const cells = table.grid.cells(row, EXAMINED_COLUMNS);
-    const found = cells.flatMap((cell, column) => (cell && durationAt(cells, row, column)) || []);
-    stated.push(...found);
-    // A title, alone on its row, is no loss to anyone.
-    if (found.length === 0 && cells.filter(Boolean).length > 1 && !isRule(cells))
-      table.tellOfRow("skipped_row", NOTE, row);
-  }
-  for (const row of table.header.seconds) table.tellOfRow("skipped_row", SECOND_HEADER, row);
-  return stated;
+function holdsOnlyWords(row: number, { grid, problems }: Draft): boolean {
+  const cells = problems.slice(0, FIRST_PROBLEMS).map((column) => readCell(grid.cell(row, column)));
+  return cells.length > 1 && !cells.some(isTime) && cells.some(({ kind }) => kind === "text");
 }
 
-/** Takes out of the body what needs no columns to be known: rules, repeated headers, notes and the duration. */
-export function sortRows(table: Table, stated: StatedDuration[]): void {
-  const { grid } = table;
-  const isStated = stated.length > 0;
-  const headings = table.headings.map(loose);
-
-  function isNoParticipant(row: number): boolean {
-    // Numbers in two neighbouring cells at the end, as nearly every row has, rule out all but a numbered header.
-    const last = grid.width(row) - 1;
-    const endsInNumbers =
-      last > 1 && [last - 1, last].every((column) => isTime(readCell(grid.cell(row, column))));
-    if (endsInNumbers && grid.cell(row, last) !== table.headings[last]) return false;
-    const cells = grid.cells(row, FIRST_CELLS);
-    const first = cells.findIndex(Boolean);
-    if (isRule(cells) && isRule(grid.cells(row, Number.POSITIVE_INFINITY))) return true;
-    if (first < 0) return false;
-    const duration = grid.width(row) <= first + 3 ? durationAt(cells, row, first) : undefined;
-    if (duration && (isPlainDuration(duration.label) || (!isStated && table.width > grid.width(row)))) {
-      stated.push(duration);
-      return true;
-    }
-    const repeats = (cell: string, column: number): boolean => loose(cell) === headings[column];
-    if (cells.length > 1 && cells.every(repeats) && grid.width(row) === table.width) {
-      table.tellOfRow(
-        "skipped_row",
-        "Passed over {}: the header is repeated. A table is read as one contest.",
-        row,
-      );
-      return true;
-    }
-    if (grid.hasSeparator(row)) return false;
-    if (/[,;\t|] *\d|\d +\d/.test(cells[0])) {
-      const mend = 'Remove it if it is a note; else give it times or "-", separated as in the header.';
-      throw grid.error("bad_table", `${quoted(cells[0])} is alone on its line. ${mend}`, row, 0);
-    }
-    table.tellOfRow("skipped_row", NOTE, row);
-    return true;
-  }
-  table.removeRows(table.examinedRows().filter(isNoParticipant));
+/** It repeats the names' heading, beside other words. */
+export function secondTable({ row, name, meaning }: Row, draft: Draft): Verdict | false {
+  const isHeader =
+    namesParticipants(meaning) && name === draft.heading(draft.names) && holdsOnlyWords(row, draft);
+  return isHeader && refuse("A second table starts here. Give each contest a file or a sheet of its own.");
 }
 
-/** Passes over the rows that describe the problems, such as "Difficulty". */
-export function dropProperties(table: Table, names: number, problems: number[]): void {
-  const { grid } = table;
-  const found = table.examinedRows().filter((row) => {
-    const label = grid.cell(row, names) || grid.cell(row, 0);
-    const meaning = meaningOf(label);
-    if (!meaning) return false;
-    const cells = problems.slice(0, FIRST_CELLS).map((column) => readCell(grid.cell(row, column)));
-    const areWords = cells.length > 1 && !cells.some(isTime) && cells.some(({ kind }) => kind === "text");
-    if (areWords && namesParticipants(meaning) && label === table.heading(names))
-      throw grid.error(
-        "bad_table",
-        "A second table starts here. Give each contest a file or a sheet of its own.",
-        row,
-        names,
-      );
-    if (areWords) return !namesParticipants(meaning);
-    return !/^team /i.test(label) && (meaning === "property" || /rating|рейтинг|^points|limit/i.test(label));
-  });
-  const sentence =
-    "Passed over {}: such a label describes the problems. Rename a participant who is called so.";
-  for (const row of found) table.tellOfRow("skipped_row", sentence, row, names);
-  table.removeRows(found);
+/** Its label is one such as "Difficulty", or any known one beside words. */
+export function describesProblems({ row, name, meaning }: Row, draft: Draft): Verdict | false {
+  if (!meaning) return false;
+  const label = name || draft.grid.cell(row, 0);
+  const isProperty =
+    !/^team /i.test(label) && (meaning === "property" || /rating|рейтинг|^points|limit/i.test(label));
+  return (
+    (holdsOnlyWords(row, draft) ? !namesParticipants(meaning) : isProperty) &&
+    skip("Passed over {}: such a label describes the problems. Rename a participant who is called so.")
+  );
+}
+
+/** The last row is called "Total" or "Average", but summaryRows has left it. Either reading would be a guess. */
+export function falseTotal(row: Row, { examined }: Draft): Verdict | false {
+  const cause = "The last row is labelled as a summary, but does not agree with the rows above.";
+  const isTotal = row === examined.at(-1) && /^((grand )?totals?|sum|average|mean):?$/i.test(row.name);
+  return isTotal && refuse(`${cause} Remove it, or move it up if it is a participant's.`);
+}
+
+/** On a past scoreboard, solving nothing is nothing unusual. */
+export function noTimes({ row }: Row, { grid, problems, settings }: Draft): Verdict | false {
+  const isEmpty = settings.times !== "clock" && problems.every((column) => grid.cell(row, column) === "");
+  const mend = 'Remove a note; mark a participant’s cells "-".';
+  return isEmpty && doubt(`${COUNTED} with no times and so nothing solved. ${mend}`, "no_times");
+}
+
+/** Max and Min are people's names too, so they are only doubted in the last row. */
+export function namedLikeSummary(row: Row, { examined }: Draft): Verdict | false {
+  const operation = row.name ? operationIn(row.meaning) : undefined;
+  const isOdd =
+    operation === "max" || operation === "min" ? row === examined.at(-1) : operation !== undefined;
+  return (
+    isOdd && doubt(`${COUNTED} since the other rows do not bear out a summary. Remove a row that is one.`)
+  );
+}
+
+export function noName({ name }: Row, { profiles, names }: Draft): Verdict | false {
+  const isOdd = name === "" && profiles.some((profile) => profile.column === names && filledIn(profile) > 0);
+  return isOdd && doubt(`${COUNTED} with no name. Add one, or remove the row.`);
+}
+
+export function swallowedRows({ name }: Row): Verdict | false {
+  const holdsRows = name.includes("\n") && /\d[,;]\d.*\n|\n.*[,;]\d/.test(name);
+  return holdsRows && doubt(`${COUNTED} though the name seems to hold whole rows. Look for a stray quote.`);
+}
+
+export function repeatedName({ examined, names }: Draft): Finding[] {
+  const seen = new Set<string>();
+  const mend = "Keep one row each, for one contest.";
+  const verdict = doubt(`${COUNTED} though an earlier row has the same name. ${mend}`, "repeated_name");
+  return examined
+    .filter(({ name }) => name && seen.size === seen.add(loose(name)).size)
+    .map(({ row }) => ({ ...verdict, row, column: names }));
 }

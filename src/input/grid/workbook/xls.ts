@@ -1,0 +1,72 @@
+import { runInNewContext } from "node:vm";
+import * as XLSX from "@e965/xlsx";
+import { LIMITS } from "../../../limits.ts";
+import { COPY_OUT, otherFile } from "../../bytes/other-files.ts";
+import { Book, tooLarge } from "../book.ts";
+import { NO_SAVED_VALUE, numberText } from "./number-format.ts";
+import { damaged, encrypted, SAVE_AS } from "./refusals.ts";
+
+const FIRST_RECORD = 0x0809;
+/** The types of record that hold one cell, and the bytes a cell takes in those that hold several. */
+const ONE_CELL = [0x0006, 0x00d6, 0x00fd, 0x0201, 0x0203, 0x0204, 0x0205, 0x027e];
+const BYTES_A_CELL: Record<number, number> = { 189: 6, 190: 2 };
+
+export function xlsBook(bytes: Buffer): Book {
+  const { SheetNames, Sheets, Workbook } = contained(() => parsed(bytes));
+  const book = new Book();
+  for (const [index, name] of SheetNames.entries()) {
+    const tab = book.addTab(name, Boolean(Workbook?.Sheets?.[index]?.Hidden));
+    const { "!data": cells = [], "!rows": rows = [], "!cols": columns = [] } = Sheets[name] ?? {};
+    // Unlike a loop, forEach does not visit the holes.
+    rows.forEach((row, at) => void (row?.hidden && tab.hiddenRows.add(at)));
+    columns.forEach((column, at) => void (column?.hidden && tab.hiddenColumns.add(at)));
+    cells.forEach((line, row) => void line.forEach((cell, at) => void book.put(tab, row, at, textOf(cell))));
+  }
+  return book;
+}
+
+/**
+ * The library prints each record that it does not know, and has no option against that, so the console is
+ * muted while it runs. A damaged file can send it round in circles, which only a script's timeout can stop.
+ */
+function contained(parse: () => XLSX.WorkBook): XLSX.WorkBook {
+  const { error } = console;
+  console.error = () => {};
+  try {
+    return runInNewContext("parse()", { parse }, { timeout: LIMITS.xlsSeconds * 1000 });
+  } catch (fault) {
+    if ((fault as NodeJS.ErrnoException)?.code === "ERR_SCRIPT_EXECUTION_TIMEOUT")
+      throw tooLarge(`what can be opened in ${LIMITS.xlsSeconds} seconds`);
+    throw /password|encrypt/i.test(String(fault)) ? encrypted() : fault;
+  } finally {
+    console.error = error;
+  }
+}
+
+function parsed(bytes: Buffer): XLSX.WorkBook {
+  const container = XLSX.CFB.read(bytes, { type: "buffer" });
+  const find = (name: string): { content: Uint8Array } | null => XLSX.CFB.find(container, name);
+  if (find("EncryptedPackage")) throw encrypted();
+  if (!find("Workbook") && find("Book")) throw otherFile("a workbook of Excel 95", SAVE_AS);
+  const content = find("Workbook")?.content;
+  if (!content) throw otherFile("an Office file other than a workbook", COPY_OUT);
+  // The cells' stream alone: one wrong byte in the document's properties can make the library take gigabytes.
+  const stream = Buffer.from(content);
+  if (stream.readUInt16LE(0) !== FIRST_RECORD) throw damaged();
+  // The library builds whatever a file asks for, so the cells are counted before it sees them.
+  const budget = new Book();
+  for (let at = 0; at + 4 <= stream.length; at += 4 + stream.readUInt16LE(at + 2)) {
+    const type = stream.readUInt16LE(at);
+    if (ONE_CELL.includes(type)) budget.count(1);
+    else if (type in BYTES_A_CELL) budget.count((stream.readUInt16LE(at + 2) - 6) / BYTES_A_CELL[type]);
+  }
+  // Only with styles does it tell which rows are hidden.
+  return XLSX.read(stream, { dense: true, cellStyles: true, cellHTML: false, cellText: false });
+}
+
+function textOf(cell: XLSX.CellObject): string {
+  const { t: type, v: value, z: format = "", f: formula } = cell;
+  if (type === "e") return XLSX.utils.format_cell(cell);
+  if (value === undefined || value === null) return formula ? NO_SAVED_VALUE : "";
+  return typeof value === "number" ? numberText(value, String(format)) : String(value);
+}

@@ -1,0 +1,18 @@
+import { RudolfError } from "../../messages/error.ts";
+import { positionAfter } from "../text/position.ts";
+
+/** The line that opens a Markdown fence of JSON. No line of valid JSON starts so. */
+export const JSON_FENCE: RegExp = /^ *(?:```|~~~).{0,40}\s+(?=\{|\[\s*[[{])/m;
+
+/** The bytes up to the end of its JSON, and where that starts. A model puts it in a fence, with prose around. */
+export function unfenced(bytes: Buffer): [bytes: Buffer, start: number] {
+  const text = /^\s*[{[]/.test(bytes.toString("latin1", 0, 99)) ? "" : bytes.toString("latin1");
+  const fence = JSON_FENCE.exec(text);
+  if (!fence) return [bytes, 0];
+  const start = fence.index + fence[0].length;
+  const end = start + text.slice(start).search(/^ *(```|~~~)|(```|~~~)$|(?![\s\S])/m);
+  const second = text.slice(end + 3).search(JSON_FENCE);
+  if (second < 0) return [bytes.subarray(0, end), start];
+  const message = "A second block of JSON starts here. Keep the one to be read.";
+  throw new RudolfError("bad_json", message, positionAfter(text.slice(0, end + 3 + second)));
+}
