@@ -11,6 +11,9 @@ export const LIMITS = {
   /** Input sizes count after gunzip. */
   judgeBytes: 5 * 1024 * MIB,
   httpJudgeBytes: 256 * MIB,
+  /** An event feed may be as long as judge text. These bound what is held of it. */
+  feedLineBytes: 64 * MIB,
+  feedKeptBytes: 256 * MIB,
   tableOrJsonBytes: 64 * MIB,
   /** Short rows count as full ones. Written out, a cell takes at least a byte. */
   tableCells: 64 * MIB,
@@ -26,7 +29,6 @@ export const LIMITS = {
   /** The rows above the chosen participant's are remembered until that row comes. */
   chosenIndex: 10_000_000,
   standingsTimes: 2_000_000,
-  oddsTimes: 200_000,
   /** Trials by times. */
   oddsDraws: 200_000_000,
   /** One output held in memory. Only very long names can reach it. */

@@ -28,7 +28,7 @@ export async function evaluate(source: Source, settings: Settings, needs: Needs 
 
   const question: Question = { participant, ties };
   let omitted: RudolfError | undefined;
-  if (recorder && uncertainty) {
+  if (recorder && uncertainty && recorder.size <= LIMITS.standingsTimes) {
     const { oddsMaker } = await import("./odds/odds.ts");
     try {
       question.oddsOf = oddsMaker(uncertainty, trials, recorder.size);

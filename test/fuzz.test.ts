@@ -7,6 +7,7 @@ import { startStorage } from "../scripts/local/storage.ts";
 import { handler as api } from "../src/api/handler.ts";
 import { RudolfError, render } from "../src/index.ts";
 import { readJudge } from "../src/input/judge/read-judge.ts";
+import { readFeed } from "../src/input/readers/read-feed.ts";
 import { readJson } from "../src/input/readers/read-json.ts";
 import { readPage } from "../src/input/readers/read-page.ts";
 import { readTable } from "../src/input/readers/read-table.ts";
@@ -74,7 +75,7 @@ const anyBytes = fc.oneof(
 describe("only Rudolf's own error comes out of", () => {
   const reading = () => ({ settings: {}, warnings: new Warnings() });
   const nowhere = { begin() {}, add() {}, end() {} };
-  test.each([readJudge, readTable, readJson, readPage].map((read) => [read.name, read]))(
+  test.each([readJudge, readTable, readJson, readPage, readFeed].map((read) => [read.name, read]))(
     "%s",
     (_name, read) =>
       fc.assert(
@@ -150,6 +151,19 @@ test.each(["codeforces", "srk"])("only Rudolf's own error comes out of a misshap
     runs(3000),
   ),
 );
+
+test("only Rudolf's own error comes out of a misshapen event feed", () => {
+  const events = readFileSync("examples/event-feed.ndjson", "utf8").trim().split("\n").map(JSON.parse);
+  const feedOf = (all) =>
+    [all]
+      .flat()
+      .map((event) => JSON.stringify(event))
+      .join("\n");
+  return fc.assert(
+    fc.asyncProperty(damaged(events), (all) => expectOnlyOwnError(render(feedOf(all), { format: "html" }))),
+    runs(3000),
+  );
+});
 
 test("a malformed event gets a well-formed reply from api", () =>
   fc.assert(

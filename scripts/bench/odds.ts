@@ -61,10 +61,10 @@ async function againstCpp(input: string): Promise<void> {
 async function atTheLimit(input: string): Promise<void> {
   const rows: string[][] = [];
   for (const shape of AT_THE_LIMIT) {
-    writeInput(input, shape, LIMITS.oddsTimes / JUDGE_TIMES);
+    writeInput(input, shape, 1);
     const cells: string[] = [];
     for (const uncertainty of [1, 300]) {
-      const command = [process.execPath, ...flags(uncertainty, LIMITS.oddsDraws / LIMITS.oddsTimes)];
+      const command = [process.execPath, ...flags(uncertainty, LIMITS.oddsDraws / JUDGE_TIMES)];
       cells.push(ms((await run(command, input, scratch("output"))).ms));
     }
     rows.push([shape.name, ...cells]);

@@ -7,6 +7,7 @@ type Schema = Record<string, unknown>;
 const string = { type: "string" };
 const count = { type: "integer", minimum: 0 };
 const ordinal = { type: "integer", minimum: 1 };
+const officialPlace = { type: ["integer", "null"], minimum: 1, description: "Null if unofficial." };
 const minutes = { ...ordinal, maximum: LIMITS.minutes };
 const percent = { type: ["integer", "null"], minimum: 1, maximum: 99 };
 const probability = { type: "number", minimum: 0, maximum: 1 };
@@ -131,6 +132,10 @@ const schemas = {
     {
       lastSolve: { ...count, description: "Present with ties=last-solve." },
       asPlayed: object({ place: ordinal, penalty: count }),
+      official: object({ place: officialPlace, solved: count, penalty: count }),
+      wrongTries: count,
+      ifReordered: object({ place: officialPlace, penalty: count }),
+      organization: string,
       odds: object({ first: probability, meanPlace: { type: "number", minimum: 1 } }),
     },
   ),

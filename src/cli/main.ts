@@ -19,7 +19,8 @@ const usage = (): string => `Usage: rudolf [file] [options]
 
 Ranks each contest in the file, or in standard input: judge text, a table (CSV,
 TSV, Markdown, HTML), a workbook (xlsx, ods, xls), JSON or a past scoreboard
-(vjudge, Codeforces, Standard Ranklist), plain or gzipped.
+(CLICS event feed, DOMjudge page, vjudge, Codeforces, Standard Ranklist), plain
+or gzipped.
 
 ${optionsHelp(OPTION_SPECS)}
 ${helpEntry("-o, --output FILE", "Write there, in the format of its extension unless --format is given.")}

@@ -1,3 +1,5 @@
+import type { Facts } from "./official.ts";
+
 /** The time of a problem that a participant cannot solve. No speed-up brings it within any duration. */
 export const UNSOLVABLE = 2 ** 29;
 
@@ -14,8 +16,10 @@ export interface Header {
   /** Absent where the input gives none. See names.ts. */
   participantNames?: Names;
   problemNames?: Names;
-  /** For a past scoreboard: by participant, the penalty of the order they took. Whole once the contest has ended. */
-  playedPenalties?: Float64Array;
+  /** The rest is a past scoreboard's. Only one that is small enough for full standings has facts. */
+  otherNames?(index: number): string[];
+  organizations?: Names;
+  facts?: Facts;
 }
 
 export interface Contest extends Header {

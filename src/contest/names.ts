@@ -1,5 +1,5 @@
 import { RudolfError } from "../messages/error.ts";
-import { counted, figure, quoted } from "../messages/phrases.ts";
+import { counted, figure, pasteable, quoted } from "../messages/phrases.ts";
 import type { Header } from "./contest.ts";
 
 export const NUMBERED = "Participant ";
@@ -28,9 +28,11 @@ export function findParticipant(header: Header, wanted: string | undefined, cont
   const [first, second] = header.participantNames ? matches(header, wanted) : defaultMatch(wanted);
   if (second !== undefined) {
     const which = `participants ${first + 1} and ${second + 1} of contest ${contestNumber}`;
+    const [one, other] = [fullName(header, first), fullName(header, second)];
+    const mend = one === other ? "" : `, or ${pasteable(one)} or ${pasteable(other)}`;
     throw new RudolfError(
       "ambiguous_participant",
-      `${quoted(wanted)} names both ${which}. Give the index instead.`,
+      `${quoted(wanted)} names both ${which}. Give the index instead${mend}.`,
     );
   }
   const index = first ?? (/^\d+$/.test(wanted) ? Number(wanted) - 1 : -1);
@@ -48,7 +50,15 @@ export function loose(name: string): string {
     : name.toLowerCase();
 }
 
-/** The first two exact matches, or failing that, loose ones. */
+/** A name with its organization, which tells namesakes apart. */
+export function withOrganization(name: string, organization: string | undefined): string {
+  return organization ? `${name} (${organization})` : name;
+}
+
+const fullName = (header: Header, index: number): string =>
+  withOrganization(participantName(header, index), header.organizations?.at(index));
+
+/** The first two exact matches, or failing that, loose ones, or those of other names. */
 function matches(header: Header, wanted: string): number[] {
   const looseWanted = loose(wanted);
   const exact: number[] = [];
@@ -58,7 +68,11 @@ function matches(header: Header, wanted: string): number[] {
     if (name === wanted) exact.push(i);
     else if (exact.length === 0 && near.length < 2 && loose(name) === looseWanted) near.push(i);
   }
-  return exact.length > 0 ? exact : near;
+  if (exact.length > 0 || near.length > 0) return exact.length > 0 ? exact : near;
+  for (let i = 0; header.otherNames && i < header.participants && near.length < 2; i++)
+    if ([fullName(header, i), ...header.otherNames(i)].some((name) => loose(name) === looseWanted))
+      near.push(i);
+  return near;
 }
 
 /** The inverse of `defaultName`, so that billions of names need not be spelled out. */

@@ -1,4 +1,5 @@
 import type { Contest } from "./contest.ts";
+import type { Official } from "./official.ts";
 import type { Score, Ties } from "./score.ts";
 
 /** Scores and places by participant, which is their 0-based index in the input. */
@@ -20,6 +21,7 @@ export interface Ranking extends Order {
   plans: Int32Array;
   /** For a past scoreboard: the same, with everyone keeping the order they took. */
   played?: Order;
+  official?: Official;
   odds?: Odds;
 }
 

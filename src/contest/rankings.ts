@@ -1,5 +1,6 @@
 import type { Contest, Header } from "./contest.ts";
 import { findParticipant } from "./names.ts";
+import { officialOf } from "./official.ts";
 import { rank, rankAsPlayed } from "./rank.ts";
 import { newOrder, type Odds, type Ranking } from "./ranking.ts";
 import type { Ties } from "./score.ts";
@@ -23,12 +24,13 @@ export function rankingsOf(
   const all = newOrder(headers.reduce((rows, { participants }) => rows + participants, 0));
   const plans = new Int32Array(times.length);
   const spare = new Int32Array(headers.reduce((most, { problems }) => Math.max(most, problems), 0));
-  const known: Pick<Ranking, "chosen" | "played" | "odds">[] = [];
+  const known: Pick<Ranking, "chosen" | "played" | "official" | "odds">[] = [];
 
   function* each(): Generator<Ranking> {
     for (let index = 0, row = 0, time = 0; index < headers.length; index++) {
       const header = headers[index];
-      const { participants, problems, duration, participantNames, problemNames } = header;
+      const { participants, problems, duration, participantNames, problemNames, organizations, facts } =
+        header;
       const rowsEnd = row + participants;
       const timesEnd = time + participants * problems;
       const ranking: Ranking = {
@@ -38,11 +40,13 @@ export function rankingsOf(
           duration,
           participantNames,
           problemNames,
+          organizations,
           times: times.subarray(time, timesEnd),
         },
         ties,
         chosen: known[index]?.chosen ?? findParticipant(header, participant, index + 1),
         played: known[index]?.played,
+        official: known[index]?.official,
         odds: known[index]?.odds,
         solved: all.solved.subarray(row, rowsEnd),
         penalties: all.penalties.subarray(row, rowsEnd),
@@ -53,9 +57,15 @@ export function rankingsOf(
       };
       if (index === known.length) {
         rank(ranking, spare);
-        ranking.played = header.playedPenalties && rankAsPlayed(ranking, header.playedPenalties);
+        ranking.played = facts && rankAsPlayed(ranking, facts.playedPenalties);
+        ranking.official = facts && officialOf(facts, ranking.penalties, ties);
         ranking.odds = oddsOf?.(ranking.contest, ranking.chosen);
-        known.push({ chosen: ranking.chosen, played: ranking.played, odds: ranking.odds });
+        known.push({
+          chosen: ranking.chosen,
+          played: ranking.played,
+          official: ranking.official,
+          odds: ranking.odds,
+        });
       }
       yield ranking;
       row = rowsEnd;

@@ -1,8 +1,12 @@
 import { RudolfError } from "../messages/error.ts";
-import { COPY_OUT, otherFile } from "./bytes/other-files.ts";
+import { BOARDS, COPY_OUT, otherFile } from "./bytes/other-files.ts";
 import { JSON_FENCE } from "./json/fence.ts";
 
-export type InputFormat = "judge" | "table" | "json" | "workbook" | "page";
+export type InputFormat = "judge" | "table" | "json" | "workbook" | "page" | "feed";
+
+/** An event's line starts with one of its own keys, and has a type that only a CLICS feed has. */
+const FEED =
+  /^\{\s*(?="(type|id|op|data|token)")(?=.*"data"\s*:).*"type"\s*:\s*"(contests?|state|judgement-types|languages|problems|groups|organizations|teams|persons|accounts|submissions|judgements|runs|clarifications|awards|commentary)"/;
 
 /** A zip, as xlsx and ods are, or Office's older container. Only a look inside tells them from their kin. */
 export function mayBeWorkbook(head: Buffer): boolean {
@@ -14,12 +18,13 @@ export function detectFormat(head: string): InputFormat {
   const text = head.trimStart();
   // The count of contests alone on a line, then n, m and h.
   if (/^\d+[ \t]*[\r\n]\s*\d+\s+\d+\s+\d/.test(text)) return "judge";
+  if (FEED.test(text)) return "feed";
   if (/^(\{|\[\s*([[\]{"]|\d+\s*[,\]]))/.test(text)) return "json";
   const markup = /^<[!?a-z]/i.test(text)
     ? /<(\w+:)?(html|head|body|table|workbook|svg)\b/i.exec(text)?.[2]
     : "";
   if (markup ? /workbook|svg/i.test(markup) : /^<(\?xml|!doctype (?!html))/i.test(text))
-    throw otherFile("XML", COPY_OUT);
+    throw otherFile("XML", `${COPY_OUT} ${BOARDS}`);
   if (markup || /^<!doctype/i.test(text)) return "page";
   // JSON below a comment is still meant as JSON. So is a fence of it below prose, but not below a Markdown table.
   if (/^(\/\/|\/\*|#).*\s+\{/.test(text) || JSON_FENCE.test(text.replace(/^\|.*/ms, ""))) return "json";

@@ -11,7 +11,7 @@ import { encodingOf, headText, narrowed } from "./text/utf16.ts";
 
 interface Reader {
   name: string;
-  /** In bytes. That of judge text depends on the way in. */
+  /** In bytes. That of a format that streams depends on the way in. */
   limit?: number;
   hasColumns?: boolean;
   load(): Promise<(chunks: Chunks, sink: ContestSink, reading: Reading) => Promise<void>>;
@@ -38,6 +38,7 @@ const READERS: Record<InputFormat, Reader> = {
     hasColumns: true,
     load: async () => (await import("./readers/read-page.ts")).readPage,
   },
+  feed: { name: "An event feed", load: async () => (await import("./readers/read-feed.ts")).readFeed },
   json: {
     name: "JSON",
     limit: LIMITS.tableOrJsonBytes,
@@ -62,7 +63,7 @@ export function readInput(
       throw badOption(`${name} has no columns to choose from. Leave out the option problems.`);
     const mend =
       limit < LIMITS.judgeBytes
-        ? `The bucket and the command take ${size(LIMITS.judgeBytes)} of judge text.`
+        ? `The bucket and the command take ${size(LIMITS.judgeBytes)} of judge text or an event feed.`
         : "Split it.";
     // UTF-16 is UTF-8 by the time a reader sees it.
     const settings = encoding === "8-bit" ? reading.settings : { ...reading.settings, encoding: "utf-8" };

@@ -4,8 +4,8 @@ export function figure(value: number): string {
 }
 
 /** "1 time", "3 times". */
-export function counted(count: number, noun: string): string {
-  return `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${figure(count)} ${count === 1 ? noun : plural}`;
 }
 
 /** "1st", "12th". */
@@ -27,7 +27,12 @@ export function clipped(text: string, length: number): string {
 
 /** A piece of the user's input, short and safe to print on a terminal. */
 export function quoted(text: string): string {
-  return JSON.stringify(clipped(text, 32)).replace(/\p{Cc}/gu, "?");
+  return pasteable(clipped(text, 32));
+}
+
+/** The same for what must be read whole, such as the value to give an option. */
+export function pasteable(text: string): string {
+  return JSON.stringify(clipped(text, 200)).replace(/\p{Cc}/gu, "?");
 }
 
 /** A limit in bytes, as "64 MiB" or "5 GiB". */

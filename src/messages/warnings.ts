@@ -18,6 +18,8 @@ export type WarningCode =
   | "other_sheets"
   | "late_solves"
   | "unfinished_board"
+  | "score_mismatch"
+  | "partial_board"
   | "other_rules";
 
 export interface Warning {

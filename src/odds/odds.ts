@@ -10,7 +10,7 @@ const USUAL_TRIALS = 10_000;
 
 /**
  * Makes the function that works out the odds of an input's contests, which must be called for them in order.
- * `times` is how many the input has in all. Throws if that, or the draws they need, is past a limit.
+ * `times` is how many the input has in all. Throws if the trials asked for would take too many draws.
  */
 export function oddsMaker(
   uncertainty: number,
@@ -18,10 +18,6 @@ export function oddsMaker(
   times: number,
 ): (contest: Contest, chosen: number) => Odds {
   const most = Math.floor(LIMITS.oddsDraws / times);
-  if (times > LIMITS.oddsTimes) {
-    const limit = `Odds are limited to ${figure(LIMITS.oddsTimes)} times in all.`;
-    throw new RudolfError("too_large", `${limit} Leave out the option uncertainty, or send fewer rows.`);
-  }
   const trials = asked ?? Math.min(USUAL_TRIALS, most);
   if (trials > most) {
     const limit = `Odds are limited to ${figure(LIMITS.oddsDraws)} draws, one for each time in each trial.`;

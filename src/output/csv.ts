@@ -3,6 +3,8 @@ import type { Emit } from "./blocks.ts";
 import { ByteWriter, literal, NOTHING } from "./byte-writer.ts";
 import type { Results } from "./results.ts";
 import { eachRow, nameWriter, problemLabels } from "./rows.ts";
+import type { Standing } from "./standings.ts";
+import { extrasOf } from "./standings.ts";
 
 /** Without it, Excel reads the file in the system's code page. */
 const BYTE_ORDER_MARK = "\ufeff";
@@ -35,6 +37,7 @@ function headerOf({ ties, played, odds }: Ranking): string {
     ties === "last-solve" && "last_solve",
     played && "as_played_place,as_played_penalty",
     odds && "odds_first,mean_place",
+    played && "official_place,official_penalty,wrong_tries,reordered_place,reordered_penalty,organization",
   ];
   return columns.filter(Boolean).join();
 }
@@ -68,5 +71,17 @@ function writeRows(out: ByteWriter, ranking: Ranking, number: number): void {
     if (ranking.ties === "last-solve") out.number(COMMA, lastSolves[participant]);
     if (played) out.text(COMMA, `${played.places[participant]},${played.penalties[participant]}`);
     if (odds) out.text(COMMA, `${odds.first[participant]},${odds.meanPlaces[participant]}`);
+    if (played) out.text(COMMA, factsOf(extrasOf(ranking, participant)));
   });
+}
+
+function factsOf({ official, wrongTries, ifReordered, organization = "" }: Partial<Standing>): string {
+  return [
+    official?.place,
+    official?.penalty,
+    wrongTries,
+    ifReordered?.place,
+    ifReordered?.penalty,
+    cell(organization),
+  ].join();
 }

@@ -1,4 +1,6 @@
 import { participantName, problemName } from "../contest/names.ts";
+import type { Official } from "../contest/official.ts";
+import { MINUTE, solvesOf } from "../contest/official.ts";
 import { type Odds, planOf, type Ranking, scoreOf } from "../contest/ranking.ts";
 import { type SpeedUp, speedUpOf } from "../contest/speed-up.ts";
 import type { Warning } from "../messages/warnings.ts";
@@ -34,6 +36,13 @@ export interface Standing {
   lastSolve?: number;
   /** For a past scoreboard: with everyone keeping the order they really took. */
   asPlayed?: { place: number; penalty: number };
+  /** The real result. An unofficial team has no place. */
+  official?: { place: number | null; solved: number; penalty: number };
+  /** Those on the problems that were solved. */
+  wrongTries?: number;
+  /** If this team alone had taken its best order. Absent if the board has other rules, or is only a part. */
+  ifReordered?: { place: number | null; penalty: number };
+  organization?: string;
   odds?: { first: number; meanPlace: number };
   plan: PlanStep[];
 }
@@ -82,9 +91,23 @@ export function ownOdds({ uncertainty, trials, places }: Odds): ContestStandings
 }
 
 /** What a past scoreboard and the odds add to a row. */
-export function extrasOf({ played, odds }: Ranking, row: number): Pick<Standing, "asPlayed" | "odds"> {
+export function extrasOf({ contest, played, official, odds }: Ranking, row: number): Partial<Standing> {
+  const organization = contest.organizations?.at(row);
   return {
     ...(played && { asPlayed: { place: played.places[row], penalty: played.penalties[row] } }),
+    ...(official && factsOf(official, row)),
+    ...(organization && { organization }),
     ...(odds && { odds: { first: odds.first[row], meanPlace: odds.meanPlaces[row] } }),
+  };
+}
+
+function factsOf({ facts, places, reordered }: Official, row: number): Partial<Standing> {
+  const minutes = (penalties: Float64Array): number => Math.floor(penalties[row] / MINUTE);
+  return {
+    official: { place: places[row] || null, solved: facts.solved[row], penalty: minutes(facts.penalties) },
+    wrongTries: solvesOf(facts, row).wrongTries,
+    ...(reordered && {
+      ifReordered: { place: reordered.places[row] || null, penalty: minutes(reordered.penalties) },
+    }),
   };
 }

@@ -42,6 +42,8 @@ test.each([
   ...["/", "/health", "/openapi.json"].map((path) => [200, get(path)]),
   [200, apiEvent("Duration,5:00\nTeam,A\nZoë,1", { query: "format=json" })],
   [200, apiEvent("Duration,9\nTeam,A\nZoë,1", { query: "format=json&times=clock&uncertainty=25" })],
+  [200, apiEvent(readFileSync("examples/event-feed.ndjson"), { query: "format=json" })],
+  [200, apiEvent(readFileSync("test/fixtures/scoreboards/unofficial.json"), { query: "format=json" })],
   [303, apiEvent(WIDE_CONTEST, { query: "format=json" })],
   [400, apiEvent("1\nx")],
   [400, apiEvent(SAMPLE, { query: "ties=no" })],

@@ -23,6 +23,27 @@ test.each(SCREENS)("is accessible and fits when $name", async (screen) => {
   }
 });
 
+test("a replay of 13 problems with long names, guests and odds fits at 1,300 px", async () => {
+  const statuses = Array.from({ length: 13 }, (_, at) => ({
+    result: "FB",
+    time: [280 + at, "min"],
+    tries: 12,
+  }));
+  const user = {
+    name: "The Unreasonably Effective Segment Trees",
+    organization: "Northern Institute of Technology",
+  };
+  const rows = [true, false].map((official) => ({ user: { ...user, official }, statuses }));
+  const input = JSON.stringify({ contest: { duration: [5, "h"] }, problems: statuses.map(() => ({})), rows });
+  const page = await show(
+    input,
+    { uncertainty: 25, trials: 100 },
+    { viewport: { width: 1300, height: 800 } },
+  );
+  expect(await page.locator(".board").evaluate((board) => board.scrollWidth - board.clientWidth)).toBe(0);
+  expect(await accessibilityFaults(page)).toEqual([]);
+});
+
 test("highlights the chosen row, with its solves under their problems", async () => {
   const page = await show(TEAMS, { participant: "Sort, Then Think", ties: "last-solve" });
   expect((await page.locator("thead th").allInnerTexts()).join("|")).toBe(

@@ -91,7 +91,7 @@ test("downloads a result that is too large for a reply, from the link it is sent
 
 test.each([
   ["Team sheet", "teams.csv", "Rudolf takes place 4 of 7"],
-  ["Past scoreboard", "scoreboard.csv", "As played, Night Herons took place 1"],
+  ["Past scoreboard", "scoreboard.csv", "Night Herons officially took place 1"],
   ["Judge sample", "sample.txt", "a penalty of 50"],
 ])("offers the example %s, with no options left over", async (name, file, words) => {
   const page = await visit();

@@ -1,19 +1,10 @@
-import { readFileSync } from "node:fs";
 import * as fc from "fast-check";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { render, solve, standings } from "../../src/index.ts";
+import { board, edited } from "../support/boards.ts";
 import { settled } from "../support/contests.ts";
 import { read, workbook } from "../support/sheets.ts";
-
-const board = (name) => readFileSync(`test/fixtures/scoreboards/${name}`, "utf8");
-
-/** A fixture in JSON, after a change. */
-function edited(name, edit) {
-  const root = JSON.parse(board(name));
-  edit(root.result ?? root, root);
-  return JSON.stringify(root);
-}
 
 const brief = ({ name, place, solved, penalty, asPlayed }) =>
   `${name}: ${place} ${solved} ${penalty}, played ${asPlayed.place} ${asPlayed.penalty}`;
@@ -40,15 +31,9 @@ test.each([
   expect(await solve(input, { ...options, participant: "Red Foxes" })).toEqual([2]);
 });
 
-test("csv and the page tell what the order cost", async () => {
-  const options = { participant: "Red Foxes" };
+test("csv tells what the order cost", async () => {
   const { data } = Papa.parse(await render(board("srk.json"), { format: "csv" }), { header: true });
   expect(data[1]).toMatchObject({ place: "2", as_played_place: "3", as_played_penalty: "420" });
-  const page = (await render(board("srk.json"), { ...options, format: "html" })).replace(/<[^>]+>/g, "");
-  expect(page).toContain(
-    "As played, Red Foxes took place 3 with a penalty of 420. In the best order: place 2, with 240.",
-  );
-  expect(page).toMatch(/parallel.*Wrong tries are ignored.*official rank/);
 });
 
 describe("a row of acceptance times in 10 minutes", () => {
@@ -93,7 +78,7 @@ test("everyone keeps their count, the best order is never worse, and places as p
       fc.integer({ min: 6, max: 12 }),
       fc.array(row, { minLength: 1 }),
       async (duration, rows) => {
-        const [{ standings: all }] = (await standings(ranklist(duration, rows))).contests;
+        const [{ standings: all }] = (await standings(ranklist(duration, rows), { duration })).contests;
         for (const { index, solved, penalty, asPlayed } of all) {
           expect(solved).toBe(
             rows[index - 1].filter((second) => second !== null && second <= duration * 60).length,
@@ -174,19 +159,13 @@ test.each([
   ],
   ["codeforces.json", "other_rules", "CF", ({ contest }) => Object.assign(contest, { type: "CF" })],
   [
-    "codeforces.json",
-    "doubtful_row",
-    "Blue Owls",
-    ({ rows }) => Object.assign(rows[0].party, { participantType: "VIRTUAL" }),
-  ],
-  [
     "srk.json",
     "unfinished_board",
     "frozen",
     ({ rows }) => Object.assign(rows[0].statuses[0], { result: "?" }),
   ],
   ["srk.json", "other_rules", "score", (root) => Object.assign(root, { sorter: { algorithm: "score" } })],
-  ["srk.json", "late_solves", "Red Foxes", ({ contest }) => Object.assign(contest, { duration: [2, "h"] })],
+  ["srk.json", "late_solves", "166 minutes", ({ contest }) => Object.assign(contest, { duration: [2, "h"] })],
   [
     "srk.json",
     "unfinished_board",

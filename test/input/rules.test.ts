@@ -8,11 +8,11 @@ import { lines } from "../support/contests.ts";
 import { HEADER_EXAMPLES, RULE_EXAMPLES } from "../support/rule-examples.ts";
 
 const FOLDER = "src/input/sheet/rules";
-const sheetOf = (text) => sheetIn(delimitedGrid(lines(text)), { ties: "shared" });
+const sheetOf = (text, options) => sheetIn(delimitedGrid(lines(text)), { ties: "shared", ...options });
 
 /** What a rule says of a table: each finding's action and label. */
-function said(rule, text) {
-  const { findings, grid, heading } = sheetOf(text);
+function said(rule, text, options) {
+  const { findings, grid, heading } = sheetOf(text, options);
   return findings
     .filter((finding) => finding.rule === rule)
     .map(
@@ -21,12 +21,12 @@ function said(rule, text) {
     );
 }
 
-describe.each(Object.entries(RULE_EXAMPLES))("%s", (rule, { speaks, silent }) => {
+describe.each(Object.entries(RULE_EXAMPLES))("%s", (rule, { speaks, silent, options }) => {
   test.each(speaks)("speaks of %j", (text, ...findings) => {
     if (findings[0] instanceof RegExp) expect(() => sheetOf(text)).toThrow(findings[0]);
-    else expect(said(rule, text)).toEqual(findings);
+    else expect(said(rule, text, options)).toEqual(findings);
   });
-  test.each(silent)("is silent on %j", (text) => expect(said(rule, text)).toEqual([]));
+  test.each(silent)("is silent on %j", (text) => expect(said(rule, text, options)).toEqual([]));
 });
 
 test.each(Object.entries(HEADER_EXAMPLES))("only with %s is the header found", (name, [text, rows]) => {

@@ -156,14 +156,20 @@ test("every format tells the same odds, each time it is asked", async () => {
   expect(page).not.toContain("<script");
 });
 
+test("in a large field the page gives the range, and no likeliest place", async () => {
+  const field = judgeText([{ duration: 300, rows: Array(200).fill([50]) }]);
+  const page = await render(field, { format: "html", uncertainty: 25, trials: 200 });
+  expect(page).toMatch(/is <strong>\d+\w\w to \d+\w\w<\/strong> in 8 of 10 trials/);
+});
+
 const lone = (times) => judgeText([{ duration: 9, rows: [Array(times).fill(1)] }]);
 
 test("the trials are as many as the limit on draws allows", async () => {
-  expect((await standings(lone(200_000), { uncertainty: 25 })).contests[0].odds.trials).toBe(1000);
+  expect((await standings(lone(240_000), { uncertainty: 25 })).contests[0].odds.trials).toBe(833);
 });
 
 test.each([
-  [200_001, undefined, "200,000 times"],
+  [2_000_001, undefined, "2,000,000 times"],
   [201, 1_000_000, "trials to 995,024"],
 ])("%i times in %s trials are too many, except as text, which runs none", async (times, trials, words) => {
   const options = { uncertainty: 25, trials };

@@ -61,6 +61,26 @@ export const RULE_EXAMPLES = {
     silent: [plus(TITLED, "Score,30,45,22"), plus(TITLED, "Seat,30,45,22", 2)],
   },
   ranks: { speaks: [[plus(LETTERED, "Sija,1,3,2"), "skip Sija"]], silent: [plus(LETTERED, "D,1,3,2")] },
+  scoreBeforeRun: {
+    options: { times: "clock" },
+    speaks: [["Team,=,A,B / Owls,2,15,40", "skip ="]],
+    silent: ["Team,A,B,Bonus / Owls,15,40,50"],
+  },
+  twoLinesEach: {
+    speaks: [["Who,A,B / Owls,490,900 / ,00:05,00:25", /two lines/]],
+    silent: ["Team,A,B / Owls,0:15,0:40 / ,0:05,0:25"],
+  },
+  boardWithoutTimes: {
+    speaks: [
+      ["Who,A,B / Owls,+1,+ / Yaks,+2,-1", /no times to replay/],
+      ['Who,A,B / Owls,"490 / 00:05",-1', /points above their times/],
+    ],
+    silent: ["Team,A,B / Owls,+15,+40"],
+  },
+  blockTitle: {
+    speaks: [["#,Team,A / 1,Owls,15 / Guests,, / -,Yaks,28", "skip Guests"]],
+    silent: ["#,Team,A / 1,Owls,15 / 2,, / 3,Yaks,28"],
+  },
   rowForEachProblem: {
     speaks: [["Team,Task,Min / Owls,A,5 / Owls,B,6 / Yaks,A,7 / Yaks,B,8", /each participant and problem/]],
     silent: ["Team,Group,Candy / Owls,A,5 / Foxes,B,6 / Yaks,A,7"],

@@ -1,7 +1,8 @@
 import type { Names } from "../../contest/contest.ts";
-import { LIMITS } from "../../limits.ts";
-import { counted, figure } from "../../messages/phrases.ts";
-import type { Json } from "../json/value.ts";
+import type { Scoring } from "../../contest/official.ts";
+import type { Position } from "../../messages/error.ts";
+import { RudolfError } from "../../messages/error.ts";
+import { BOARDS } from "../bytes/other-files.ts";
 
 /** A past scoreboard, whichever site it is from. Minutes are not rounded. */
 export interface Board {
@@ -9,36 +10,44 @@ export interface Board {
   entries: { length: number; at(index: number): Entry | undefined };
   /** The minute at which it says that the contest ended. Throws if it does not say. */
   end(): number;
+  scoring: Scoring;
+  /** Whether it counts an entry's solves after that end too, given how many it has in all. */
+  countsLate(entry: Entry, solves: number): boolean;
 }
 
 export interface Entry {
   name: string | undefined;
+  /** Such as translations. Each chooses the entry as its name does. */
+  otherNames?: string[];
+  organization?: string;
   isOfficial: boolean;
-  /** By problem, the minute at which it was accepted, or NaN. */
-  solves(): number[];
+  /** What the board itself states, where it does. The rest is NaN or absent. */
+  place?: number;
+  solved?: number;
+  penalty?: number;
+  /** By problem. */
+  results(): Result[];
+}
+
+export interface Result {
+  /** When it was accepted, or NaN. */
+  minute: number;
+  wrongTries: number;
+  /** Whether the board marks it as the problem's first solve. */
+  isFirst?: boolean;
 }
 
 export const UNFINISHED = "The board is not final: {}. Solves may be missing, so fetch it again once it is.";
 export const OTHER_RULES =
-  "The contest was scored by {}, not by ICPC rules. Only full solves and their times count here, so its own places will differ.";
+  "The contest was scored by {}, not by ICPC rules. Its official places are its own, but the best order counts only full solves and their times.";
 
-/** The list of a row's results, which must be as long as that of the problems. */
-export function resultsIn(list: Json, problems: number): Json {
-  if (list.length === problems) return list;
-  throw list.error(`must list ${counted(problems, "result")}, one for each problem.`, "bad_scoreboard");
-}
-
-export function someEntries(entries: Entry[], rows: Json): Entry[] {
-  if (entries.length > 0) return entries;
-  throw rows.error("has nobody who took part in the contest.", "bad_scoreboard");
-}
-
-export function endIn(duration: Json, minutesIn: (time: Json) => number): number {
-  if (duration.isAbsent) throw duration.error("is missing. Set the duration option.", "no_duration");
-  const end = minutesIn(duration);
-  if (end > 0 && end <= LIMITS.minutes) return end;
-  throw duration.error(
-    `must be from 1 to ${figure(LIMITS.minutes)} minutes. Set the duration option.`,
-    "out_of_range",
+export function noDuration(what: string): never {
+  throw new RudolfError(
+    "no_duration",
+    `${what} does not say how long the contest lasted. Set the option duration to its minutes.`,
   );
+}
+
+export function noTimes(cause: string, position?: Position): RudolfError {
+  return new RudolfError("bad_scoreboard", `${cause}, so it has no times to replay. ${BOARDS}`, position);
 }

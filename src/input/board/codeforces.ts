@@ -1,10 +1,11 @@
 import { RudolfError } from "../../messages/error.ts";
-import { clipped, quoted } from "../../messages/phrases.ts";
+import { pasteable, quoted } from "../../messages/phrases.ts";
 import type { Reading } from "../bytes/source.ts";
 import type { Json } from "../json/value.ts";
-import { lengthOf, nameIn } from "../json/value.ts";
-import type { Entry } from "./board.ts";
-import { type Board, endIn, OTHER_RULES, resultsIn, someEntries, UNFINISHED } from "./board.ts";
+import { nameIn } from "../json/value.ts";
+import type { Entry, Result } from "./board.ts";
+import { type Board, OTHER_RULES, UNFINISHED } from "./board.ts";
+import { endIn, problemCount, resultsIn, someEntries } from "./json-boards.ts";
 
 const PRACTICE = "Passed over the practice of {}, which was no part of the contest.";
 /** What a problem is worth under IOI rules, unless it says otherwise. */
@@ -14,7 +15,7 @@ const FULL_MARKS = 100;
 export function codeforcesBoard(root: Json, { warnings }: Reading): Board | undefined {
   const status = root.field("status").string;
   if (status === "FAILED") {
-    const comment = JSON.stringify(clipped(root.field("comment").string ?? "", 200)).replace(/\p{Cc}/gu, "?");
+    const comment = pasteable(root.field("comment").string ?? "");
     throw new RudolfError(
       "bad_scoreboard",
       `The call to Codeforces failed, with ${comment}. Mend it, and send the new reply.`,
@@ -31,17 +32,17 @@ export function codeforcesBoard(root: Json, { warnings }: Reading): Board | unde
   if (phase !== "FINISHED") warnings.add("unfinished_board", UNFINISHED, `its phase is ${quoted(phase)}`);
   if (contest.field("frozen").kind === "true") warnings.add("unfinished_board", UNFINISHED, "it is frozen");
   const problems = result.field("problems");
-  lengthOf(problems, "one or more problems");
+  problemCount(problems);
   const enough = problems.map((problem) =>
     type === "IOI" ? problem.field("points").number || FULL_MARKS : Number.MIN_VALUE,
   );
 
-  function acceptedAt(outcome: Json, problem: number): number {
+  function resultIn(outcome: Json, problem: number): Result {
     const points = outcome.field("points");
     if (points.kind !== "number") throw points.error("must be a number.", "bad_scoreboard");
-    return points.number >= enough[problem]
-      ? minutesIn(outcome.field("bestSubmissionTimeSeconds"))
-      : Number.NaN;
+    const minute =
+      points.number >= enough[problem] ? minutesIn(outcome.field("bestSubmissionTimeSeconds")) : Number.NaN;
+    return { minute, wrongTries: outcome.field("rejectedAttemptCount").number || 0 };
   }
 
   const entries: Entry[] = [];
@@ -50,14 +51,26 @@ export function codeforcesBoard(root: Json, { warnings }: Reading): Board | unde
     const handles = party.field("members").map((member) => member.field("handle").string);
     const name = party.field("teamName").string || handles.join(", ");
     const role = party.field("participantType").string ?? "CONTESTANT";
-    const solves = (): number[] => resultsIn(row.field("problemResults"), enough.length).map(acceptedAt);
-    if (role === "PRACTICE" || role === "MANAGER") warnings.add("skipped_row", PRACTICE, () => quoted(name));
-    else entries.push({ name, isOfficial: role === "CONTESTANT", solves });
+    if (role === "PRACTICE" || role === "MANAGER") {
+      warnings.add("skipped_row", PRACTICE, () => quoted(name));
+      return;
+    }
+    entries.push({
+      name,
+      isOfficial: role === "CONTESTANT",
+      place: row.field("rank").number,
+      // Under other rules the points are no count of solves, and the penalty is always 0.
+      solved: type === "ICPC" ? row.field("points").number : undefined,
+      penalty: type === "ICPC" ? row.field("penalty").number : undefined,
+      results: () => resultsIn(row.field("problemResults"), enough.length).map(resultIn),
+    });
   });
   return {
     problems: problems.map((problem) => nameIn(problem.field("index"))),
     entries: someEntries(entries, result.field("rows")),
     end: () => endIn(contest.field("durationSeconds"), minutesIn),
+    scoring: { isIcpc: type === "ICPC", ties: "shared" },
+    countsLate: () => true,
   };
 }
 

@@ -1,53 +1,110 @@
 import { letters } from "../../contest/names.ts";
+import { MINUTE, type Scoring } from "../../contest/official.ts";
 import { quoted } from "../../messages/phrases.ts";
 import type { Reading } from "../bytes/source.ts";
 import type { Json } from "../json/value.ts";
-import { lengthOf } from "../json/value.ts";
-import type { Entry } from "./board.ts";
-import { type Board, endIn, OTHER_RULES, resultsIn, someEntries, UNFINISHED } from "./board.ts";
+import { type Board, type Entry, noTimes, OTHER_RULES, type Result, UNFINISHED } from "./board.ts";
+import { endIn, problemCount, resultsIn, someEntries } from "./json-boards.ts";
 
-const MILLISECONDS = new Map(Object.entries({ ms: 1, s: 1000, min: 60_000, h: 3_600_000, d: 86_400_000 }));
+const MILLISECONDS = new Map(Object.entries({ ms: 1, s: 1000, min: MINUTE, h: 3_600_000, d: 86_400_000 }));
+const ROUNDINGS = new Map(Object.entries({ ceil: Math.ceil, round: Math.round }));
+
+const UNSORTED =
+  "The board lists {} below a team with a worse score. Official places follow the scores, and not the order of the rows.";
 
 /** The board in a Standard Ranklist, if this is one. */
 export function ranklistBoard(root: Json, { warnings }: Reading): Board | undefined {
-  const [contest, problems, rows] = ["contest", "problems", "rows"].map((key) => root.field(key));
+  const [contest, problems, rows, sorter] = ["contest", "problems", "rows", "sorter"].map((key) =>
+    root.field(key),
+  );
   if (contest.isAbsent || rows.isAbsent) return undefined;
   const duration = contest.field("duration");
-  const algorithm = root.field("sorter").field("algorithm").string ?? "ICPC";
-  if (algorithm !== "ICPC") warnings.add("other_rules", OTHER_RULES, quoted(algorithm));
+  const algorithm = sorter.field("algorithm").string ?? "ICPC";
+  const isIcpc = algorithm === "ICPC";
+  if (!isIcpc) warnings.add("other_rules", OTHER_RULES, quoted(algorithm));
   // Only a live board says what time it is.
   const elapsed =
     Date.parse(root.field("_now").string ?? "") - Date.parse(contest.field("startAt").string ?? "");
-  if (elapsed && !duration.isAbsent && elapsed / 60_000 < minutesIn(duration))
+  if (elapsed && !duration.isAbsent && elapsed / MINUTE < minutesIn(duration))
     warnings.add("unfinished_board", UNFINISHED, "the contest was still running");
-  const count = lengthOf(problems, "one or more problems");
+  const count = problemCount(problems);
   let isFrozen = false;
 
-  function acceptedAt(status: Json): number {
+  function resultIn(status: Json): Result {
     const result = status.field("result");
     const verdict = result.string;
-    if (verdict === "AC" || verdict === "FB") return minutesIn(status.field("time"));
+    const tries = status.field("tries").number || 0;
+    const isSolved = verdict === "AC" || verdict === "FB";
+    if (isSolved && status.field("time").isAbsent)
+      throw noTimes(`The board does not say when ${status.path} was solved`, status.position);
+    if (isSolved)
+      return { minute: minutesIn(status.field("time")), wrongTries: tries - 1, isFirst: verdict === "FB" };
     if (verdict === "?" && !isFrozen) warnings.add("unfinished_board", UNFINISHED, "it is frozen");
     isFrozen ||= verdict === "?";
-    if (verdict === "?" || verdict === "RJ" || result.isAbsent) return Number.NaN;
+    if (verdict === "?" || verdict === "RJ" || result.isAbsent)
+      return { minute: Number.NaN, wrongTries: verdict === "RJ" ? tries : 0 };
     throw result.error('must be "AC", "FB", "RJ", "?" or null.', "bad_scoreboard");
   }
 
-  const entries = rows.map((row): Entry => {
-    const user = row.field("user");
+  const places = isIcpc ? undefined : placesByPoints(rows);
+  const entries = rows.map((row, index): Entry => {
+    const [user, score] = [row.field("user"), row.field("score")];
+    const name = user.field("name");
     return {
-      name: textIn(user.field("name")) || user.field("id").string,
+      name: textIn(name) || user.field("id").string,
+      otherNames: name.values().flatMap((translation) => translation.string ?? []),
+      organization: textIn(user.field("organization")),
       isOfficial: user.field("official").kind !== "false",
-      solves: () => resultsIn(row.field("statuses"), count).map(acceptedAt),
+      ...(places
+        ? { place: places[index] }
+        : { solved: score.field("value").number, penalty: spanIn(score.field("time")) }),
+      results: () => resultsIn(row.field("statuses"), count).map(resultIn),
     };
   });
+  const scoring = { isIcpc, ...scoringIn(sorter.field("config")) };
+  const astray = isIcpc && !sorter.isAbsent && firstAstray(entries, scoring);
+  if (astray) warnings.add("score_mismatch", UNSORTED, quoted(astray.name ?? ""));
   return {
     problems: problems.map(
       (it, index) => textIn(it.field("alias")) || textIn(it.field("title")) || letters(index),
     ),
     entries: someEntries(entries, rows),
     end: () => endIn(duration, minutesIn),
+    scoring,
+    countsLate: () => true,
   };
+}
+
+function scoringIn(config: Json): Omit<Scoring, "isIcpc"> {
+  const unit = MILLISECONDS.get(config.field("rankingTimePrecision").string ?? "") ?? 1;
+  const round = ROUNDINGS.get(config.field("rankingTimeRounding").string ?? "") ?? Math.floor;
+  const tryMinutes = spanIn(config.field("penalty"));
+  return {
+    ties: "shared",
+    tryMinutes: tryMinutes >= 0 ? tryMinutes : 20,
+    compared: (penalty) => round(penalty / unit),
+  };
+}
+
+/** A sorter promises rows in order of score. */
+function firstAstray(entries: Entry[], { compared = Number }: Scoring): Entry | undefined {
+  const penaltyOf = ({ penalty }: Entry): number => compared(Math.round(Number(penalty) * MINUTE));
+  return entries
+    .filter(({ isOfficial }) => isOfficial)
+    .find(
+      (entry, at, all) =>
+        at > 0 &&
+        (Number(entry.solved) - Number(all[at - 1].solved) || penaltyOf(all[at - 1]) - penaltyOf(entry)) > 0,
+    );
+}
+
+/** Under other rules a row's value is its points, and more are better. */
+function placesByPoints(rows: Json): number[] {
+  const points = rows.map((row) => row.field("score").field("value").number || 0);
+  const places = new Map<number, number>();
+  for (const [at, value] of points.toSorted((a, b) => b - a).entries())
+    if (!places.has(value)) places.set(value, at + 1);
+  return points.map((value) => places.get(value) ?? 0);
 }
 
 /** A text is a string, or its translations. */
@@ -55,9 +112,14 @@ function textIn(value: Json): string | undefined {
   return value.string ?? value.field("fallback").string ?? value.field("en").string;
 }
 
-function minutesIn(time: Json): number {
+/** In minutes, or NaN. */
+function spanIn(time: Json): number {
   const [amount, unit] = time.length === 2 ? time.map((part) => part) : [];
-  const milliseconds = amount?.number * (MILLISECONDS.get(unit?.string ?? "") ?? Number.NaN);
-  if (milliseconds >= 0) return Math.round(milliseconds) / 60_000;
+  return Math.round(amount?.number * (MILLISECONDS.get(unit?.string ?? "") ?? Number.NaN)) / MINUTE;
+}
+
+function minutesIn(time: Json): number {
+  const minutes = spanIn(time);
+  if (minutes >= 0) return minutes;
   throw time.error('must be a time, as in [90, "min"]. The units are ms, s, min, h and d.', "bad_scoreboard");
 }

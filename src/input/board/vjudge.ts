@@ -1,47 +1,66 @@
-import type { Settings } from "../../options.ts";
 import type { Grid } from "../grid/grid.ts";
+import { readCell } from "../sheet/cells.ts";
+import type { Sheet } from "../sheet/sheet.ts";
 import type { Dialect } from "../sheet/table.ts";
+import type { Board, Entry } from "./board.ts";
+import { timeInCell } from "./clock-cells.ts";
 
 const EXAMINED_ROWS = 200;
 const EXAMINED_COLUMNS = 1000;
 
 /** A problem's letter, over how many solved it and how many tried. */
 const HEADING = /^([A-Z]{1,3})\s+\d+\s*\/\s*\d+$/i;
-const TRIES = /(^|\s*)\(-\d+\)$|^-\d+$/;
-
 const withoutCounts = (heading: string): string => heading.replace(HEADING, "$1");
+const isOwnHeader = (cells: string[]): boolean =>
+  cells.slice(0, 4).join().toLowerCase() === "rank,team,score,penalty";
 
-/** A scoreboard's cell without its wrong tries: "0:55:10 (-1)" is "0:55:10", and "(-3)" is empty. */
-function withoutTries(cell: string): string {
-  return cell.length < 99 && cell.includes("-") ? cell.replace(TRIES, "") : cell;
+/** How to read the grid, if it is vjudge's export. */
+export function vjudgeDialect(grid: Grid): Dialect | undefined {
+  const problems = problemsIn(grid)?.join();
+  return problems
+    ? { implied: { problems, times: "clock" }, heading: withoutCounts, time: timeInCell }
+    : undefined;
 }
 
-/** Any table of times on the clock may write its wrong tries as vjudge does. */
-export function dialectOf(grid: Grid, { times }: Settings): Dialect {
-  const problems = vjudgeProblems(grid);
-  if (problems) return { implied: { problems, times: "clock" }, heading: withoutCounts, time: withoutTries };
-  return times === "clock" ? { time: withoutTries } : {};
-}
-
-/** If the grid is vjudge's export, its problems' headings, as the option `problems` would list them. */
-function vjudgeProblems(grid: Grid): string | undefined {
+function problemsIn(grid: Grid): string[] | undefined {
   const rows = Math.min(grid.rows, EXAMINED_ROWS);
   for (let row = 0; row < rows; row++) {
     const cells = grid.cells(row, EXAMINED_COLUMNS);
     const counted = cells.filter((cell) => HEADING.test(cell));
-    const isOwnHeader = cells.slice(0, 4).join().toLowerCase() === "rank,team,score,penalty";
-    if (counted.length > 0 && (isOwnHeader || counted.every((cell) => cell.includes("\n"))))
-      return counted.map(withoutCounts).join();
-    if (!isOwnHeader) continue;
+    if (counted.length > 0 && (isOwnHeader(cells) || counted.every((cell) => cell.includes("\n"))))
+      return counted.map(withoutCounts);
+    if (!isOwnHeader(cells)) continue;
     // With plain letters for headings, only wrong tries tell it from a coach's own sheet.
     for (let below = row + 1; below < rows; below++)
       if (grid.cells(below, EXAMINED_COLUMNS).some((cell) => /\(-\d+\)$/.test(cell)))
-        return (
-          cells
-            .slice(4)
-            .filter((cell) => /^[A-Z]{1,3}$/.test(cell))
-            .join() || undefined
-        );
+        return cells.slice(4).filter((cell) => /^[A-Z]{1,3}$/.test(cell));
   }
   return undefined;
+}
+
+/** The table's board as vjudge means it: late cells are practice, and a block at the end is excluded. */
+export function vjudgeBoard(board: Board, { grid, rows, headings, findings }: Sheet): Board {
+  const excluded =
+    findings.find(({ row, column }) => row && /^excluded/i.test(grid.cell(row, column)))?.row ?? Infinity;
+  function at(index: number): Entry {
+    const entry = board.entries.at(index) as Entry;
+    const [place, , solved, penalty] = grid.cells(rows[index], 4);
+    const stated = {
+      place: readCell(place ?? "").value,
+      solved: readCell(solved ?? "").value,
+      penalty: penaltyIn(penalty ?? ""),
+    };
+    const isOfficial = entry.isOfficial && rows[index] < excluded;
+    return { ...entry, ...(isOwnHeader(headings) && stated), isOfficial };
+  }
+  return { ...board, entries: { length: rows.length, at }, countsLate: () => false };
+}
+
+/** The export runs the whole minutes and the exact time together: "2063:26:05" is 206, and then 3:26:05. */
+function penaltyIn(cell: string): number {
+  for (let cut = 1; cut < Math.min(cell.indexOf(":"), 10); cut++) {
+    const exact = readCell(cell.slice(cut)).value;
+    if (Math.floor(exact) === Number(cell.slice(0, cut))) return exact;
+  }
+  return readCell(cell).value;
 }

@@ -2,6 +2,8 @@ import { RudolfError } from "../../messages/error.ts";
 
 export const UNPACK = "Unpack it and send the one file inside, plain or gzipped.";
 export const COPY_OUT = "Put the times into a spreadsheet and send that.";
+export const BOARDS =
+  "The past scoreboards that Rudolf reads are a CLICS event feed, a saved DOMjudge page, a Standard Ranklist, a Codeforces API reply, vjudge's export, and a table of times with the option times set to clock.";
 const SAVE_AS_UTF8 = "Save it as UTF-8.";
 
 /** How files that people send by mistake begin, with their bytes read as Latin-1. The first match counts. */
@@ -18,6 +20,7 @@ const SIGNATURES: [pattern: string, kind: string, mend: string][] = [
     "an archive other than gzip",
     UNPACK,
   ],
+  ["(\xef\xbb\xbf)?\x1a?\\s*@cont(est|len) ", "a Codeforces ghost file", BOARDS],
   ["\\{\\\\rtf", "rich text (RTF)", "Save it as plain text."],
   ["\xff\xfe\0\0|\0\0\xfe\xff", "UTF-32 text", SAVE_AS_UTF8],
 ];

@@ -1,61 +1,104 @@
-import { type ContestSink, pour, UNSOLVABLE } from "../../contest/contest.ts";
-import { defaultName } from "../../contest/names.ts";
+import { type ContestSink, type Header, UNSOLVABLE } from "../../contest/contest.ts";
+import { defaultName, participantName } from "../../contest/names.ts";
 import { LIMITS } from "../../limits.ts";
 import { RudolfError } from "../../messages/error.ts";
-import { counted, quoted } from "../../messages/phrases.ts";
+import { counted, figure, quoted } from "../../messages/phrases.ts";
 import { badOption } from "../../options.ts";
 import type { Board, Entry } from "../board/board.ts";
 import type { Reading } from "../bytes/source.ts";
+import { FactSheet } from "./facts.ts";
 
 /** Above the limit on problems. */
 const SECOND = 2 ** 24;
 
-const UNOFFICIAL = "Counted {}, who took part unofficially. To leave one out, remove the row.";
 const LATE =
   "Left out the solves of {} that came after the contest's end. To count them, raise the option duration.";
+const OVERTIME =
+  "The contest was taken to last {}, since the board counts a solve that late. To end it sooner, set the option duration.";
 
 /** Reads a board into the sink as one contest, and tells whether anybody solves anything. */
 export function pourBoard(board: Board, sink: ContestSink, { settings, warnings }: Reading): boolean {
   if (settings.times === "solve")
     throw badOption("A scoreboard's times are on the clock. Leave out the option times.");
   const [participants, problems] = [board.entries.length, board.problems.length];
-  const end = settings.duration ?? board.end();
+  if (participants * problems > LIMITS.tableCells)
+    throw new RudolfError(
+      "too_large",
+      `A board is limited to ${figure(LIMITS.tableCells)} cells. Send fewer teams.`,
+    );
+  const entryAt = (index: number): Entry => board.entries.at(index) as Entry;
+  const nameAt = (index: number): string => entryAt(index).name || defaultName(index);
+  const stated = settings.duration ?? board.end();
+  const minutes = new Float64Array(participants * problems);
+  const facts = participants * problems <= LIMITS.standingsTimes ? new FactSheet(board, minutes) : undefined;
+
+  let end = stated;
+  for (let index = 0; index < participants; index++) {
+    const entry = entryAt(index);
+    const results = entry.results();
+    let [solves, last] = [0, 0];
+    for (const { minute } of results) {
+      if (minute >= 0) solves++;
+      if (minute > last) last = minute;
+    }
+    const isOvertime =
+      last > stated && last <= LIMITS.minutes && !settings.duration && board.countsLate(entry, solves);
+    if (isOvertime) end = Math.max(end, last);
+    else if (last > stated) warnings.add("late_solves", LATE, () => quoted(nameAt(index)));
+    for (let problem = 0; problem < problems; problem++) {
+      const { minute } = results[problem];
+      minutes[index * problems + problem] = isOvertime || minute <= stated ? minute : Number.NaN;
+    }
+    facts?.add(index, entry, results);
+  }
   const duration = Math.ceil(end);
-  const nameAt = (index: number): string => board.entries.at(index)?.name || defaultName(index);
-  const times = new Int32Array(participants * problems).fill(UNSOLVABLE);
-  const playedPenalties = new Float64Array(Math.min(participants, LIMITS.standingsTimes));
+  if (duration > Math.ceil(stated)) warnings.add("late_solves", OVERTIME, counted(duration, "minute"));
+
+  const header: Header = {
+    participants,
+    problems,
+    duration,
+    participantNames: { at: nameAt },
+    problemNames: board.problems,
+    otherNames: (index) => entryAt(index).otherNames ?? [],
+    organizations: { at: (index) => entryAt(index).organization || undefined },
+    facts: facts?.checked(nameAt, warnings),
+  };
+  sink.begin(header);
+  pourGaps(header, minutes, sink);
+  sink.end();
+  return minutes.some((minute) => minute >= 0);
+}
+
+/** A problem's time is the gap since the solve before it. Notes each row's penalty in the order that it took. */
+function pourGaps(header: Header, minutes: Float64Array, sink: ContestSink): void {
+  const { participants, problems, duration, facts } = header;
+  const times = new Int32Array(problems);
   /** A row's solves. Each is its second and its problem in one number, which sorts with no comparator. */
   const order = new Float64Array(problems);
-
-  for (let index = 0; index < participants; index++) {
-    const entry = board.entries.at(index) as Entry;
-    const name = (): string => quoted(nameAt(index));
-    if (!entry.isOfficial) warnings.add("doubtful_row", UNOFFICIAL, name);
-    const clock = entry.solves();
+  for (let index = 0, row = 0; index < participants; index++, row += problems) {
     let solves = 0;
-    for (let problem = 0; problem < problems; problem++)
-      if (clock[problem] <= end) order[solves++] = Math.floor(clock[problem] * 60) * SECOND + problem;
-    if (clock.some((minute) => minute > end)) warnings.add("late_solves", LATE, name);
+    for (let problem = 0; problem < problems; problem++) {
+      times[problem] = UNSOLVABLE;
+      if (minutes[row + problem] >= 0)
+        order[solves++] = Math.floor(minutes[row + problem] * 60) * SECOND + problem;
+    }
     if (solves > duration) {
-      const cause = `${name()} has ${counted(solves, "solve")} in ${counted(duration, "minute")}`;
+      const cause = `${quoted(participantName(header, index))} has ${counted(solves, "solve")} in ${counted(duration, "minute")}`;
       throw new RudolfError("bad_scoreboard", `${cause}, and each takes at least one. Check the duration.`);
     }
     if (solves > 1) order.subarray(0, solves).sort();
-
-    // A problem's time is the gap since the solve before it.
     for (let step = 0, previous = 0; step < solves; step++) {
       const problem = order[step] & (SECOND - 1);
       // At least a minute after the last, and early enough to leave a minute for each of the rest.
       const minute = Math.min(
-        Math.max(Math.floor(clock[problem]), previous + 1),
+        Math.max(Math.floor(minutes[row + problem]), previous + 1),
         duration - (solves - 1 - step),
       );
-      times[index * problems + problem] = minute - previous;
-      playedPenalties[index] += minute;
+      times[problem] = minute - previous;
       previous = minute;
+      if (facts) facts.playedPenalties[index] += minute;
     }
+    sink.add(times, 0, problems);
   }
-  const names = { participantNames: { at: nameAt }, problemNames: board.problems };
-  pour({ participants, problems, duration, ...names, playedPenalties }, times, sink);
-  return times.some((time) => time !== UNSOLVABLE);
 }

@@ -2,8 +2,9 @@ import type { ContestSink } from "../../contest/contest.ts";
 import { defaultName } from "../../contest/names.ts";
 import { counted } from "../../messages/phrases.ts";
 import type { Settings } from "../../options.ts";
-import { clockBoard } from "../board/clock-table.ts";
-import { dialectOf } from "../board/vjudge.ts";
+import { timeInCell } from "../board/clock-cells.ts";
+import { clockBoard, statedColumns } from "../board/clock-table.ts";
+import { vjudgeBoard, vjudgeDialect } from "../board/vjudge.ts";
 import type { Reading } from "../bytes/source.ts";
 import type { Grid } from "../grid/grid.ts";
 import { tell } from "../sheet/findings.ts";
@@ -17,18 +18,29 @@ const NOBODY_SOLVES =
   'Nobody solves anything in {}. If the duration is in hours, write it as "5 hours"; times are in minutes unless they say otherwise.';
 
 export function sheetIn(grid: Grid, settings: Settings): Sheet {
-  return sheetOf(grid, settings, dialectOf(grid, settings));
+  return sheetOf(
+    grid,
+    settings,
+    vjudgeDialect(grid) ?? (settings.times === "clock" ? { time: timeInCell } : {}),
+  );
 }
 
 /** Streams a sheet into the sink as one contest. */
 export function pourSheet(sheet: Sheet, sink: ContestSink, { warnings }: Reading): void {
   const { settings } = sheet;
-  tell(sheet.findings, sheet, warnings);
+  const stated = settings.times === "clock" ? statedColumns(sheet) : undefined;
+  // A column that gives the official result was not passed over.
+  const used = Object.values(stated ?? {});
+  tell(
+    sheet.findings.filter(({ row, column }) => row !== undefined || !used.includes(column)),
+    sheet,
+    warnings,
+  );
   const times = new Times(sheet, warnings);
-  const isAnySolved =
-    settings.times === "clock"
-      ? pourBoard(clockBoard(sheet, times), sink, { settings, warnings })
-      : pourPredictions(sheet, times, sink);
+  const board = stated && clockBoard(sheet, times, stated);
+  const isAnySolved = board
+    ? pourBoard(sheet.dialect.implied ? vjudgeBoard(board, sheet) : board, sink, { settings, warnings })
+    : pourPredictions(sheet, times, sink);
   if (!isAnySolved)
     warnings.add("nobody_solves", NOBODY_SOLVES, `a duration of ${counted(times.duration, "minute")}`);
 }

@@ -71,6 +71,15 @@ export class Json {
     return made;
   }
 
+  /** Those of an object. */
+  values(): Json[] {
+    const { tape } = this;
+    const values: Json[] = [];
+    for (let at = this.slot + 2, end = this.endIf("object"); at < end; at = after(tape, at + 1))
+      values.push(new Json(tape, at + 1, this));
+    return values;
+  }
+
   field(key: string): Json {
     const { tape } = this;
     const id = tape.keys.get(key);

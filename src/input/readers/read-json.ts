@@ -1,6 +1,8 @@
 import type { ContestSink } from "../../contest/contest.ts";
+import type { RudolfError } from "../../messages/error.ts";
 import { codeforcesBoard } from "../board/codeforces.ts";
 import { ranklistBoard } from "../board/ranklist.ts";
+import { BOARDS } from "../bytes/other-files.ts";
 import type { Chunks, Reading } from "../bytes/source.ts";
 import { pourBoard } from "../contests/from-board.ts";
 import { pourContests } from "../contests/from-json.ts";
@@ -15,5 +17,22 @@ export async function readJson(chunks: Chunks, sink: ContestSink, reading: Readi
   const isOwn = ["participants", "contests"].some((key) => root.field(key).kind !== "missing");
   const board = isOwn ? undefined : (codeforcesBoard(root, reading) ?? ranklistBoard(root, reading));
   if (board) pourBoard(board, sink, reading);
-  else pourContests(root, sink, reading);
+  else if (isOwn || root.kind !== "object" || !root.field("duration").isAbsent)
+    pourContests(root, sink, reading);
+  else throw unknownJson(root);
+}
+
+function unknownJson(root: Json): RudolfError {
+  const isClics = root
+    .field("rows")
+    .map((row) => !row.field("team_id").isAbsent)
+    .includes(true);
+  return isClics
+    ? root.error(
+        `is a CLICS scoreboard, which names no teams. Send the contest's event feed. ${BOARDS}`,
+        "bad_scoreboard",
+      )
+    : root.error(
+        `is no contest, as in {"duration": 120, "participants": [...]}, and no board that is known. ${BOARDS}`,
+      );
 }

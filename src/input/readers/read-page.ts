@@ -1,13 +1,20 @@
 import type { ContestSink } from "../../contest/contest.ts";
-import { encodingName } from "../../options.ts";
+import { badOption, encodingName } from "../../options.ts";
+import { domjudgeBoard } from "../board/domjudge.ts";
 import type { Chunks, Reading } from "../bytes/source.ts";
+import { pourBoard } from "../contests/from-board.ts";
 import { pourBook } from "../contests/from-book.ts";
 import { pageBook } from "../grid/html.ts";
 import { wholeUtf8 } from "../text/whole-text.ts";
 
-/** Reads a table of a saved web page, or of a web export that calls itself a workbook. */
+/** Reads a saved DOMjudge scoreboard, or else a table of a saved web page, or of a web export that calls itself a workbook. */
 export async function readPage(chunks: Chunks, sink: ContestSink, reading: Reading): Promise<void> {
-  pourBook(pageBook(String(await wholeUtf8(chunks, reading, declaredEncoding))), sink, reading);
+  const html = String(await wholeUtf8(chunks, reading, declaredEncoding));
+  const board = domjudgeBoard(html, reading);
+  if (board && reading.settings.problems)
+    throw badOption("A DOMjudge page has no columns to choose from. Leave out the option problems.");
+  if (board) pourBoard(board, sink, reading);
+  else pourBook(pageBook(html), sink, reading);
 }
 
 function declaredEncoding(bytes: Buffer): string | undefined {

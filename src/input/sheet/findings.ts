@@ -1,6 +1,7 @@
 import { letters } from "../../contest/names.ts";
 import { quoted } from "../../messages/phrases.ts";
 import type { WarningCode, Warnings } from "../../messages/warnings.ts";
+import { readCell } from "./cells.ts";
 import { EXAMINED_COLUMNS, type Table } from "./table.ts";
 
 /** What a rule makes of something, and why. The sentence has `{}` where that thing is named. */
@@ -36,9 +37,12 @@ export function firstVerdict<A extends unknown[]>(
   return undefined;
 }
 
-/** The column of a row's first cell. */
-export function labelColumn({ grid }: Table, row: number): number {
-  return Math.max(0, grid.cells(row, EXAMINED_COLUMNS).findIndex(Boolean));
+/** The column of a row's first cell. If the names' is given, that of its first word before them, or else theirs. */
+export function labelColumn({ grid }: Table, row: number, names?: number): number {
+  const isLabel = (cell: string): boolean =>
+    names === undefined ? cell !== "" : readCell(cell).kind === "text";
+  const column = grid.cells(row, names ?? EXAMINED_COLUMNS).findIndex(isLabel);
+  return column < 0 ? (names ?? 0) : column;
 }
 
 const IF_A_PROBLEM = "To choose the columns yourself, list their headings in the option problems.";

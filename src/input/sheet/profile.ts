@@ -1,7 +1,7 @@
-import { isErrorValue, isTime, readCell } from "./cells.ts";
+import { isErrorValue, isTime } from "./cells.ts";
 import { hintOf, type Meaning, meaningOf } from "./labels.ts";
 import type { Table } from "./table.ts";
-import { EXAMINED_COLUMNS, examinedRows } from "./table.ts";
+import { cellAt, EXAMINED_COLUMNS, examinedRows } from "./table.ts";
 
 const SAMPLED_CELLS = 50_000;
 
@@ -36,7 +36,7 @@ export function profilesOf(table: Table): Profile[] {
     const names = new Set<string>();
     for (const row of sample) {
       const text = grid.cell(row, column);
-      const cell = readCell(text);
+      const cell = cellAt(table, row, column);
       if (isTime(cell)) counts.times++;
       else if (cell.kind === "mark") counts.marks++;
       else if (cell.kind === "text") counts.words++;

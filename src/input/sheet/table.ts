@@ -1,5 +1,6 @@
 import type { Settings } from "../../options.ts";
 import type { Grid } from "../grid/grid.ts";
+import type { Cell } from "./cells.ts";
 import { isTime, readCell } from "./cells.ts";
 
 /** No spreadsheet has more columns. Any further ones are problems, unexamined. */
@@ -84,4 +85,10 @@ export function linesOf(table: Table): Line[] {
     ...examinedRows(table).filter((row) => !isPlainRow(row)),
   ];
   return rows.map((row) => ({ row, cells: grid.cells(row, row < header ? EXAMINED_COLUMNS : FIRST_CELLS) }));
+}
+
+/** What a cell says as a time. */
+export function cellAt({ grid, dialect }: Table, row: number, column: number): Cell {
+  const text = grid.cell(row, column);
+  return readCell(dialect.time ? dialect.time(text) : text);
 }

@@ -7,6 +7,7 @@ import { minutesCalled, nearestMinute, notANumber, ROUNDED } from "../text/minut
 import { type Cell, isErrorValue, readCell } from "./cells.ts";
 import { durationOf, HOURS_FIRST } from "./duration.ts";
 import type { Sheet } from "./sheet.ts";
+import { cellAt } from "./table.ts";
 import { unitsOf } from "./units.ts";
 
 const ZERO = "Read {} as a solve in the first minute. If 0 means that it was not solved, clear the cell.";
@@ -45,7 +46,7 @@ export class Times {
 
   /** The whole minutes that a participant needs for a problem. */
   solveTime(row: number, column: number): number {
-    const exact = this.exact(this.cellAt(row, column), row, column);
+    const exact = this.exact(cellAt(this.sheet, row, column), row, column);
     if (exact === undefined) return UNSOLVABLE;
     const minutes = nearestMinute(exact);
     if (exact === 0 || minutes > LIMITS.minutes) throw this.refusal(row, column);
@@ -55,15 +56,10 @@ export class Times {
 
   /** The minute at which a problem was accepted, not rounded, or NaN. */
   clockTime(row: number, column: number): number {
-    const cell = this.cellAt(row, column);
+    const cell = cellAt(this.sheet, row, column);
     if (cell.kind === "number" && cell.value === 0) this.warn("rounded", ZERO, row, column);
     // Hours and seconds come to minutes by a product, which can fall just short of a whole one.
     return Math.round((this.exact(cell, row, column) ?? Number.NaN) * 1e6) / 1e6;
-  }
-
-  private cellAt(row: number, column: number): Cell {
-    const text = this.sheet.grid.cell(row, column);
-    return readCell(this.sheet.dialect.time?.(text) ?? text);
   }
 
   /** Undefined for "cannot solve it". */
@@ -130,8 +126,11 @@ export class Times {
     if (kind === "number" || kind === "ambiguous" || /^-\d+$/.test(text))
       return notANumber(text, minutesCalled(what), grid.position(row, column));
     const code = kind === "span" || kind === "clock" ? "out_of_range" : "not_a_number";
-    const mend =
-      "Write a time such as 45, 45 min or 1:30:00. If this column is no problem, list those that are in the option problems.";
+    const isBoards =
+      this.sheet.settings.times !== "clock" && /\d tr(y|ies)$|^\d+\/[-\d]|^[+\d]+\n|\(-\d+\)$/.test(text);
+    const mend = isBoards
+      ? "If this is a past scoreboard, set the option times to clock."
+      : "Write a time such as 45, 45 min or 1:30:00. If this column is no problem, list those that are in the option problems.";
     return grid.error(code, `Expected ${what}, but found ${quoted(text)}. ${mend}`, row, column);
   }
 }

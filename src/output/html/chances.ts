@@ -5,6 +5,8 @@ import { nameTag } from "./tags.ts";
 
 const MOST_BARS = 12;
 const USUAL_SHARE = 0.8;
+/** Among so many participants, which place is the likeliest is mostly noise. */
+const LARGE_FIELD = 50;
 /** Sums of probabilities are off by less. */
 const SLIP = 1e-9;
 
@@ -24,16 +26,24 @@ export function percent(probability: number): string {
 }
 
 /** The chosen participant's chances, as a sentence and a bar chart. */
-export function chances({ contest, chosen }: Ranking, { uncertainty, trials, places }: Odds): string {
+export function chances(
+  { contest, chosen, official }: Ranking,
+  { uncertainty, trials, places }: Odds,
+): string {
   const likeliest = places.reduce((best, next) => (next.probability > best.probability ? next : best));
   const { from, to, share } = narrowest(places, USUAL_SHARE);
   const tenths = `in ${Math.floor(share * 10 + SLIP)} of 10 trials`;
   const range = from === to ? `, ${tenths}` : `; ${ordinal(from)} to ${ordinal(to)} ${tenths}`;
   const name = nameTag(participantName(contest, chosen));
+  const outlook =
+    from === to || contest.participants < LARGE_FIELD
+      ? `<strong>most likely ${ordinal(likeliest.place)}</strong>${range}`
+      : `<strong>${ordinal(from)} to ${ordinal(to)}</strong> ${tenths}`;
+  const replayed = official ? "everyone takes their best order without wrong tries, and that " : "";
   return `<h3>Odds</h3>
-<p>With times off by about ${uncertainty}%, ${name} is <strong>most likely ${ordinal(likeliest.place)}</strong>${range}.</p>
+<p>With times off by about ${uncertainty}%, ${name} is ${outlook}.</p>
 ${chart(places)}
-<p class="note">From ${figure(trials)} trials, which assume that errors are as often up as down.</p>
+<p class="note">From ${figure(trials)} trials, which assume that ${replayed}errors are as often up as down.</p>
 `;
 }
 

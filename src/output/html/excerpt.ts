@@ -1,39 +1,30 @@
-import { planOf, type Ranking, type Step, scoreOf } from "../../contest/ranking.ts";
-import type { Score } from "../../contest/score.ts";
+import type { Ranking } from "../../contest/ranking.ts";
 
 /** How much of an input the page shows. Together these keep it under 2 MB, whatever the names are. */
 export const SHOWN = { contests: 25, topRows: 200, neighbours: 3, problems: 26, steps: 26 } as const;
 
-export interface ShownRow extends Score {
+export interface ShownRow {
   participant: number;
-  place: number;
   isChosen: boolean;
-  /** The first steps of the plan. */
-  steps: Step[];
-  /** By problem, the minute it is finished, or Infinity. */
-  finishes: number[];
   /** How many rows are left out between this one and the next. */
   gapAfter: number;
 }
 
-/** The first `top` rows, and those around the chosen participant's. */
-export function excerpt(ranking: Ranking, top: number): ShownRow[] {
-  const { contest, order, places, chosen } = ranking;
+/** The first `top` rows of an order, and those around the chosen participant's. */
+export function excerpt(
+  { chosen }: Ranking,
+  order: Int32Array,
+  top: number,
+  neighbours: number = SHOWN.neighbours,
+): ShownRow[] {
   const own = order.indexOf(chosen);
-  const near = Array.from({ length: 2 * SHOWN.neighbours + 1 }, (_, step) => own - SHOWN.neighbours + step);
+  const near = Array.from({ length: 2 * neighbours + 1 }, (_, step) => own - neighbours + step);
   const shown = [...order.subarray(0, top).keys(), ...near.filter((at) => at >= top && at < order.length)];
-  return shown.map((at, i) => {
-    const participant = order[at];
-    return {
-      ...scoreOf(ranking, participant),
-      participant,
-      place: places[participant],
-      isChosen: at === own,
-      steps: planOf(ranking, participant, SHOWN.steps),
-      finishes: firstFinishes(ranking, participant, participant + 1),
-      gapAfter: (shown[i + 1] ?? contest.participants) - at - 1,
-    };
-  });
+  return shown.map((at, i) => ({
+    participant: order[at],
+    isChosen: at === own,
+    gapAfter: (shown[i + 1] ?? order.length) - at - 1,
+  }));
 }
 
 /** By shown problem, the earliest finish among the participants `from..to`. */

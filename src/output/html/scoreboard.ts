@@ -1,34 +1,42 @@
+import type { Contest } from "../../contest/contest.ts";
 import { participantName, problemName } from "../../contest/names.ts";
 import type { Ranking } from "../../contest/ranking.ts";
-import { counted, figure, ordinal } from "../../messages/phrases.ts";
+import { counted, figure } from "../../messages/phrases.ts";
 import { percent } from "./chances.ts";
-import { firstFinishes, type ShownRow } from "./excerpt.ts";
+import { firstFinishes, SHOWN, type ShownRow } from "./excerpt.ts";
 import { colourOf, nameTag } from "./tags.ts";
 
-/** The table that ICPC people know: a row a team, a column a problem, the minute of each solve. */
-export function scoreboard(ranking: Ranking, rows: ShownRow[], label: string): string {
-  const { contest } = ranking;
-  const first = firstFinishes(ranking, 0, contest.participants);
-  const totals = totalsOf(ranking);
+export type Column = [heading: string, cell: (participant: number) => string];
+
+/** The table that ICPC people know: a row a team, and a column a problem. The names follow the first column. */
+export function table(
+  contest: Contest,
+  rows: ShownRow[],
+  label: string,
+  [place, ...totals]: Column[],
+  cellAt: (participant: number, problem: number) => string,
+): string {
+  const problems = [...Array(Math.min(contest.problems, SHOWN.problems)).keys()];
   const headings = [
-    '<th scope="col">Place<th scope="col" class="name">Participant',
+    `<th scope="col">${place[0]}<th scope="col" class="name">Participant`,
     ...totals.map(([heading]) => `<th scope="col">${heading}`),
-    ...rows[0].finishes.map(
-      (_, problem) =>
+    ...problems.map(
+      (problem) =>
         `<th scope="col" class="problem ${colourOf(problem)}">${nameTag(problemName(contest, problem), 16)}`,
     ),
   ];
 
-  function line(row: ShownRow): string {
-    const { isChosen, finishes, gapAfter } = row;
-    const name = `<th scope="row" class="name">${nameTag(participantName(contest, row.participant))}`;
-    const numbers = totals.map(([, cell]) => `<td>${cell(row.participant)}`);
-    const solves = finishes.map((finish, problem) => {
-      if (finish === Infinity) return "<td>";
-      return finish === first[problem] ? `<td class="first">★${finish}` : `<td class="solved">${finish}`;
-    });
+  function line({ participant, isChosen, gapAfter }: ShownRow): string {
+    const [own, organization] = [
+      participantName(contest, participant),
+      contest.organizations?.at(participant),
+    ];
+    const under = organization && organization !== own ? `<small>${nameTag(organization)}</small>` : "";
+    const name = `<th scope="row" class="name">${nameTag(own)}${under}`;
+    const numbers = totals.map(([, cell]) => `<td>${cell(participant)}`);
+    const solves = problems.map((problem) => cellAt(participant, problem));
     const gap = `<tr class="gap"><td colspan="${headings.length + 1}">${counted(gapAfter, "participant")} left out`;
-    const cells = `<td>${figure(row.place)}${name}${numbers.join("")}${solves.join("")}`;
+    const cells = `<td>${place[1](participant)}${name}${numbers.join("")}${solves.join("")}`;
     return `<tr${isChosen ? ' class="chosen" aria-current="true"' : ""}>${cells}${gapAfter ? gap : ""}`;
   }
 
@@ -38,16 +46,23 @@ ${rows.map(line).join("\n")}
 </table></div>`;
 }
 
-/** The columns between a name and the problems. */
-function totalsOf(ranking: Ranking): [heading: string, cell: (participant: number) => string][] {
-  const { solved, penalties, lastSolves, ties, played, odds } = ranking;
-  const totals: ReturnType<typeof totalsOf> = [
+/** The table of a prediction, with the minute at which each plan finishes each problem. */
+export function scoreboard(ranking: Ranking, rows: ShownRow[], label: string): string {
+  const { contest, places, solved, penalties, lastSolves, ties, odds } = ranking;
+  const columns: Column[] = [
+    ["Place", (row) => figure(places[row])],
     ["Solved", (row) => figure(solved[row])],
     ["Penalty", (row) => figure(penalties[row])],
   ];
-  if (ties === "last-solve") totals.push(["Last solve", (row) => figure(lastSolves[row])]);
-  if (played)
-    totals.push(["As played", (row) => `${ordinal(played.places[row])}, ${figure(played.penalties[row])}`]);
-  if (odds) totals.push(["Chance to win", (row) => percent(odds.first[row])]);
-  return totals;
+  if (ties === "last-solve") columns.push(["Last solve", (row) => figure(lastSolves[row])]);
+  if (odds) columns.push(["Chance to win", (row) => percent(odds.first[row])]);
+  const first = firstFinishes(ranking, 0, contest.participants);
+  const finishes = new Map(
+    rows.map(({ participant }) => [participant, firstFinishes(ranking, participant, participant + 1)]),
+  );
+  return table(contest, rows, label, columns, (participant, problem) => {
+    const finish = finishes.get(participant)?.[problem];
+    if (finish === Infinity) return "<td>";
+    return finish === first[problem] ? `<td class="first">★${finish}` : `<td class="solved">${finish}`;
+  });
 }

@@ -2,18 +2,17 @@ import type { Ranking } from "../../contest/ranking.ts";
 import { counted, figure } from "../../messages/phrases.ts";
 import type { Emit } from "../blocks.ts";
 import type { Results } from "../results.ts";
+import { verdict } from "../verdict.ts";
 import { chances, ODDS_STYLE } from "./chances.ts";
+import type { ShownRow } from "./excerpt.ts";
 import { excerpt, SHOWN } from "./excerpt.ts";
+import { REPLAY_STYLE, replay } from "./replay.ts";
 import { scoreboard } from "./scoreboard.ts";
 import { SCOREBOARD_STYLE, WARNINGS_STYLE } from "./style.ts";
-import { escaped } from "./tags.ts";
+import { EMPHASIS, escaped, note } from "./tags.ts";
 import { timeline } from "./timeline.ts";
-import { verdict } from "./verdict.ts";
 
 const WHERE_THE_REST_IS = "The JSON and CSV standings have everything.";
-
-const AS_PLAYED =
-  "A problem’s time is the gap since the solve before it, which is only an estimate for a team that works in parallel. Wrong tries are ignored. So “as played” can differ from the official rank.";
 
 /** One page that needs nothing else: no script, font or image. */
 export function writeHtml(results: Results, emit: Emit): void {
@@ -23,18 +22,18 @@ export function writeHtml(results: Results, emit: Emit): void {
 function* piecesOf({ places, rankings, ties, warnings }: Results): Generator<string> {
   const shown = Math.min(places.length, SHOWN.contests);
   const tieRule = ties === "last-solve" ? "then the earlier last solve" : "and equal scores share a place";
-  const [{ played, odds }] = rankings();
-  const title = played ? "Replayed standings" : "Predicted standings";
+  const [{ official, odds }] = rankings();
+  const title = official ? "Replayed standings" : "Predicted standings";
   yield `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>${title}</title>
-<style>${SCOREBOARD_STYLE}${warnings.length > 0 ? WARNINGS_STYLE : ""}${odds ? ODDS_STYLE : ""}</style>
+<style>${SCOREBOARD_STYLE}${warnings.length > 0 ? WARNINGS_STYLE : ""}${odds ? ODDS_STYLE : ""}${official ? REPLAY_STYLE : ""}</style>
 <main>
 <h1>${title}</h1>
-${note(`Everyone solves in their best order. More problems rank higher, then less penalty, ${tieRule}.`)}`;
+${official ? "" : note(`Everyone solves in their best order. More problems rank higher, then less penalty, ${tieRule}.`)}`;
   if (warnings.length > 0) {
     const items = warnings.map(({ message }) => `<li>${escaped(message)}`).join("\n");
     yield `\n<div class="warnings" role="note"><strong>Check how the input was read</strong><ul>\n${items}\n</ul></div>\n`;
@@ -61,27 +60,28 @@ ${note(`Everyone solves in their best order. More problems rank higher, then les
 
 function section(ranking: Ranking, title: string, top: number): string {
   const { participants, problems, duration } = ranking.contest;
-  const { played, odds } = ranking;
-  const rows = excerpt(ranking, top);
-  const omissions = [
+  const { official } = ranking;
+  const rows = excerpt(ranking, official?.order ?? ranking.order, top);
+  const leftOut = [
     rows.length < participants && `Showing the top ${top} and the highlighted participant's neighbours.`,
     problems > SHOWN.problems &&
       `Showing the first ${SHOWN.problems} problems: ${figure(problems - SHOWN.problems)} are left out, but count in the totals.`,
   ].filter(Boolean);
+  const omissions = leftOut.length > 0 ? note(`${leftOut.join(" ")} ${WHERE_THE_REST_IS}`) : "";
 
   return `<section>
 <h2>${title}</h2>
 ${note([counted(participants, "participant"), counted(problems, "problem"), counted(duration, "minute")].join(" · "))}
-${verdict(ranking)}${played ? note(AS_PLAYED) : ""}
-${scoreboard(ranking, rows, title)}
-${note("A cell gives the minute of the solve. ★ marks the first to solve a problem.")}
-${omissions.length > 0 ? note(`${omissions.join(" ")} ${WHERE_THE_REST_IS}`) : ""}
-${odds ? chances(ranking, odds) : ""}<h3>Order of solving</h3>
-${timeline(ranking.contest, rows)}
+${official ? replay(ranking, official, rows, omissions) : prediction(ranking, title, rows, omissions)}
 </section>
 `;
 }
 
-function note(text: string): string {
-  return `<p class="note">${text}</p>`;
+function prediction(ranking: Ranking, title: string, rows: ShownRow[], omissions: string): string {
+  return `<p class="verdict">${verdict(ranking, EMPHASIS)}</p>
+${scoreboard(ranking, rows, title)}
+${note("A cell gives the minute of the solve. ★ marks the first to solve a problem.")}
+${omissions}
+${ranking.odds ? chances(ranking, ranking.odds) : ""}<h3>Order of solving</h3>
+${timeline(ranking, rows)}`;
 }

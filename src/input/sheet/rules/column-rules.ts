@@ -31,6 +31,17 @@ export function beforeNames({ column, heading }: Profile, { names, run, titles }
   return isAside && passOver("what stands before the names is taken for an index or a rank");
 }
 
+/** On a past scoreboard, what stands between the names and the run is the score. */
+export function scoreBeforeRun({ column }: Profile, { run, settings }: Draft): Verdict | false {
+  const [first] = run;
+  const isBefore =
+    settings.times === "clock" &&
+    run.size > 0 &&
+    column < first &&
+    ![...run].some((member) => member <= column);
+  return isBefore && passOver("on a scoreboard, what stands before the problems is the score");
+}
+
 /** Beside a run any known label will do. Beside titles it must be one that no problem has. */
 export function detailHeading(
   { column, heading, meaning, hint }: Profile,

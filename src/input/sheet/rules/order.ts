@@ -1,6 +1,7 @@
 // Every rule, in the order it is applied. docs/formats.md has a row for each, and the tests have its examples.
+
 import type { Step } from "../draft.ts";
-import { firstVerdict } from "../findings.ts";
+import { firstVerdict, labelColumn } from "../findings.ts";
 import * as column from "./column-rules.ts";
 import * as header from "./header-rules.ts";
 import * as line from "./line-rules.ts";
@@ -32,9 +33,21 @@ export const LINE_RULES = [
 
 /** Each step sees the table without what the earlier ones passed over. */
 export const STEPS: Step[] = [
-  eachColumn(column.textColumn, column.beforeNames, column.detailHeading, column.ranks),
-  whole(shape.rowForEachProblem, shape.colonAfterName, shape.transposed),
-  eachRow(row.secondTable, row.describesProblems),
+  eachColumn(
+    column.textColumn,
+    column.beforeNames,
+    column.detailHeading,
+    column.ranks,
+    column.scoreBeforeRun,
+  ),
+  whole(
+    shape.rowForEachProblem,
+    shape.colonAfterName,
+    shape.transposed,
+    shape.twoLinesEach,
+    shape.boardWithoutTimes,
+  ),
+  eachRow(row.blockTitle, row.secondTable, row.describesProblems),
   whole(summary.summaryRows),
   whole(summary.summaryColumns),
   // A column of totals can spoil the evidence for a row of them.
@@ -57,7 +70,13 @@ function eachRow(...rules: row.RowRule[]): Step {
   return (draft) =>
     draft.examined.flatMap((examined) => {
       const verdict = firstVerdict(rules, examined, draft);
-      return verdict ? { ...verdict, row: examined.row, column: draft.names } : [];
+      return verdict
+        ? {
+            ...verdict,
+            row: examined.row,
+            column: examined.name ? draft.names : labelColumn(draft, examined.row, draft.names),
+          }
+        : [];
     });
 }
 

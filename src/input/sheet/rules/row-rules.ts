@@ -5,6 +5,7 @@ import type { Draft, Row } from "../draft.ts";
 import { doubt, type Finding, refuse, skip, type Verdict } from "../findings.ts";
 import { namesParticipants } from "../labels.ts";
 import { filledIn } from "../profile.ts";
+import { EXAMINED_COLUMNS } from "../table.ts";
 
 export type RowRule = (row: Row, draft: Draft) => Verdict | false;
 
@@ -14,6 +15,17 @@ const COUNTED = "Counted {} among the participants,";
 function holdsOnlyWords(row: number, { grid, problems }: Draft): boolean {
   const cells = problems.slice(0, FIRST_PROBLEMS).map((column) => readCell(grid.cell(row, column)));
   return cells.length > 1 && !cells.some(isTime) && cells.some(({ kind }) => kind === "text");
+}
+
+/** Its only cell is neither a name nor a time, as the title of a block is. */
+export function blockTitle({ row, name }: Row, { grid, candidates }: Draft): Verdict | false {
+  const cells = name ? [] : grid.cells(row, EXAMINED_COLUMNS);
+  const isTitle = cells.filter(Boolean).length === 1 && readCell(cells[cells.length - 1]).kind === "text";
+  return (
+    isTitle &&
+    !candidates.some(({ column }) => cells[column]) &&
+    skip("Passed over {}, taken for a title. A participant needs a name and times.")
+  );
 }
 
 /** It repeats the names' heading, beside other words. */

@@ -1,10 +1,13 @@
 // Tables of another shape, which would read as nonsense.
+
 import { quoted } from "../../../messages/phrases.ts";
+import { BOARDS } from "../../bytes/other-files.ts";
 import { isTime, readCell } from "../cells.ts";
 import type { Draft } from "../draft.ts";
 import { doubt, type Finding, refuse } from "../findings.ts";
 import { hintOf, meaningOf, namesParticipants } from "../labels.ts";
 import { runIn } from "../run.ts";
+import { EXAMINED_COLUMNS } from "../table.ts";
 
 const ONE_ROW_EACH = "Give each participant one row, and each problem a column.";
 
@@ -52,6 +55,46 @@ export function transposed(draft: Draft): Finding[] {
   return [
     { ...doubt(sentence), row: rows[0], column, subject: `${quoted(labels[0])} and the rows below it` },
   ];
+}
+
+/** A pasted Codeforces table has the points on a team's line, and the times on a line below it. */
+export function twoLinesEach({ grid, examined, candidates }: Draft): Finding[] {
+  const rows = examined.slice(0, 20);
+  function holdsClocks(row: number): boolean {
+    const cells = grid.cells(row, EXAMINED_COLUMNS).filter(Boolean);
+    return cells.every((cell) => readCell(cell).kind === "clock");
+  }
+  const seconds = rows.filter(({ row, name }, at) => !name && rows[at - 1]?.name && holdsClocks(row));
+  if (
+    seconds.length === 0 ||
+    seconds.length * 3 < rows.length ||
+    rows.some(
+      ({ row, name }) =>
+        name && candidates.some(({ column }) => readCell(grid.cell(row, column)).kind === "clock"),
+    )
+  )
+    return [];
+  const cause =
+    "Each team takes two lines here, with its points above its times, as in a table pasted from Codeforces.";
+  return [{ ...refuse(`${cause} ${BOARDS}`), row: seconds[0].row, column: 0 }];
+}
+
+/** Its cells are "+", "+1" and "-2", or points over a time. */
+export function boardWithoutTimes(draft: Draft): Finding[] {
+  const columns = draft.candidates.filter(({ column }) => draft.run.has(column)).slice(0, 26);
+  const cells = columns.flatMap(({ column }) => firstCells(draft, column)).filter(Boolean);
+  const at = { row: draft.rows[0], column: columns[0]?.column };
+  if (cells.some((cell) => /^\d{3,4}\n\d+:\d\d$/.test(cell)))
+    return [
+      { ...refuse(`The cells have points above their times, as in a Codeforces round. ${BOARDS}`), ...at },
+    ];
+  // "+20" alone could be a prediction's minutes.
+  const isBoard = cells.some((cell) => (draft.settings.times === "clock" ? /^\+/ : /^(\+|-\d+)$/).test(cell));
+  const hasOnlyTries =
+    isBoard && cells.some((cell) => cell[0] === "+") && cells.every((cell) => /^[-+]\d*$/.test(cell));
+  return hasOnlyTries
+    ? [{ ...refuse(`The cells count only tries, so the board has no times to replay. ${BOARDS}`), ...at }]
+    : [];
 }
 
 /** A penalty that is the sum of a row's cells, but for wrong tries, shows that they are times on the clock. */

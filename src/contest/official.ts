@@ -1,0 +1,131 @@
+// How a past contest really ended, and where a team would have ended if it alone had taken its best order.
+import { compareScores, type Score, type Ties } from "./score.ts";
+
+/** Official penalties are in milliseconds, which keeps every board's own precision exact. */
+export const MINUTE = 60_000;
+
+/** A board's own rules, as far as it states them. */
+export interface Scoring {
+  isIcpc: boolean;
+  ties?: Ties;
+  tryMinutes?: number;
+  /** A penalty as the board compares it, if that is coarser than it shows it. */
+  compared?(penalty: number): number;
+}
+
+/** What a past scoreboard says. */
+export interface Facts {
+  scoring: Scoring;
+  problems: number;
+  isPart: boolean;
+  /** Laid out like the times: the minute of each solve, not rounded, or NaN; the wrong tries; the board's stars. */
+  minutes: Float64Array;
+  tries: Int32Array;
+  isFirst: Uint8Array;
+  /** By participant. A rank is 0 where the board gives none. */
+  isOfficial: Uint8Array;
+  ranks: Int32Array;
+  solved: Float64Array;
+  penalties: Float64Array;
+  /** Without wrong tries, and with solves a minute apart. Whole once the contest has ended. */
+  playedPenalties: Float64Array;
+}
+
+/** By participant. A place is 0 for those who are unofficial. */
+export interface Official {
+  facts: Facts;
+  places: Int32Array;
+  /** The participants as the board lists them. */
+  order: Int32Array;
+  /** Absent if the board has other rules, or is only a part. */
+  reordered?: { places: Int32Array; penalties: Float64Array };
+}
+
+export function newFacts(rows: number, problems: number, minutes: Float64Array, scoring: Scoring): Facts {
+  const [solved, penalties, playedPenalties] = [0, 0, 0].map(() => new Float64Array(rows));
+  const byCell = { minutes, tries: new Int32Array(minutes.length), isFirst: new Uint8Array(minutes.length) };
+  const byRow = {
+    isOfficial: new Uint8Array(rows),
+    ranks: new Int32Array(rows),
+    solved,
+    penalties,
+    playedPenalties,
+  };
+  return { scoring, problems, isPart: false, ...byCell, ...byRow };
+}
+
+/** A row's solves: how many, the sum of their whole minutes, the last of those, and their wrong tries. */
+export function solvesOf(
+  { minutes, tries, problems }: Facts,
+  row: number,
+): { count: number; minutes: number; last: number; wrongTries: number } {
+  const solves = { count: 0, minutes: 0, last: 0, wrongTries: 0 };
+  for (let cell = row * problems; cell < (row + 1) * problems; cell++) {
+    if (Number.isNaN(minutes[cell])) continue;
+    solves.count++;
+    solves.minutes += Math.floor(minutes[cell]);
+    solves.last = Math.max(solves.last, Math.floor(minutes[cell]));
+    solves.wrongTries += tries[cell];
+  }
+  return solves;
+}
+
+/** `best` has the penalties of the best orders. `ties` holds where the board has no rule of its own. O(n log n). */
+export function officialOf(facts: Facts, best: Float64Array, ties: Ties): Official {
+  const { scoring, isOfficial, ranks, solved, penalties, playedPenalties } = facts;
+  const rows = Array.from(ranks.keys());
+  const scoreWith = (row: number, penalty: number): Score => ({
+    solved: solved[row],
+    penalty: scoring.compared?.(penalty) ?? penalty,
+    lastSolve: solvesOf(facts, row).last,
+  });
+  const scores = rows.map((row) => scoreWith(row, penalties[row]));
+  const compare = (a: Score, b: Score): number => compareScores(a, b, scoring.ties ?? ties);
+  const field = rows.filter((row) => isOfficial[row]).sort((a, b) => compare(scores[a], scores[b]));
+  const countAhead = (score: Score): number =>
+    countWhile(field.length, (at) => compare(scores[field[at]], score) < 0);
+
+  const stated = withoutGuests(facts);
+  const places = Int32Array.from(
+    rows,
+    (row) => isOfficial[row] && (stated[row] || countAhead(scores[row]) + 1),
+  );
+  /** That of the first official row that is not ahead of the score. */
+  const placeFor = (score: Score): number => places[field[countAhead(score)]] ?? Infinity;
+  const listedAt = rows.map((row) => places[row] || stated[row] || placeFor(scores[row]));
+  const order = Int32Array.from(
+    rows.sort((a, b) => listedAt[a] - listedAt[b] || (scoring.isIcpc ? compare(scores[a], scores[b]) : 0)),
+  );
+  if (!scoring.isIcpc || facts.isPart) return { facts, places, order };
+
+  const saved = penalties.map((penalty, row) =>
+    Math.max(0, penalty - (playedPenalties[row] - best[row]) * MINUTE),
+  );
+  const better = places.map((place, row) =>
+    saved[row] < penalties[row] ? Math.min(place, placeFor(scoreWith(row, saved[row]))) : place,
+  );
+  return { facts, places, order, reordered: { places: better, penalties: saved } };
+}
+
+/** The board's ranks. Where those count unofficial rows, such rows are made to push nobody down. */
+function withoutGuests({ ranks, isOfficial }: Facts): Int32Array {
+  const [guests, officials] = [0, 1].map((kind) =>
+    ranks.filter((rank, row) => rank > 0 && isOfficial[row] === kind).sort(),
+  );
+  const below = (sorted: Int32Array, rank: number): number =>
+    countWhile(sorted.length, (at) => sorted[at] < rank);
+  return ranks.map((rank) =>
+    Math.min(rank, Math.max(below(officials, rank) + 1, rank - below(guests, rank))),
+  );
+}
+
+/** How many indexes from 0 pass a test that, once it fails, fails for all later ones. */
+function countWhile(length: number, passes: (at: number) => boolean): number {
+  let [low, high] = [0, length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (passes(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

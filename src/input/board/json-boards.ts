@@ -1,0 +1,32 @@
+// What the boards in JSON share.
+import { LIMITS } from "../../limits.ts";
+import { counted, figure } from "../../messages/phrases.ts";
+import { type Json, lengthOf } from "../json/value.ts";
+import { type Entry, noTimes } from "./board.ts";
+
+export function problemCount(problems: Json): number {
+  if (problems.kind === "list" && problems.length === 0)
+    throw noTimes("The board lists no problems", problems.position);
+  return lengthOf(problems, "one or more problems");
+}
+
+/** The list of a row's results, which must be as long as that of the problems. */
+export function resultsIn(list: Json, problems: number): Json {
+  if (list.length === problems) return list;
+  throw list.error(`must list ${counted(problems, "result")}, one for each problem.`, "bad_scoreboard");
+}
+
+export function someEntries(entries: Entry[], rows: Json): Entry[] {
+  if (entries.length > 0) return entries;
+  throw rows.error("has nobody who took part in the contest.", "bad_scoreboard");
+}
+
+export function endIn(duration: Json, minutesIn: (time: Json) => number): number {
+  if (duration.isAbsent) throw duration.error("is missing. Set the duration option.", "no_duration");
+  const end = minutesIn(duration);
+  if (end > 0 && end <= LIMITS.minutes) return end;
+  throw duration.error(
+    `must be from 1 to ${figure(LIMITS.minutes)} minutes. Set the duration option.`,
+    "out_of_range",
+  );
+}

@@ -1,0 +1,10 @@
+import type { ContestSink } from "../../contest/contest.ts";
+import { clicsBoard } from "../board/clics.ts";
+import { feedOf } from "../board/clics-feed.ts";
+import type { Chunks, Reading } from "../bytes/source.ts";
+import { pourBoard } from "../contests/from-board.ts";
+
+/** Reads a CLICS event feed as it streams by. */
+export async function readFeed(chunks: Chunks, sink: ContestSink, reading: Reading): Promise<void> {
+  pourBoard(clicsBoard(await feedOf(chunks), reading), sink, reading);
+}

@@ -1,0 +1,141 @@
+// CLICS event feeds.
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { solve } from "../../src/index.ts";
+import { facts } from "../support/boards.ts";
+import { inChunks, settled } from "../support/contests.ts";
+
+const FEED = readFileSync("examples/event-feed.ndjson", "utf8");
+const EVENTS = FEED.trim().split("\n").map(JSON.parse);
+const RIGHT = [
+  "Paper Tigers (North College): 2 3 301, 1 wrong, at best 1 170",
+  "Night Herons (South College): 1 3 244, 0 wrong, at best 1 244",
+  "Iron Snails (North College): 3 1 42, 0 wrong, at best 3 42",
+];
+
+const feedOf = (events) => events.map((event) => JSON.stringify(event)).join("\n");
+const event = (type, data) => ({ type, id: data.id, data });
+const after = (...events) => facts(feedOf([...EVENTS, ...events]));
+const submit = (id, contest_time, ...verdicts) => [
+  event("submissions", { id, team_id: "3", problem_id: "c", contest_time }),
+  ...verdicts.map((judgement_type_id, at) =>
+    event("judgements", { id: id + at, submission_id: id, judgement_type_id }),
+  ),
+];
+const RUN = '{"type":"runs","id":"1","data":{"id":"1","judgement_id":"1"}}\n';
+
+test.each(
+  Object.entries({
+    "lines with an id": FEED,
+    "lines with an op": feedOf(
+      EVENTS.map(({ type, data }, at) => ({
+        type: type.replace(/^contest$/, "contests"),
+        id: `e${at}`,
+        op: "create",
+        data,
+      })),
+    ),
+    "lines with no id": feedOf(EVENTS.map(({ type, data }) => ({ data, type, token: "t" }))),
+    "whole lists": feedOf(
+      Object.entries(Object.groupBy(EVENTS, ({ type }) => type)).map(([type, all]) => ({
+        type,
+        id: null,
+        data: all.map(({ data }) => data),
+      })),
+    ),
+    "every event twice": FEED + FEED,
+    "blank lines, test cases, CRLF and a BOM": `\ufeff${FEED.replaceAll("\n", `\r\n\r\n${RUN}`)}`,
+    "CR alone": FEED.replaceAll("\n", "\r"),
+    "a penalty written as a time": FEED.replace('"penalty_time":20', '"penalty_time":"0:20:00.000"'),
+    gzip: gzipSync(FEED),
+    "UTF-16": Buffer.from(`\ufeff${FEED}`, "utf16le"),
+  }),
+)("a feed with %s gives the board", async (_name, feed) => {
+  expect(await facts(feed)).toMatchObject({ rows: RIGHT, codes: [] });
+});
+
+test("where chunks are cut does not matter", async () => {
+  expect((await facts(inChunks(FEED.replaceAll("\n", `\n${RUN.repeat(50)}`), [7, 900]))).rows).toEqual(RIGHT);
+});
+
+test.each([
+  ["the last judgement holds", submit("x", "1:00:00", "WA", "AC"), "2 102, 0 wrong"],
+  ["so a solve can be taken back", submit("x", "1:00:00", "AC", "WA"), "1 42, 0 wrong"],
+  [
+    "tries count in the order of time",
+    [...submit("x", "1:00:00", "AC"), ...submit("y", "0:50:00", "WA"), ...submit("z", "1:10:00", "WA")],
+    "2 122, 1 wrong",
+  ],
+  [
+    "nothing counts before the start, or from the end on",
+    [...submit("x", "-0:01:00", "AC"), ...submit("y", "5:00:00", "AC")],
+    "1 42, 0 wrong",
+  ],
+  [
+    "a submission can be deleted",
+    [...submit("x", "1:00:00", "AC"), { type: "submissions", id: "x", data: null }],
+    "1 42, 0 wrong",
+  ],
+  [
+    "in the oldest shape too",
+    [...submit("x", "1:00:00", "AC"), { type: "submissions", id: "e", op: "delete", data: { id: "x" } }],
+    "1 42, 0 wrong",
+  ],
+])("%s", async (_name, events, score) => {
+  expect((await after(...events)).rows[2]).toContain(`: 3 ${score}`);
+});
+
+test("hidden teams and groups are left out", async () => {
+  const { rows } = await after(
+    event("groups", { id: "jury", hidden: true }),
+    event("teams", { id: "2", name: "Night Herons", group_ids: ["jury"] }),
+    event("teams", { id: "3", name: "Iron Snails", hidden: true }),
+  );
+  expect(rows).toEqual([RIGHT[0].replace(": 2", ": 1")]);
+});
+
+test("a team goes by the name to display unless that is shared, and either name chooses it", async () => {
+  const named = (id, name, display_name) => event("teams", { id, name, display_name });
+  const feed = feedOf([
+    ...EVENTS,
+    named("1", "Tigers", "North"),
+    named("2", "team2", "South"),
+    named("3", "Snails", "North"),
+  ]);
+  expect((await facts(feed)).rows.map((row) => row.split(":")[0])).toEqual(["Tigers", "South", "Snails"]);
+  expect(await solve(feed, { participant: "team2" })).toEqual([2]);
+});
+
+test("unjudged submissions are warned of, though the feed says that it is final", async () => {
+  const { rows, told } = await after(
+    ...submit("x", "4:30:00"),
+    ...submit("y", "4:40:00", null),
+    event("state", { ended: "2026", finalized: "2026" }),
+  );
+  expect([rows, told]).toEqual([RIGHT, expect.stringContaining("no verdict for 2 submissions")]);
+});
+
+test.each([
+  [FEED.slice(0, -9), "bad_json", EVENTS.length, "cut short"],
+  [FEED.replace("0:21:40", "soon"), "bad_scoreboard", 13, "contest_time must be a time"],
+  [
+    FEED.replace('"judgement_type_id":"AC"', '"judgement_type_id":"OK"'),
+    "bad_scoreboard",
+    14,
+    'verdict "OK"',
+  ],
+  [feedOf(EVENTS.slice(1)), "no_duration", undefined, "option duration"],
+  [feedOf(EVENTS.slice(0, 5)), "bad_scoreboard", undefined, "no teams"],
+])("refusal %# says what to mend", async (feed, code, line, words) => {
+  expect(await settled(solve(feed))).toMatchObject({ code, line, message: expect.stringContaining(words) });
+});
+
+test("a feed may be larger than any JSON", async () => {
+  const runs = Buffer.from(RUN.replace("}}", `,"note":"${"x".repeat(4000)}"}}`).repeat(256));
+  async function* large() {
+    yield Buffer.from(FEED);
+    for (let count = 0; count < 80; count++) yield runs;
+  }
+  expect((await facts(large())).rows).toEqual(RIGHT);
+});
