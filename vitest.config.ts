@@ -13,12 +13,12 @@ const SLOW = [
 const SEEDED = [
   "test/upload/{faults,interleavings}.test.ts",
   "test/fuzz.test.ts",
-  "test/input/roles.test.ts",
+  "test/input/{roles,kinds}.test.ts",
 ];
 /** These point no S3 client anywhere, so they can share a process and what it has loaded. */
 const PURE = [
   "test/{contest,input,kernel,odds,output}/*.test.ts",
-  "test/{api/handler,bundles,checkout,cli,imports}.test.ts",
+  "test/{api/handler,bundles,checkout,cli,imports,preview}.test.ts",
 ];
 
 // Node is started many times, and much of each start is compiling the same libraries.

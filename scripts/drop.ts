@@ -1,8 +1,13 @@
 // Uploads files to the inputs bucket, waits, and prints each answer or error.
+
+import { createReadStream } from "node:fs";
 import { sep } from "node:path";
 import { parseArgs } from "node:util";
 import { helpEntry, optionFlags, optionsHelp } from "../src/cli/flags.ts";
+import { showPreview } from "../src/cli/preview.ts";
+import type { Settings } from "../src/options.ts";
 import { OPTION_SPECS, parseOptions } from "../src/options.ts";
+import { evaluate } from "../src/pipeline.ts";
 import { runScript, userPath } from "./script.ts";
 import { submit } from "./submit.ts";
 import { findTarget, TARGET_FLAGS } from "./target.ts";
@@ -31,12 +36,20 @@ function keyOf(path: string, all: string[]): string {
   return tail(path, length);
 }
 
+/** The stored standings lack a board's real minutes, so the file is read here once more. */
+async function show(path: string, settings: Settings): Promise<void> {
+  const results = await evaluate(createReadStream(path), settings, { standings: "preview" }).catch(
+    () => undefined,
+  );
+  if (results?.preview) showPreview(results.preview());
+}
+
 await runScript(async () => {
   const { values, positionals: files } = parseArgs({ options: FLAGS, allowPositionals: true });
   const { help, stage, region, "s3-port": port, ...given } = values;
   if (help) return console.log(USAGE);
   if (files.length === 0) throw new Error(USAGE);
-  const { format } = parseOptions(Object.entries(given));
+  const settings = parseOptions(Object.entries(given));
   const target = await findTarget(values);
   console.error(`Using ${target.name}.`);
   const paths = files.map(userPath);
@@ -44,9 +57,10 @@ await runScript(async () => {
     try {
       const path = paths[index];
       const { answer, warnings } = await submit(
-        { path, key: keyOf(path, paths), options: given, format },
+        { path, key: keyOf(path, paths), options: given, format: settings.format },
         target,
       );
+      if (process.stderr.isTTY) await show(path, settings);
       for (const { message } of warnings) console.error(`${file}: warning: ${message}`);
       process.stdout.write(files.length > 1 ? `${file}:\n${answer}` : answer);
     } catch (error) {

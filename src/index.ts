@@ -11,10 +11,11 @@ export type { ContestStandings, PlanStep, Standing } from "./output/standings.ts
 export type { Source, Standings, Warning };
 
 /** The options of every way in, under the same names. docs/reference.md explains each. */
-export interface Options extends Omit<Given, "participant" | "sheet" | "problems"> {
+export interface Options extends Omit<Given, "participant" | "sheet" | "problems" | "without"> {
   participant?: string | number;
   sheet?: string | number;
   problems?: string | string[];
+  without?: string | string[];
   /** Called for each thing that was passed over, rounded or guessed, before the promise resolves. */
   onWarning?(warning: Warning): void;
 }

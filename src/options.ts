@@ -129,6 +129,20 @@ const OPTIONS = {
     help: "How often the contest is played for the odds.",
     fallback: "10,000, or as many as fit",
   },
+  names: {
+    ...anyText("a heading"),
+    label: "Column of names",
+    value: "HEADING",
+    help: "For a table: the heading of the column of names.",
+    fallback: "worked out",
+  },
+  without: {
+    ...anyText("names with commas between"),
+    label: "Rows to leave out",
+    value: "NAMES",
+    help: "For a table or a past scoreboard: the names of rows to leave out, with commas between.",
+    fallback: "nobody",
+  },
 } satisfies Record<string, OptionSpec>;
 
 type Name = keyof typeof OPTIONS;

@@ -6,7 +6,7 @@ import type { Source } from "./input/bytes/source.ts";
 import { readInput } from "./input/read-input.ts";
 import { LIMITS } from "./limits.ts";
 import { onlyRefusal, type RudolfError } from "./messages/error.ts";
-import { type Warning, Warnings } from "./messages/warnings.ts";
+import { Warnings } from "./messages/warnings.ts";
 import type { Settings } from "./options.ts";
 import type { Output } from "./output/blocks.ts";
 import { outputOf } from "./output/formats.ts";
@@ -39,19 +39,22 @@ export async function evaluate(source: Source, settings: Settings, needs: Needs 
   }
   let ranked: Iterable<Ranking> | undefined;
   const rankings = (): Iterable<Ranking> => (ranked ??= recorder?.rankings(question) ?? []);
-  return { places: finder.places(), ties, warnings: warnings.list(), omitted, rankings };
+  const preview = recorder?.isShowable
+    ? (): Ranking => [...recorder.rankings({ participant, ties })][0]
+    : undefined;
+  return { places: finder.places(), ties, warnings: warnings.list(), omitted, preview, rankings };
 }
 
 /** An input's results in the chosen format. Bad input throws before any of it is written. */
 export async function convert(
   source: Source,
   settings: Settings,
-  judgeBytes?: number,
-): Promise<{ output: Output; warnings: Warning[] }> {
+  needs: Needs = {},
+): Promise<Results & { output: Output }> {
   const { format = "text" } = settings;
   const results = await evaluate(source, settings, {
-    standings: format === "text" ? undefined : "refuse",
-    judgeBytes,
+    ...needs,
+    standings: format === "text" ? needs.standings : "refuse",
   });
-  return { output: await outputOf(results, format), warnings: results.warnings };
+  return { ...results, output: await outputOf(results, format) };
 }

@@ -56,7 +56,7 @@ const mutantsOf = (originals) =>
         return Buffer.concat([bytes.subarray(0, at), insert, bytes.subarray(at + drop)]);
       }, original),
     );
-const sheets = ["same", "told", "names"].flatMap((folder) =>
+const sheets = ["same", "told", "names", "kinds"].flatMap((folder) =>
   sheetsIn(folder)
     .filter((name) => !/xls|ods/.test(name))
     .map((name) => sheet(`${folder}/${name}`)),
@@ -117,7 +117,13 @@ describe("only Rudolf's own error comes out of", () => {
       fc.asyncProperty(
         anyBytes,
         fc.constantFrom("text", "json", "csv", "html"),
-        fc.constantFrom({}, {}, { times: "clock", duration: 300 }, { uncertainty: 50, trials: 100 }),
+        fc.constantFrom(
+          {},
+          {},
+          { times: "clock", duration: 300 },
+          { uncertainty: 50, trials: 100 },
+          { without: "Owls", names: "Team" },
+        ),
         (bytes, format, options) => expectOnlyOwnError(render(bytes, { format, ...options })),
       ),
       runs(3000),

@@ -2,10 +2,11 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { build } from "esbuild";
+import { PAGE_MODULE, pageModule } from "./browser.ts";
 import { bundleFunction, bundleSplit, type Files, FUNCTION_BUILD } from "./bundle.ts";
 import { KERNEL_MODULE, KERNEL_SOURCE, kernelModule } from "./kernel.ts";
 
-const SOURCES = ["src", "scripts/build", "package.json", "package-lock.json"];
+const SOURCES = ["src", "examples", "scripts/build", "package.json", "package-lock.json"];
 const OUTPUTS = ["dist/api", "dist/upload", "dist/lib", "dist/cli", "dist/cli.cjs"];
 const STAMP = "dist/stamp";
 
@@ -16,6 +17,8 @@ const INSTALLED = { target: "node20", packages: "external" } as const;
 export async function buildAll(): Promise<boolean> {
   const kernel = await kernelModule(hashOf([KERNEL_SOURCE, "scripts/build/kernel.ts", "package.json"]));
   if (kernel) write(KERNEL_MODULE, kernel);
+  const page = await pageModule();
+  if (!existsSync(PAGE_MODULE) || readFileSync(PAGE_MODULE, "utf8") !== page) write(PAGE_MODULE, page);
   const sources = hashOf(SOURCES);
   if (existsSync(STAMP) && readFileSync(STAMP, "utf8") === sources + hashOf(OUTPUTS)) return false;
   const built = await Promise.all([

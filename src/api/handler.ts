@@ -52,5 +52,5 @@ async function getOpenApi(): Promise<Reply> {
 }
 
 async function getPage(): Promise<Reply> {
-  return reply("text/html; charset=utf-8", (await import("./try-page/page.ts")).TRY_PAGE);
+  return reply("text/html; charset=utf-8", (await import("./try-page/try-page.ts")).TRY_PAGE);
 }

@@ -22,13 +22,15 @@ async function answer(request: ApiRequest, context: Context): Promise<Reply> {
   const settings = parseOptions(request.query);
   const format = settings.format ?? acceptedFormat(request.headers.accept);
   const input = await inputOf(request);
-  const { output, warnings } = await convert(input, { ...settings, format }, LIMITS.httpJudgeBytes).catch(
-    (error) => {
-      throw error instanceof RudolfError && error.line === 1
-        ? withCurlAdvice(error, Buffer.from(input))
-        : error;
-    },
-  );
+  const { output, warnings } = await convert(
+    input,
+    { ...settings, format },
+    { judgeBytes: LIMITS.httpJudgeBytes },
+  ).catch((error) => {
+    throw error instanceof RudolfError && error.line === 1
+      ? withCurlAdvice(error, Buffer.from(input))
+      : error;
+  });
   const bytes = toBytes(output);
   const direct =
     bytes.length < LIMITS.payloadBytes &&

@@ -43,8 +43,12 @@ async function main(progress: Progress): Promise<void> {
     settings.format ??= formatOf(target);
   }
 
-  const { output, warnings } = await convert(inputChunks(file, progress), settings);
+  const { output, warnings, preview } = await convert(inputChunks(file, progress), settings, {
+    standings: "preview",
+  });
   progress.erase();
+  const ranking = preview && process.stderr.isTTY && preview();
+  if (ranking) (await import("./preview.ts")).showPreview(ranking);
   for (const { message } of warnings) process.stderr.write(`rudolf: warning: ${message}\n`);
   if (target === "-") print(output, progress);
   else save(target, output, progress);

@@ -16,6 +16,8 @@ export interface Header {
   /** Absent where the input gives none. See names.ts. */
   participantNames?: Names;
   problemNames?: Names;
+  /** Absent for the formats that programs write. */
+  source?: "table" | "board";
   /** The rest is a past scoreboard's. Only one that is small enough for full standings has facts. */
   otherNames?(index: number): string[];
   organizations?: Names;

@@ -29,8 +29,16 @@ export function rankingsOf(
   function* each(): Generator<Ranking> {
     for (let index = 0, row = 0, time = 0; index < headers.length; index++) {
       const header = headers[index];
-      const { participants, problems, duration, participantNames, problemNames, organizations, facts } =
-        header;
+      const {
+        participants,
+        problems,
+        duration,
+        participantNames,
+        problemNames,
+        source,
+        organizations,
+        facts,
+      } = header;
       const rowsEnd = row + participants;
       const timesEnd = time + participants * problems;
       const ranking: Ranking = {
@@ -40,6 +48,7 @@ export function rankingsOf(
           duration,
           participantNames,
           problemNames,
+          source,
           organizations,
           times: times.subarray(time, timesEnd),
         },

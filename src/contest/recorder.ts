@@ -6,8 +6,11 @@ import type { ContestSink, Header } from "./contest.ts";
 import type { Ranking } from "./ranking.ts";
 import { type Question, rankingsOf } from "./rankings.ts";
 
-/** What to do with more times than full standings allow: stop at once, or go on for the places' sake. */
-export type OnOverflow = "refuse" | "continue";
+/**
+ * What to do with more times than full standings allow: stop at once, or go on for the places' sake. A preview goes
+ * on too, and keeps only a table or a past scoreboard.
+ */
+export type OnOverflow = "refuse" | "continue" | "preview";
 
 /** Keeps the contests that stream through it to another sink, for full standings. */
 export class Recorder implements ContestSink {
@@ -23,6 +26,7 @@ export class Recorder implements ContestSink {
   }
 
   begin(header: Header): void {
+    this.overflowed ||= this.onOverflow === "preview" && !header.source;
     if (!this.overflowed) {
       this.headers.push(header);
       this.times.reserve(
@@ -46,6 +50,11 @@ export class Recorder implements ContestSink {
   /** How many times there are, or Infinity if too many to keep. */
   get size(): number {
     return this.overflowed ? Infinity : this.times.length;
+  }
+
+  /** Whether it has kept a table or a past scoreboard, which is always one contest. */
+  get isShowable(): boolean {
+    return !this.overflowed && this.headers[0]?.source !== undefined;
   }
 
   /** Throws if there were too many times to keep. */

@@ -1,10 +1,9 @@
 import type { ContestSink } from "../contest/contest.ts";
 import { LIMITS } from "../limits.ts";
 import { size } from "../messages/phrases.ts";
-import { badOption } from "../options.ts";
 import { limited, peek } from "./bytes/chunks.ts";
 import { refuseOtherFiles } from "./bytes/other-files.ts";
-import { type Chunks, chunksOf, type Reading, type Source } from "./bytes/source.ts";
+import { type Chunks, chunksOf, type Reading, refuseColumns, type Source } from "./bytes/source.ts";
 import { detectFormat, type InputFormat, mayBeWorkbook } from "./detect.ts";
 import { readJudge } from "./judge/read-judge.ts";
 import { encodingOf, headText, narrowed } from "./text/utf16.ts";
@@ -59,8 +58,7 @@ export function readInput(
     const encoding = isWorkbook ? "8-bit" : encodingOf(head, reading.settings.encoding);
     const format = isWorkbook ? "workbook" : detectFormat(headText(head, encoding));
     const { name, limit = judgeBytes, hasColumns, load } = READERS[format];
-    if (reading.settings.problems && !hasColumns)
-      throw badOption(`${name} has no columns to choose from. Leave out the option problems.`);
+    if (!hasColumns) refuseColumns(name, reading.settings);
     const mend =
       limit < LIMITS.judgeBytes
         ? `The bucket and the command take ${size(LIMITS.judgeBytes)} of judge text or an event feed.`

@@ -31,8 +31,13 @@ export function quoted(text: string): string {
 }
 
 /** The same for what must be read whole, such as the value to give an option. */
-export function pasteable(text: string): string {
-  return JSON.stringify(clipped(text, 200)).replace(/\p{Cc}/gu, "?");
+export function pasteable(text: string, length = 200): string {
+  return printable(JSON.stringify(clipped(text, length)));
+}
+
+/** With "?" for each character that would steer a terminal, or turn round the text that follows it. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\t\n\r]|[\u202a-\u202e\u2066-\u2069]/gu, "?");
 }
 
 /** A limit in bytes, as "64 MiB" or "5 GiB". */

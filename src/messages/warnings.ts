@@ -14,6 +14,8 @@ export type WarningCode =
   | "rounded"
   | "time_unit"
   | "guessed_encoding"
+  | "guessed_duration"
+  | "merged_cells"
   | "hidden_cells"
   | "other_sheets"
   | "late_solves"
@@ -35,6 +37,7 @@ const MOST_SUBJECTS = 8;
 
 interface Group {
   code: WarningCode;
+  sentence: string;
   subjects: string[];
   count: number;
   position?: Position;
@@ -48,10 +51,16 @@ export class Warnings {
   add(code: WarningCode, sentence: string, subject: string | (() => string), position?: Position): void {
     let group = this.groups.get(sentence);
     if (!group) {
-      group = { code, subjects: [], count: 0, position };
+      group = { code, sentence, subjects: [], count: 0, position };
       this.groups.set(sentence, group);
     }
     if (group.count++ < MOST_SUBJECTS) group.subjects.push(typeof subject === "string" ? subject : subject());
+  }
+
+  /** One that is whole as it stands. */
+  say(code: WarningCode, message: string, position?: Position): void {
+    // As its own subject, so that a "{}" in a name stays as it is.
+    this.groups.set(message, { code, sentence: "{}", subjects: [message], count: 1, position });
   }
 
   has(sentence: string): boolean {
@@ -59,12 +68,14 @@ export class Warnings {
   }
 
   list(): Warning[] {
-    return [...this.groups].slice(0, MOST_WARNINGS).map(([sentence, { code, subjects, count, position }]) => {
-      const message = placed(
-        sentence.replace("{}", () => listed(subjects, count)),
-        position,
-      );
-      return position ? { code, message, line: position.line, column: position.column } : { code, message };
-    });
+    return [...this.groups.values()]
+      .slice(0, MOST_WARNINGS)
+      .map(({ code, sentence, subjects, count, position }) => {
+        const message = placed(
+          sentence.replace("{}", () => listed(subjects, count)),
+          position,
+        );
+        return position ? { code, message, line: position.line, column: position.column } : { code, message };
+      });
   }
 }

@@ -104,7 +104,7 @@ test.each([
 test("a click on a team chooses it, and its odds follow", async () => {
   const page = await visit();
   await page.getByLabel("uncertainty").fill("25");
-  await boardOn(page).getByRole("button", { name: "Zoë" }).click();
+  await boardOn(page).getByRole("button", { name: "Zoë", exact: true }).click();
   await expectVerdict(page, "Zoë takes place 3 of 3");
   expect(await page.getByLabel("Participant").inputValue()).toBe("Zoë");
   expect(await boardOn(page).locator("main").innerText()).toContain("Zoë is most likely 3rd");
@@ -117,7 +117,7 @@ test("so does a key, on a long name that is shared and stands below rows that ar
   await page.getByLabel("Participant").fill("250");
   await submit(page);
   await expectVerdict(page, "place 250 of 300");
-  await boardOn(page).getByRole("button").nth(206).press("Enter");
+  await boardOn(page).locator(".choose").nth(206).press("Enter");
   await expectVerdict(page, "place 253 of 300");
 });
 
@@ -128,4 +128,45 @@ test("a team that is not in every contest cannot be chosen, and the page says so
   await eventually(async () =>
     expect(await page.getByRole("status").innerText()).toContain("not in every contest"),
   );
+});
+
+test("one click leaves a team out by the option without, and one puts it back", async () => {
+  const page = await visit();
+  await boardOn(page).getByRole("button", { name: "Leave out Amir" }).click();
+  await expectVerdict(page, "Rudolf takes place 1 of 2");
+  await boardOn(page).getByRole("button", { name: "Leave out Rudolf" }).click();
+  await expectVerdict(page, "Zoë takes place 1 of 1");
+  expect(await page.getByLabel("Rows to leave out").inputValue()).toBe("Amir,Rudolf");
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await page.getByRole("button", { name: "Put back Amir" }).click();
+  await expectVerdict(page, "Zoë takes place 2 of 2");
+  expect(await page.getByLabel("Rows to leave out").inputValue()).toBe("Rudolf");
+});
+
+test("the same for a problem, by the option problems", async () => {
+  const page = await visit();
+  await boardOn(page).getByRole("button", { name: "Leave out B" }).click();
+  await expectVerdict(page, "with 1 problem solved");
+  expect(await page.getByLabel("Problem columns").inputValue()).toBe("A,C");
+  await page.getByRole("button", { name: "Put back B" }).click();
+  await expectVerdict(page, "with 2 problems solved");
+  expect(await page.getByLabel("Problem columns").inputValue()).toBe("");
+});
+
+test("a board offers to leave out only teams, and judge text nothing; another input forgets what was left out", async () => {
+  const page = await visit();
+  await boardOn(page).getByRole("button", { name: "Leave out Amir" }).click();
+  await expectVerdict(page, "place 1 of 2");
+  await page.getByLabel("choose a file").setInputFiles("test/fixtures/scoreboards/names.json");
+  await expectVerdict(page, "Moss officially took place 1 of 3");
+  expect(await page.getByRole("button", { name: "Put back" }).count()).toBe(0);
+  await eventually(async () =>
+    expect(await boardOn(page).getByRole("button", { name: "Leave out" }).count()).toBe(3),
+  );
+  await boardOn(page).getByRole("button", { name: "Leave out Fern" }).last().click();
+  await expectVerdict(page, "place 1 of 2");
+  expect(await page.getByLabel("Rows to leave out").inputValue()).toBe("Fern (South College)");
+  await page.getByRole("button", { name: "Judge sample" }).click();
+  await boardOn(page).getByRole("button", { name: "Participant 3" }).first().waitFor();
+  expect(await boardOn(page).getByRole("button", { name: "Leave out" }).count()).toBe(0);
 });

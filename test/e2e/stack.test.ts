@@ -13,7 +13,7 @@ import { bucketsAt } from "../support/buckets.ts";
 import { eventually } from "../support/clock.ts";
 import { lines, SAMPLE, SAMPLE_ANSWER, WIDE_CONTEST } from "../support/contests.ts";
 import { contextWith, fixture } from "../support/events.ts";
-import { builtHandler, node, scratchFile } from "../support/run.ts";
+import { builtHandler, node, onTerminal, scratchFile } from "../support/run.ts";
 import { sheet } from "../support/sheets.ts";
 
 const stack = await spawnStack(["--param", "cors=https://club.example"]);
@@ -206,6 +206,22 @@ describe("the scripts", () => {
       code: 0,
       stdout: SAMPLE_ANSWER,
       stderr: `Using the local stack at ${stack.s3Url}.\n`,
+    });
+  });
+
+  test("on a terminal, drop shows how a table was read", async () => {
+    const args = [
+      ...onTerminal(),
+      "scripts/drop.ts",
+      "examples/small.csv",
+      "--without",
+      "Amir",
+      "--s3-port",
+      stack.s3Port,
+    ];
+    expect(await node(args)).toMatchObject({
+      stdout: "1\n",
+      stderr: expect.stringMatching(/> 1 +Rudolf.*place 1 of 2/s),
     });
   });
 

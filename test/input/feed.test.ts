@@ -107,6 +107,12 @@ test("a team goes by the name to display unless that is shared, and either name 
   expect(await solve(feed, { participant: "team2" })).toEqual([2]);
 });
 
+test("events about what the feed never names are warned of, but not those about what it deleted", async () => {
+  const stray = event("submissions", { id: "x", team_id: "9", problem_id: "a", contest_time: "0:01:00" });
+  expect((await after(stray)).told).toContain("1 event about a team");
+  expect((await after({ type: "teams", id: "3", data: null })).codes).toEqual([]);
+});
+
 test("unjudged submissions are warned of, though the feed says that it is final", async () => {
   const { rows, told } = await after(
     ...submit("x", "4:30:00"),

@@ -56,7 +56,7 @@ test("every rule is listed, documented and has examples", () => {
     .sort();
   const listed = namesIn(
     `${FOLDER}/order.ts`,
-    /\b(?:header|line|column|row|shape|summary|footer)\.([a-z]\w+)[,)\]]/g,
+    /\b(?:header|line|column|row|shape|summary|oddRow|oddColumn)\.([a-z]\w+)[,)\]]/g,
   );
   expect([...new Set(listed)].sort()).toEqual(written);
   expect(namesIn("docs/sheets.md", /^\| `([a-z]\w+)` +\| (?:header|pass|doubt|refuse)/gm).sort()).toEqual(

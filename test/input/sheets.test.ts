@@ -27,7 +27,7 @@ const CAUSES = {
   "libreoffice-rich.xlsx": 'Sheet "P", cell C6: This cell holds the error #DIV/0!',
   "long-letters.csv": "a row for each participant and problem",
   "long-numbers.csv": "a row for each participant and problem",
-  "row-footnote.csv": "with no times",
+  "row-footnote.csv": "as a footer",
   "row-section.csv": "with no times",
   "row-total-then-note.csv": "the sum of the other rows",
   "scoreboard-with-score.csv": "past scoreboard",

@@ -102,7 +102,7 @@ export const RULE_EXAMPLES = {
   },
   describesProblems: {
     speaks: [[`${LETTERED} / Difficulty,1,2,3`, "skip Difficulty"]],
-    silent: [`${LETTERED} / Team Rating,9,50,80`],
+    silent: [`${LETTERED} / Team Rating,9,50,80`, LETTERED.replace("Foxes", "Difficulty")],
   },
   summaryRows: {
     speaks: [[`${LETTERED} / Yhteensä,63,104,227`, "skip Yhteensä"]],
@@ -112,6 +112,87 @@ export const RULE_EXAMPLES = {
     speaks: [[plus(TITLED, "Yhteensä,117,148,129"), "skip Yhteensä"]],
     silent: [plus(LETTERED, "D,117,148,129")],
   },
+  besideTable: {
+    speaks: [[`${LETTERED} / ,,,,,Duration,120`, "skip Duration"]],
+    silent: [`${LETTERED} / Duration,120`],
+  },
+  footers: {
+    speaks: [
+      [`${LETTERED} / ,,, / Ceza,20,, / Coach Ida,,,`, "skip Ceza", "skip Coach Ida"],
+      [`${LETTERED} / Stand,3.10.2026,,`, "skip Stand"],
+      [`${LETTERED} / Signed,Ida Berg,,`, "skip Signed"],
+      [`${LETTERED} / * measured in the spring,,,`, "skip * measured in the spring"],
+    ],
+    silent: [`${LETTERED} / Elks,,,`, `${LETTERED} / Elks,20,,`, `${LETTERED} / ,,, / Elks,20,-,-`],
+  },
+  groupSummary: {
+    speaks: [
+      [`Team,A,B,C / Ants,11,20,52 / Bees,21,43,90 / Div 1 total,32,63,142 / ${TEAMS}`, "skip Div 1 total"],
+    ],
+    silent: [`Team,A,B,C / Ants,10,20,50 / Bees,20,40,90 / Cats,15,30,70 / ${TEAMS}`],
+  },
+  ownScore: {
+    options: { duration: 120 },
+    speaks: [[plus(plus(TITLED, "Ratk,3,2,2"), "Sakko,187,73,87"), "skip Ratk", "skip Sakko"]],
+    silent: [plus(TITLED, "Dice,87,73,87")],
+  },
+  places: {
+    speaks: [
+      [plus(TITLED, "Sija,1,3,2"), "doubt Sija"],
+      [plus(`${TITLED} / Elks,9,52,81 / Emus,44,28,77`, "Sija,1,3,2,5,4"), "skip Sija"],
+    ],
+    silent: ["Team,Candy,Maze / Owls,1,3 / Foxes,2,2 / Yaks,3,4"],
+  },
+  smallCounts: {
+    speaks: [
+      [plus(TITLED, "Lukukausi,3,5,7"), "doubt Lukukausi"],
+      [plus(LETTERED, "Lukukausi,3,5,7"), "skip Lukukausi"],
+    ],
+    silent: [plus(TITLED, "Warmup,5,10,5"), plus(LETTERED, "D,3,5,7")],
+  },
+  beyondDuration: {
+    options: { duration: 120 },
+    speaks: [
+      [plus(TITLED, "Dice,150,200,130"), "doubt Dice"],
+      [plus(TITLED, "Luku,1400,1535,1670"), "skip Luku"],
+    ],
+    silent: [plus(TITLED, "Dice,150,200,110")],
+  },
+  nearConstant: {
+    speaks: [[plus(`${TITLED} / Elks,9,72,141`, "Ikä,19,20,19,21"), "doubt Ikä"]],
+    silent: [plus(TITLED, "Dice,30,30,30")],
+  },
+  outOfScale: {
+    speaks: [
+      [`${LETTERED} / Pisteet,150,250,400`, "doubt Pisteet"],
+      [`${LETTERED} / ,,, / Taso,1,2,3`, "skip Taso"],
+    ],
+    silent: [`${LETTERED} / Snails,50,80,170`],
+  },
+  setOff: {
+    speaks: [[`${LETTERED} / ,,, / Tavoite,10,25,50`, "doubt Tavoite"]],
+    silent: [`${LETTERED} / ,,, / Elks,9,52,81 / Emus,44,28,77`, LETTERED.replaceAll(" / ", " / ,,, / ")],
+  },
+  belowSummary: {
+    speaks: [
+      [`${LETTERED} / Average,21,35,76 / Tavoite,10,25,50`, "doubt Tavoite"],
+      [`${LETTERED} / ,,, / Average,21,35,76 / Hajonta,7,5,17`, "skip Hajonta"],
+    ],
+    silent: [`Team,A,B,C / Average,21,35,76 / ${TEAMS}`],
+  },
+  roundNumbers: {
+    speaks: [["Team,A,B,C / Pisteet,100,100,200 / Owls,65,90,162 / Yaks,88,131,170", "doubt Pisteet"]],
+    silent: ["Team,A,B,C / Elks,100,100,200 / Owls,100,200,200 / Yaks,88,131,170"],
+  },
+  loneNumber: { speaks: [[`${LETTERED} / Ceza,20,,`, "doubt Ceza"]], silent: [`${LETTERED} / Elks,20,-,-`] },
+  nearSummaryRow: {
+    speaks: [["Team,A,B,C / Owls,15,40,60 / Foxes,20,35,95 / Yaks,25,30,70 / Paras,15,30,60", "doubt Paras"]],
+    silent: [`${LETTERED} / Elks,15,30,62`],
+  },
+  nearSummaryColumn: {
+    speaks: [[plus(TITLED, "Nopein,15,20,28"), "doubt Nopein"]],
+    silent: [plus(TITLED, "Dice,15,21,28")],
+  },
   repeatedHeading: { speaks: [[plus(TITLED, "Maze,30,45,22"), "doubt Maze"]], silent: [TITLED] },
   outsideRun: {
     speaks: [[plus(LETTERED, "Bonus,30,45,22"), "doubt Bonus"]],
@@ -119,7 +200,7 @@ export const RULE_EXAMPLES = {
   },
   knownWord: {
     speaks: [[plus(TITLED, "Score,30,45,22"), "doubt Score"]],
-    silent: [plus(TITLED, "Task,30,45,22")],
+    silent: [plus(TITLED, "Task,30,45,22"), plus(TITLED, "Two Sum,30,45,22", 1)],
   },
   falseTotal: {
     speaks: [[`${LETTERED} / Total,60,100,200`, /labelled as a summary/]],

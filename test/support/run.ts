@@ -37,7 +37,15 @@ export function scratchFolder() {
 /** A built copy of the project, for a command that writes in its folder. The caller removes it. */
 export function projectCopy() {
   const folder = mkdtempSync(join(tmpdir(), "rudolf-"));
-  for (const name of ["src", "scripts", "dist", "serverless.yml", "package.json", "package-lock.json"])
+  for (const name of [
+    "src",
+    "scripts",
+    "examples",
+    "dist",
+    "serverless.yml",
+    "package.json",
+    "package-lock.json",
+  ])
     cpSync(name, join(folder, name), { recursive: true });
   symlinkSync(resolve("node_modules"), join(folder, "node_modules"), "junction");
   return folder;
@@ -48,3 +56,6 @@ export function scratchFile(name, content) {
   writeFileSync(path, content);
   return path;
 }
+
+/** Node's flags for a run that takes its standard error for a terminal. */
+export const onTerminal = () => ["--require", scratchFile("terminal.cjs", "process.stderr.isTTY = true;")];

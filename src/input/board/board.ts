@@ -11,6 +11,8 @@ export interface Board {
   /** The minute at which it says that the contest ended. Throws if it does not say. */
   end(): number;
   scoring: Scoring;
+  /** For a table, whose sheet has seen to the option `without`: how many rows that left out. */
+  leftOut?: number;
   /** Whether it counts an entry's solves after that end too, given how many it has in all. */
   countsLate(entry: Entry, solves: number): boolean;
 }

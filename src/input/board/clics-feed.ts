@@ -22,8 +22,8 @@ const KEPT = {
 type Type = keyof typeof KEPT;
 /** `line` is where it was last told of. */
 export type Item<T extends Type> = Record<(typeof KEPT)[T][number], unknown> & { line: number };
-/** Each type's items by their ids, in the order they first came. */
-export type Feed = { [T in Type]: Map<string, Item<T>> };
+/** Each type's items by their ids, in the order they first came. `deleted` has a type and an id each. */
+export type Feed = { [T in Type]: Map<string, Item<T>> } & { deleted: Set<string> };
 
 /** What an item takes besides its fields' text. */
 const ITEM_BYTES = 160;
@@ -32,6 +32,7 @@ const PLAINLY_A_RUN = /^\{(?: ?"(?:id|token|op)": ?"[^"\\]*",)* ?"type": ?"runs"
 
 export async function feedOf(chunks: Chunks): Promise<Feed> {
   const feed = new Map(Object.keys(KEPT).map((type) => [type, new Map<string, object>()]));
+  const deleted = new Set<string>();
   let kept = 0;
 
   await eachLine(chunks, (bytes, line) => {
@@ -47,8 +48,9 @@ export async function feedOf(chunks: Chunks): Promise<Feed> {
       type === "contest" || type === "state" ? "" : String(item?.id ?? event.id);
     if (Array.isArray(data)) items.clear();
     for (const item of [data].flat() as (Record<string, unknown> | undefined)[]) {
-      if (op === "delete" || !item) items.delete(idOf(item));
-      else {
+      if (op === "delete" || !item) {
+        if (items.delete(idOf(item))) deleted.add(`${type} ${idOf(item)}`);
+      } else {
         const slim = Object.fromEntries([["line", line], ...fields.map((field) => [field, item[field]])]);
         kept +=
           sizeOf(slim) - sizeOf(items.get(idOf(item))) + (items.has(idOf(item)) ? 0 : idOf(item).length);
@@ -62,7 +64,7 @@ export async function feedOf(chunks: Chunks): Promise<Feed> {
         line,
       );
   });
-  return Object.fromEntries(feed) as Feed;
+  return { ...Object.fromEntries(feed), deleted } as Feed;
 }
 
 const sizeOf = (item?: object): number =>

@@ -11,6 +11,9 @@ import { type Feed, type Item, refusal } from "./clics-feed.ts";
 const UNJUDGED =
   "The board is not final: the feed has no verdict for {}, as a public one has none from the freeze. Solves may be missing, so fetch the jury's feed, or this one after the thaw.";
 
+const ORPHANS =
+  "Passed over {} about a team, problem or submission that the feed never names. If it was cut or filtered, fetch all of it.";
+
 /** PC^2 writes "undefined" for a name that it lacks. */
 const textOf = (value: unknown): string | undefined =>
   typeof value === "string" && value !== "" && value !== "undefined" ? value : undefined;
@@ -42,6 +45,8 @@ export function clicsBoard(feed: Feed, { settings, warnings }: Reading): Board {
     Math.max(end ?? noDuration("The event feed"), settings.duration ?? 0),
     warnings,
   );
+  const orphans = orphansIn(feed);
+  if (orphans > 0) warnings.add("unfinished_board", ORPHANS, counted(orphans, "event"));
   const shown = new Map<unknown, number>();
   for (const [, { display_name }] of teams) shown.set(display_name, (shown.get(display_name) ?? 0) + 1);
 
@@ -59,7 +64,9 @@ export function clicsBoard(feed: Feed, { settings, warnings }: Reading): Board {
     };
   });
   const cost = contest?.penalty_time ?? 20;
-  const tryMinutes = typeof cost === "number" ? cost : minutesIn(cost, "penalty_time", contest?.line ?? 1);
+  const tryMinutes = Number.isFinite(Number(cost))
+    ? Number(cost)
+    : minutesIn(cost, "penalty_time", contest?.line ?? 1);
   return {
     problems: problems.map(([, { label }], index) => textOf(label) ?? letters(index)),
     entries,
@@ -67,6 +74,18 @@ export function clicsBoard(feed: Feed, { settings, warnings }: Reading): Board {
     scoring: { isIcpc, ties: "last-solve", tryMinutes: Math.max(0, tryMinutes) },
     countsLate: () => false,
   };
+}
+
+function orphansIn(feed: Feed): number {
+  const lacks = (type: "teams" | "problems" | "submissions", id: unknown): boolean =>
+    !feed[type].has(String(id)) && !feed.deleted.has(`${type} ${id}`);
+  const submissions = [...feed.submissions.values()].filter(
+    (it) => lacks("teams", it.team_id) || lacks("problems", it.problem_id),
+  );
+  return (
+    submissions.length +
+    [...feed.judgements.values()].filter((it) => lacks("submissions", it.submission_id)).length
+  );
 }
 
 function isHidden({ hidden, group_ids }: Item<"teams">, { groups }: Feed): boolean {

@@ -22,6 +22,7 @@ export function clockBoard(sheet: Sheet, times: Times, stated: StatedColumns): B
   return {
     problems: { length: problems.length, at: (index) => heading(problems[index]) },
     end: () => times.duration,
+    leftOut: sheet.leftOut,
     scoring: { isIcpc: true },
     countsLate: ({ solved }, solves) => solved === solves,
     entries: {

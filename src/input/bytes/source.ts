@@ -27,8 +27,17 @@ export async function* chunksOf(source: Source): Chunks {
   }
 }
 
-/** For the formats that only ever hold the minutes that problems take. */
-export function refuseClock(format: string, { times }: Settings): void {
+/** For the formats that are neither tables nor past scoreboards. */
+export function refuseBoardOptions(format: string, { times, without }: Settings): void {
   if (times === "clock")
     throw badOption(`${format} has no times on the clock. Send a table, or leave out the option times.`);
+  if (without)
+    throw badOption(`${format} has no rows to leave out. Send a table, or leave out the option without.`);
+}
+
+/** For the formats that are no tables. */
+export function refuseColumns(format: string, settings: Settings): void {
+  for (const option of ["problems", "names"] as const)
+    if (settings[option])
+      throw badOption(`${format} has no columns to choose from. Leave out the option ${option}.`);
 }

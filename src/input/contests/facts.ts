@@ -37,8 +37,8 @@ export class FactSheet {
     }
   }
 
-  /** Once every row is added. */
-  checked(nameAt: (index: number) => string, warnings: Warnings): Facts {
+  /** Once every row is added. `leftOut` is how many more the board has. */
+  checked(nameAt: (index: number) => string, leftOut: number, warnings: Warnings): Facts {
     const { facts } = this;
     const { solved, penalties } = facts;
     const cost = facts.scoring.tryMinutes ?? likeliestCost(facts);
@@ -61,7 +61,8 @@ export class FactSheet {
       if (Number.isNaN(saysPenalty)) penalties[index] = Math.round(penalty * MINUTE);
     }
     const ranks = facts.ranks.filter(Boolean).sort();
-    const gap = ranks.findIndex((rank, at) => rank > at + 1);
+    const unranked = leftOut + facts.ranks.filter((rank, row) => !rank && facts.isOfficial[row]).length;
+    const gap = ranks.findIndex((rank, at) => rank > at + 1 + unranked);
     facts.isPart = gap >= 0;
     if (facts.isPart)
       warnings.add(

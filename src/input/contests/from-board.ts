@@ -1,11 +1,12 @@
 import { type ContestSink, type Header, UNSOLVABLE } from "../../contest/contest.ts";
-import { defaultName, participantName } from "../../contest/names.ts";
+import { defaultName, participantName, withOrganization } from "../../contest/names.ts";
 import { LIMITS } from "../../limits.ts";
 import { RudolfError } from "../../messages/error.ts";
 import { counted, figure, quoted } from "../../messages/phrases.ts";
 import { badOption } from "../../options.ts";
 import type { Board, Entry } from "../board/board.ts";
 import type { Reading } from "../bytes/source.ts";
+import { listedIn } from "../text/name-list.ts";
 import { FactSheet } from "./facts.ts";
 
 /** Above the limit on problems. */
@@ -17,9 +18,10 @@ const OVERTIME =
   "The contest was taken to last {}, since the board counts a solve that late. To end it sooner, set the option duration.";
 
 /** Reads a board into the sink as one contest, and tells whether anybody solves anything. */
-export function pourBoard(board: Board, sink: ContestSink, { settings, warnings }: Reading): boolean {
+export function pourBoard(whole: Board, sink: ContestSink, { settings, warnings }: Reading): boolean {
   if (settings.times === "solve")
     throw badOption("A scoreboard's times are on the clock. Leave out the option times.");
+  const board = whole.leftOut === undefined && settings.without ? narrowed(whole, settings.without) : whole;
   const [participants, problems] = [board.entries.length, board.problems.length];
   if (participants * problems > LIMITS.tableCells)
     throw new RudolfError(
@@ -60,14 +62,28 @@ export function pourBoard(board: Board, sink: ContestSink, { settings, warnings 
     duration,
     participantNames: { at: nameAt },
     problemNames: board.problems,
+    source: whole.leftOut === undefined ? "board" : "table",
     otherNames: (index) => entryAt(index).otherNames ?? [],
     organizations: { at: (index) => entryAt(index).organization || undefined },
-    facts: facts?.checked(nameAt, warnings),
+    facts: facts?.checked(nameAt, board.leftOut ?? 0, warnings),
   };
   sink.begin(header);
   pourGaps(header, minutes, sink);
   sink.end();
   return minutes.some((minute) => minute >= 0);
+}
+
+/** The board without the entries that the option lists. */
+function narrowed(board: Board, without: string): Board {
+  const all = Array.from({ length: board.entries.length }, (_, index) => board.entries.at(index) as Entry);
+  const names = all.map(({ name, organization, otherNames = [] }, index) => {
+    const own = name || defaultName(index);
+    return [own, withOrganization(own, organization), ...otherNames];
+  });
+  const isListed = listedIn("without", without, all.length, (index) => names[index]);
+  const entries = all.filter((_, index) => !names[index].some(isListed));
+  if (entries.length === 0) throw badOption("The option without leaves out everybody. List fewer.");
+  return { ...board, entries, leftOut: all.length - entries.length };
 }
 
 /** A problem's time is the gap since the solve before it. Notes each row's penalty in the order that it took. */

@@ -1,25 +1,53 @@
 import type { ContestSink } from "../../contest/contest.ts";
-import { letters, loose } from "../../contest/names.ts";
+import { loose } from "../../contest/names.ts";
 import { onlyRefusal } from "../../messages/error.ts";
 import { listed, quoted } from "../../messages/phrases.ts";
-import type { Warnings } from "../../messages/warnings.ts";
+import { Warnings } from "../../messages/warnings.ts";
 import { badOption, type Settings } from "../../options.ts";
 import type { Reading } from "../bytes/source.ts";
 import { type Book, type Tab, tabGrid } from "../grid/book.ts";
 import type { Grid } from "../grid/grid.ts";
 import { isTime, readCell } from "../sheet/cells.ts";
-import type { Sheet } from "../sheet/sheet.ts";
+import { setting } from "../text/name-list.ts";
 import { pourSheet, sheetIn } from "./from-sheet.ts";
+import { spreadMerged, tellOfFormats, tellOfHidden } from "./tab-looks.ts";
 
-const HIDDEN = "Counted {}, though hidden in the sheet. To leave one out, delete it.";
+const MOST_TRIED = 20;
 
 /** Reads one tab of a book as a contest. */
-export function pourBook({ tabs }: Book, sink: ContestSink, reading: Reading): void {
+export function pourBook(book: Book, sink: ContestSink, reading: Reading): void {
+  const { settings } = reading;
+  const tab = settings.sheet ? namedTab(book.tabs, settings.sheet) : firstTable(book.tabs, reading);
+  try {
+    pourTab(book, tab, sink, reading);
+  } catch (error) {
+    const refusal = onlyRefusal(error);
+    const other = settings.sheet
+      ? undefined
+      : book.tabs.slice(0, MOST_TRIED).find((it) => it !== tab && canRead(book, it, settings));
+    if (other)
+      refusal.message += ` The sheet ${quoted(other.name)} can be read: set ${setting("sheet", [other.name])} for that.`;
+    throw refusal;
+  }
+}
+
+function pourTab(book: Book, tab: Tab, sink: ContestSink, reading: Reading): void {
   const { settings, warnings } = reading;
-  const tab = settings.sheet ? namedTab(tabs, settings.sheet) : firstTable(tabs, reading);
-  const sheet = sheetIn(tabGrid(tab), settings);
+  let sheet = sheetIn(tabGrid(tab), settings);
+  if (spreadMerged(book, tab, sheet, warnings)) sheet = sheetIn(tabGrid(tab), settings);
   pourSheet(sheet, sink, reading);
   tellOfHidden(tab, sheet, warnings);
+  tellOfFormats(tab, sheet, warnings);
+}
+
+function canRead(book: Book, tab: Tab, settings: Settings): boolean {
+  try {
+    if (tableLikeness(tabGrid(tab), settings) === 0) return false;
+    pourTab(book, tab, { begin() {}, add() {}, end() {} }, { settings, warnings: new Warnings() });
+    return true;
+  } catch (error) {
+    return !onlyRefusal(error);
+  }
 }
 
 function namedTab(tabs: Tab[], asked: string): Tab {
@@ -62,20 +90,4 @@ function tableLikeness(grid: Grid, settings: Settings): number {
     if (code === "no_header" || code === "bad_option") return 0;
     return rows.filter((cells) => cells.length > 2).length > 1 ? 2 : 0;
   }
-}
-
-function tellOfHidden({ hiddenRows, hiddenColumns }: Tab, sheet: Sheet, warnings: Warnings): void {
-  const { grid, rows, problems, names, heading } = sheet;
-  for (const row of hiddenRows.size > 0 ? rows : []) {
-    const position = grid.position(row, names);
-    if (hiddenRows.has(position.line - 1))
-      warnings.add(
-        "hidden_cells",
-        HIDDEN,
-        `row ${position.line} (${quoted(grid.cell(row, names))})`,
-        position,
-      );
-  }
-  for (const column of problems.filter((problem) => hiddenColumns.has(problem)))
-    warnings.add("hidden_cells", HIDDEN, `column ${letters(column)} (${quoted(heading(column))})`);
 }

@@ -7,7 +7,7 @@ import { clockBoard, statedColumns } from "../board/clock-table.ts";
 import { vjudgeBoard, vjudgeDialect } from "../board/vjudge.ts";
 import type { Reading } from "../bytes/source.ts";
 import type { Grid } from "../grid/grid.ts";
-import { tell } from "../sheet/findings.ts";
+import { tell } from "../sheet/advice.ts";
 import { type Sheet, sheetOf } from "../sheet/sheet.ts";
 import { Times } from "../sheet/times.ts";
 import { pourBoard } from "./from-board.ts";
@@ -56,6 +56,7 @@ function pourPredictions(
     participants: rows.length,
     problems: problems.length,
     duration,
+    source: "table",
     participantNames: { at: (index) => grid.cell(rows[index], names) || defaultName(index) },
     problemNames: { at: (index) => heading(problems[index]) },
   });

@@ -2,6 +2,7 @@ import { LIMITS } from "../../limits.ts";
 import { RudolfError } from "../../messages/error.ts";
 import { figure, size } from "../../messages/phrases.ts";
 import { Grid } from "./grid.ts";
+import { numberText, unitInFormat } from "./number-format.ts";
 
 /** A sheet of a workbook, or a table of a web page. Rows and columns are 0-based. */
 export interface Tab {
@@ -11,7 +12,21 @@ export interface Tab {
   cells: string[][];
   hiddenRows: Set<number>;
   hiddenColumns: Set<number>;
+  merges: Merge[];
+  /** By column, the rows whose numbers have a unit only through their format. */
+  formatted: Map<number, Set<number>>;
 }
+
+/** Cells that show as one. The first holds the value. */
+export interface Merge {
+  row: number;
+  column: number;
+  rows: number;
+  columns: number;
+}
+
+/** A number means nothing without its format. */
+export type Content = string | { value: number; format: string };
 
 /** A hole before a cell costs about this much less than a cell. */
 const HOLES_A_CELL = 16;
@@ -24,13 +39,24 @@ export class Book {
   private characters = 0;
 
   addTab(name: string, isHidden: boolean): Tab {
-    const tab: Tab = { name, isHidden, cells: [], hiddenRows: new Set(), hiddenColumns: new Set() };
+    const tab: Tab = {
+      name,
+      isHidden,
+      cells: [],
+      hiddenRows: new Set(),
+      hiddenColumns: new Set(),
+      merges: [],
+      formatted: new Map(),
+    };
     this.count(HOLES_A_CELL);
     this.tabs.push(tab);
     return tab;
   }
 
-  put({ cells }: Tab, row: number, column: number, text: string): void {
+  put({ cells, formatted }: Tab, row: number, column: number, content: Content): void {
+    const unit = typeof content === "string" ? "" : unitInFormat(content.format);
+    const text = typeof content === "string" ? content : numberText(content.value, content.format) + unit;
+    if (unit) formatted.set(column, (formatted.get(column) ?? new Set<number>()).add(row));
     const holes = text ? Math.max(0, column - (cells[row]?.length ?? 0)) : 0;
     this.count(row < MOST_ROWS ? 1 + holes / HOLES_A_CELL : Infinity);
     // A workbook stores a text once, however many cells show it.
@@ -42,6 +68,12 @@ export class Book {
       .replace(/\r\n?/g, "\n")
       .replace(/[\u00a0\u2007\u202f]/g, " ")
       .trim();
+  }
+
+  merge(tab: Tab, merge: Merge): void {
+    if (!(merge.rows * merge.columns > 1)) return;
+    this.count(1);
+    tab.merges.push(merge);
   }
 
   count(cells: number): void {

@@ -47,6 +47,12 @@ export function pageBook(html: string): Book {
     while (table.free[table.column] > table.row) table.column++;
     [table.cell, table.columns] = [[], span(colspan)];
     book.count(table.columns * span(rowspan) - 1);
+    book.merge(table.tab, {
+      row: table.row,
+      column: table.column,
+      rows: span(rowspan),
+      columns: table.columns,
+    });
     for (let step = 0; step < table.columns; step++)
       table.free[table.column + step] = table.row + span(rowspan);
   }

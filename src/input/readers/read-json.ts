@@ -17,8 +17,7 @@ export async function readJson(chunks: Chunks, sink: ContestSink, reading: Readi
   const isOwn = ["participants", "contests"].some((key) => root.field(key).kind !== "missing");
   const board = isOwn ? undefined : (codeforcesBoard(root, reading) ?? ranklistBoard(root, reading));
   if (board) pourBoard(board, sink, reading);
-  else if (isOwn || root.kind !== "object" || !root.field("duration").isAbsent)
-    pourContests(root, sink, reading);
+  else if (isOwn || !root.field("duration").isAbsent) pourContests(root, sink, reading);
   else throw unknownJson(root);
 }
 
@@ -33,6 +32,6 @@ function unknownJson(root: Json): RudolfError {
         "bad_scoreboard",
       )
     : root.error(
-        `is no contest, as in {"duration": 120, "participants": [...]}, and no board that is known. ${BOARDS}`,
+        `is no contest, as in {"duration": 120, "participants": [...]} or {"contests": [...]}, and no board that is known. ${BOARDS}`,
       );
 }

@@ -1,7 +1,8 @@
 import type { ContestSink } from "../../contest/contest.ts";
-import { badOption, encodingName } from "../../options.ts";
+import { encodingName } from "../../options.ts";
 import { domjudgeBoard } from "../board/domjudge.ts";
 import type { Chunks, Reading } from "../bytes/source.ts";
+import { refuseColumns } from "../bytes/source.ts";
 import { pourBoard } from "../contests/from-board.ts";
 import { pourBook } from "../contests/from-book.ts";
 import { pageBook } from "../grid/html.ts";
@@ -11,8 +12,7 @@ import { wholeUtf8 } from "../text/whole-text.ts";
 export async function readPage(chunks: Chunks, sink: ContestSink, reading: Reading): Promise<void> {
   const html = String(await wholeUtf8(chunks, reading, declaredEncoding));
   const board = domjudgeBoard(html, reading);
-  if (board && reading.settings.problems)
-    throw badOption("A DOMjudge page has no columns to choose from. Leave out the option problems.");
+  if (board) refuseColumns("A DOMjudge page", reading.settings);
   if (board) pourBoard(board, sink, reading);
   else pourBook(pageBook(html), sink, reading);
 }

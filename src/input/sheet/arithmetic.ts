@@ -1,15 +1,5 @@
-// Finds the rows or columns that were worked out from the others. Both are "lines" here, and their cells
-// stand at "positions".
-//
-// Evidence is counted in bits. A cell that fits earns those of the odds against its fitting by chance, which
-// are about one to the spread of the values at its position. A position that only repeats an earlier
-// one's pattern earns nothing, so neither do equal rows, nor 10, 20, 30 beside 20, 40, 60.
-
-const OPERATIONS = ["sum", "mean", "count", "max", "min"] as const;
-export type Operation = (typeof OPERATIONS)[number];
-
-export const operationIn = (meaning: string | undefined): Operation | undefined =>
-  OPERATIONS.find((operation) => operation === meaning);
+// Finds the lines that were worked out from the others, by the evidence that fit.ts weighs.
+import { bitsOf, type Comparison, type Operation, type Tally, tallyOf } from "./fit.ts";
 
 /** A line that has more against it than arithmetic: a label such as "Total", no label, or an odd one. */
 export type Suspicion = Operation | "odd";
@@ -22,24 +12,26 @@ export interface Lines {
   suspects: Map<number, Suspicion>;
   /** Whether the first and last lines are looked at too, though nothing else speaks against them. */
   triesEdges: boolean;
+  areColumns?: boolean;
+  /** Whether what is found gets only a warning, so that less evidence will do. */
+  isOnlyDoubt?: boolean;
 }
 
-const BITS_NEEDED = { labelled: 4, extreme: 8, odd: 10, unsuspected: 14 };
-const MOST_BITS_A_CELL = 8;
-const MISFIT_BITS = 16;
-const MOST_POSITIONS = 64;
+const BITS_NEEDED = {
+  labelled: 4,
+  labelledExtreme: 8,
+  doubt: 8,
+  odd: 10,
+  extreme: 12,
+  unsuspected: 14,
+  rare: 24,
+};
+/** Every row is tried with every group above it, so chance has many more tries. */
+const GROUP_BITS_NEEDED = { labelled: 8, doubt: 12, unsuspected: 22 };
+const LARGEST_GROUP = 30;
 const MOST_SUSPECTS = 32;
 /** How many unsuspected lines in a row can be found at an edge. */
 const EDGE = 3;
-
-/** The values of some lines at one position. */
-interface Tally {
-  sum: number;
-  count: number;
-  min: number;
-  max: number;
-  areWhole: boolean;
-}
 
 export function derivedLines(lines: Lines): Map<number, Operation> {
   const all = [...lines.suspects.keys()];
@@ -47,11 +39,11 @@ export function derivedLines(lines: Lines): Map<number, Operation> {
   const stretches = lines.triesEdges ? edgeStretches(lines) : [];
   const judge = new Judge(lines, [...new Set([...suspects, ...stretches.flat()])]);
   // A team called Max counts in the total, and a row of maxima does not. Nor does one summary count in another.
-  const labelled = suspects.filter((line) => !["max", "min"].includes(lines.suspects.get(line) ?? ""));
+  const labelled = suspects.filter((line) => !isExtreme(lines.suspects.get(line)));
   const found = new Map<number, Operation>();
 
   for (const stretch of [[], ...stretches]) {
-    for (const leftOut of [suspects, labelled, []]) {
+    for (const leftOut of suspects.length > 0 ? [suspects, labelled, []] : [[]]) {
       const without = [...leftOut, ...stretch, ...found.keys()];
       const explain = (line: number): Operation | undefined =>
         found.get(line) ?? judge.explain(line, without);
@@ -68,6 +60,9 @@ export function derivedLines(lines: Lines): Map<number, Operation> {
   return found;
 }
 
+const isExtreme = (suspicion: Suspicion | undefined): suspicion is "max" | "min" =>
+  suspicion === "max" || suspicion === "min";
+
 /** The last unsuspected line, the last two and so on, and the same from the start. */
 function edgeStretches({ count, suspects }: Lines): number[][] {
   const from = (start: number, step: number): number[][] => {
@@ -77,6 +72,43 @@ function edgeStretches({ count, suspects }: Lines): number[][] {
     return edge.map((_, last) => edge.slice(0, last + 1));
   };
   return [...from(count - 1, -1), ...from(0, 1)];
+}
+
+/** How a line sums up the last few of `group`. Under a label, up to two lines between them may be uncounted. */
+export function groupBefore(
+  lines: Lines,
+  line: number,
+  group: number[],
+  suspicion: Suspicion | undefined,
+): { operation: Operation; isSure: boolean; uncounted: number[] } | undefined {
+  const isLabelled = suspicion !== undefined && !isExtreme(suspicion);
+  const operations: Operation[] = isExtreme(suspicion) ? [suspicion] : ["sum", "mean"];
+  for (let end = group.length; end >= group.length - (isLabelled ? 2 : 0); end--) {
+    for (
+      let start = end - 2;
+      start >= 0;
+      start = end - start < LARGEST_GROUP || start === 0 ? start - 1 : 0
+    ) {
+      const tallies: Tally[] = [];
+      const comparison: Comparison = {
+        positions: lines.positions,
+        value: (position) => lines.value(line, position),
+        tally: (position) =>
+          (tallies[position] ??= tallyOf(
+            group.slice(start, end).map((other) => lines.value(other, position)),
+          )),
+        isSuspected: isLabelled,
+        isWary: !isLabelled,
+      };
+      for (const operation of operations) {
+        const bits = bitsOf(operation, comparison);
+        const isSure = bits >= GROUP_BITS_NEEDED[isLabelled ? "labelled" : "unsuspected"];
+        if (isSure || bits >= GROUP_BITS_NEEDED.doubt)
+          return { operation, isSure, uncounted: isSure ? group.slice(end) : [] };
+      }
+    }
+  }
+  return undefined;
 }
 
 class Judge {
@@ -90,56 +122,64 @@ class Judge {
     this.doubtful = doubtful;
   }
 
-  /** How a line comes from all the others but `without`, if that is beyond coincidence. */
+  /** How a line comes from all the others but `without`, if the evidence is enough. */
   explain(line: number, without: number[]): Operation | undefined {
+    const { count, positions, suspects, isOnlyDoubt, value } = this.lines;
     const others = this.doubtful.filter((other) => other !== line && !without.includes(other));
-    const size = this.lines.count - this.doubtful.length + others.length;
-    const suspicion = this.lines.suspects.get(line);
-    if (size < 2) return undefined;
-    if (suspicion === "max" || suspicion === "min") {
-      const isProven = this.bits(suspicion, line, others) >= BITS_NEEDED.extreme;
-      return isProven && !this.hasTwin(line, without) ? suspicion : undefined;
+    const size = count - this.doubtful.length + others.length;
+    const suspicion = suspects.get(line);
+    const comparison = {
+      positions,
+      value: (position: number) => value(line, position),
+      tally: (position: number) =>
+        tallyOf(
+          others.map((other) => value(other, position)),
+          this.core(position),
+        ),
+      isSuspected: suspicion !== undefined,
+    };
+    return this.bitsNeeded(line, suspicion, size).find(([operation, needed]) => {
+      const isWary = !isOnlyDoubt && !isExtreme(suspicion) && operation !== "sum" && operation !== "mean";
+      // A line that equals another is a minimum or a maximum by accident, as often as not.
+      const mayHaveTwin = isOnlyDoubt || (suspicion !== undefined && !isExtreme(operation));
+      return (
+        bitsOf(operation, { ...comparison, isWary }) >= needed &&
+        (mayHaveTwin || !this.hasTwin(line, without))
+      );
+    })?.[0];
+  }
+
+  /** What a line could be beside `size` others, each with the evidence that it takes. */
+  private bitsNeeded(line: number, suspicion: Suspicion | undefined, size: number): [Operation, number][] {
+    const each = (needed: number, ...operations: Operation[]): [Operation, number][] =>
+      operations.map((operation) => [operation, needed]);
+    const { count, positions, areColumns, isOnlyDoubt } = this.lines;
+    if (size < 2) return [];
+    if (isOnlyDoubt) {
+      const middles: Operation[] = size > 2 ? ["mean", "count", "median"] : [];
+      return positions > 1
+        ? each(areColumns ? BITS_NEEDED.odd : BITS_NEEDED.doubt, "sum", "min", "max", ...middles)
+        : [];
     }
+    if (isExtreme(suspicion)) return each(BITS_NEEDED.labelledExtreme, suspicion);
     const needed = BITS_NEEDED[suspicion === "odd" ? "odd" : suspicion ? "labelled" : "unsuspected"];
     // Made-up times often lie halfway between two others.
-    const operations: Operation[] = size > 2 || suspicion ? ["sum", "mean", "count"] : ["sum"];
-    return operations.find(
-      (operation) =>
-        this.bits(operation, line, others) >= needed && (suspicion || !this.hasTwin(line, without)),
-    );
+    if (size === 2 && !suspicion) return each(needed, "sum");
+    // The easiest problem, and the team at the top, are often within a hair of the minimum of the others.
+    const isLikelyOrdinary = !suspicion && (areColumns || line * 2 < count);
+    const extremes =
+      positions > 2 ? each(isLikelyOrdinary ? BITS_NEEDED.rare : BITS_NEEDED.extreme, "min", "max") : [];
+    return [...each(needed, "sum", "mean", "count"), ...extremes, ...each(BITS_NEEDED.rare, "median")];
   }
 
-  private bits(operation: Operation, line: number, others: number[]): number {
-    const patterns = new Set<string>();
-    const isSuspected = this.lines.suspects.has(line);
-    let bits = 0;
-    for (let position = 0; position < Math.min(this.lines.positions, MOST_POSITIONS); position++) {
-      const value = this.lines.value(line, position);
-      const tally = this.tally(position, others);
-      if (tally.count === 0 ? !(value > 0) : Number.isNaN(value) && isSuspected) continue;
-      if (!fits(operation, value, tally)) {
-        bits -= MISFIT_BITS;
-        if (bits < -MISFIT_BITS) break;
-        continue;
-      }
-      const pattern = patternOf(operation, value, tally);
-      if (!patterns.has(pattern)) bits += weight(operation, value, tally, isSuspected);
-      patterns.add(pattern);
+  private core(position: number): Tally {
+    const { count, value } = this.lines;
+    const doubtful = new Set(this.doubtful);
+    function* values(): Generator<number> {
+      for (let line = 0; line < count; line++) if (!doubtful.has(line)) yield value(line, position);
     }
-    return bits;
-  }
-
-  private tally(position: number, others: number[]): Tally {
-    if (!this.cores[position]) {
-      const core = { sum: 0, count: 0, min: Number.POSITIVE_INFINITY, max: 0, areWhole: true };
-      const doubtful = new Set(this.doubtful);
-      for (let line = 0; line < this.lines.count; line++)
-        if (!doubtful.has(line)) include(core, this.lines.value(line, position));
-      this.cores[position] = core;
-    }
-    const tally = { ...this.cores[position] };
-    for (const line of others) include(tally, this.lines.value(line, position));
-    return tally;
+    this.cores[position] ??= tallyOf(values());
+    return this.cores[position];
   }
 
   private hasTwin(line: number, without: number[]): boolean {
@@ -150,44 +190,5 @@ class Judge {
       if (same === positions && other !== line && !without.includes(other)) return true;
     }
     return false;
-  }
-}
-
-function include(tally: Tally, value: number): void {
-  if (Number.isNaN(value)) return;
-  tally.sum += value;
-  tally.count++;
-  tally.min = Math.min(tally.min, value);
-  tally.max = Math.max(tally.max, value);
-  tally.areWhole &&= Number.isInteger(value);
-}
-
-/** A mean is shown rounded, and so are fractions and their sum. */
-function fits(operation: Operation, value: number, tally: Tally): boolean {
-  const miss = Math.abs(value - (operation === "mean" ? tally.sum / tally.count : tally[operation]));
-  const isRounded = operation === "mean" || (operation === "sum" && !tally.areWhole);
-  return miss <= (isRounded ? (Number.isInteger(value) ? 0.5 : tally.areWhole ? 0.05 : 0.15) : 0) + 1e-6;
-}
-
-function patternOf(operation: Operation, value: number, { min, max, sum }: Tally): string {
-  if (operation === "sum") return `${min / sum} ${max / sum}`;
-  return operation === "mean" ? `${value - min} ${max - value}` : `${value} ${min} ${max}`;
-}
-
-function weight(operation: Operation, value: number, tally: Tally, isSuspected: boolean): number {
-  const { min, max, count, areWhole } = tally;
-  const spread = Math.min(Math.log2(Math.max(max, value) - Math.min(min, value) + 1), MOST_BITS_A_CELL);
-  switch (operation) {
-    case "sum":
-      // It also has to be the largest of them all.
-      return count > 1 ? spread + Math.min(Math.log2(count) - 1, 2) : 0;
-    case "mean":
-      if (value <= min || value >= max) return 0;
-      return spread + (areWhole && !Number.isInteger(value) ? 4 : 0);
-    case "count":
-      // An easy problem may well take everyone three minutes.
-      return value >= min ? 0 : isSuspected ? spread : spread * 0.8;
-    default:
-      return spread;
   }
 }

@@ -1,5 +1,5 @@
-import { unitOf } from "./labels.ts";
-import { UNSOLVABLE_MARKS } from "./words.ts";
+import { unitOf } from "../text/labels.ts";
+import { UNSOLVABLE_MARKS } from "../text/words.ts";
 
 /**
  * - `mark`: says "cannot solve it".
@@ -44,6 +44,10 @@ export function readCell(text: string): Cell {
 
 export function isTime({ value }: Cell): boolean {
   return !Number.isNaN(value);
+}
+
+export function isDate(text: string): boolean {
+  return DATE.test(plain(text.slice(0, LONGEST_TIME)));
 }
 
 /** Whether a row is only a rule across the table. */
@@ -100,7 +104,9 @@ function unusual(text: string): Cell {
     ? clock(text, digits)
     : (mayBeNumber && (decimal(text) ?? grouped(text))) || withUnits(text);
   if (time) return time;
-  const isMeant = /^[-+~≈<>(]? ?[.,]?\d/.test(text) ? !DATE.test(text) : isErrorValue(text.toUpperCase());
+  const isMeant = /^[-+~≈<>(]? ?[.,]?\d/.test(text)
+    ? !DATE.test(text) && !text.endsWith("%")
+    : isErrorValue(text.toUpperCase());
   return other(isMeant ? "mistyped" : "text");
 }
 

@@ -1,6 +1,7 @@
 import { loose } from "../../contest/names.ts";
 import { listed, quoted } from "../../messages/phrases.ts";
 import { badOption } from "../../options.ts";
+import { listedIn } from "../text/name-list.ts";
 import { isPlainDuration } from "./duration.ts";
 import { findNames } from "./name-column.ts";
 import { filledIn, isText, type Profile, profilesOf } from "./profile.ts";
@@ -21,12 +22,17 @@ export interface Columns {
   candidates: Profile[];
 }
 
-export function columnsOf(table: Table, hasDuration: boolean): Columns {
+/** `known` is the column of names, if that has been settled. */
+export function columnsOf(table: Table, hasDuration: boolean, known = askedNames(table)): Columns {
   const profiles = profilesOf(table);
   const { problems: asked } = table.settings;
-  const run = asked ? askedColumns(table, headingsIn(asked)) : runOf(table, profiles);
+  const run = asked ? askedColumns(table, asked) : runOf(table, profiles, known);
+  if (known !== undefined && run.has(known))
+    throw badOption(
+      `The column ${quoted(table.heading(known))} cannot be both the names and a problem. Change the option problems.`,
+    );
   const others = profiles.filter(({ column }) => !run.has(column));
-  const names = findNames(table, others, run.size > 0 ? Math.min(...run) : undefined);
+  const names = known ?? findNames(table, others, run.size > 0 ? Math.min(...run) : undefined);
   const durations = others.filter(
     (profile) =>
       profile.column !== names &&
@@ -44,39 +50,39 @@ export function columnsOf(table: Table, hasDuration: boolean): Columns {
   return { profiles, names, durations, run, titles, problems, candidates };
 }
 
-function runOf({ headings }: Table, profiles: Profile[]): Set<number> {
-  const byColumn = new Map(profiles.map((profile) => [profile.column, profile]));
+function runOf({ headings }: Table, profiles: Profile[], names?: number): Set<number> {
+  const byColumn = new Map(
+    profiles.filter(({ column }) => column !== names).map((profile) => [profile.column, profile]),
+  );
   const run = runIn(headings, (column) => {
     const profile = byColumn.get(column);
     // "Member 1" and "Member 2" are no problems, but a bare "B" is one, however it is mistyped.
-    return profile !== undefined && (profile.heading.length === 1 || profile.times > 0 || !isText(profile));
+    const isEligible = profile && (profile.heading.length === 1 || profile.times > 0 || !isText(profile));
+    // Of two columns for each problem, such as minutes and tries, the times are the larger numbers.
+    return isEligible ? profile.mean : undefined;
   });
   const plainTitles = profiles.filter(({ column, hint, times }) => !run.has(column) && !hint && times > 0);
   return plainTitles.length > run.size + 1 ? new Set() : run;
 }
 
-function askedColumns({ headings }: Table, asked: string[]): Set<number> {
-  const known = headings.map(headingsIn);
-  const columns = new Set<number>();
-  for (let at = 0; at < asked.length; ) {
-    // A heading may hold commas itself, and then takes several pieces of the list.
-    const matches = known.map((pieces) =>
-      pieces.every((piece, step) => piece === asked[at + step]) ? pieces.length : 0,
-    );
-    const taken = Math.max(...matches);
-    if (taken === 0) {
-      const all = headings.filter(Boolean);
-      const has = listed(all.slice(0, 20).map(quoted), all.length);
-      throw badOption(`The option problems lists ${quoted(asked[at])}, but the table's headings are ${has}.`);
-    }
-    for (const [column, pieces] of matches.entries()) if (pieces === taken) columns.add(column);
-    at += taken;
-  }
+function askedColumns({ headings }: Table, asked: string): Set<number> {
+  const isListed = listedIn("problems", asked, headings.length, (column) => [headings[column]]);
+  const columns = new Set([...headings.keys()].filter((column) => isListed(headings[column])));
+  if (columns.size === 0)
+    throw badOption("The option problems lists no heading. Give some, with commas between.");
   return columns;
 }
 
-export function headingsIn(list: string): string[] {
-  return list.split(",", EXAMINED_COLUMNS).map(loose).filter(Boolean);
+function askedNames({ headings, settings: { names } }: Table): number | undefined {
+  if (!names) return undefined;
+  const column = headings.includes(names)
+    ? headings.indexOf(names)
+    : headings.map(loose).indexOf(loose(names));
+  if (column >= 0) return column;
+  const all = headings.filter(Boolean);
+  throw badOption(
+    `The option names is ${quoted(names)}, but the table's headings are ${listed(all.slice(0, 20).map(quoted), all.length)}.`,
+  );
 }
 
 function isConstant(table: Table, profile: Profile): boolean {

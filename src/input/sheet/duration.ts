@@ -1,10 +1,12 @@
 import { LIMITS } from "../../limits.ts";
-import { quoted } from "../../messages/phrases.ts";
+import { counted, pasteable, quoted } from "../../messages/phrases.ts";
 import type { Warnings } from "../../messages/warnings.ts";
 import type { Grid } from "../grid/grid.ts";
+import { meaningOf, unitIn, unitOf } from "../text/labels.ts";
 import { minutesCalled, notANumber } from "../text/minutes.ts";
 import { plain, readCell } from "./cells.ts";
-import { meaningOf, unitIn, unitOf } from "./labels.ts";
+import type { Draft } from "./draft.ts";
+import { guessedDuration, pairsOutside } from "./duration-guess.ts";
 import type { Sheet } from "./sheet.ts";
 import type { Line, Table } from "./table.ts";
 
@@ -46,7 +48,7 @@ export function durationAt(cells: string[], row: number, column: number): Stated
 }
 
 /** The durations that lines state. Below the header, a "Length" only counts if it is the first and its row is short. */
-export function durationsIn(lines: Line[], { grid, header, width }: Table): StatedDuration[] {
+export function durationsIn(lines: Line[], { grid, header, width, margin }: Table): StatedDuration[] {
   const above = lines
     .filter(({ row }) => row < header)
     .flatMap(({ row, cells }) =>
@@ -59,16 +61,28 @@ export function durationsIn(lines: Line[], { grid, header, width }: Table): Stat
       ? found
       : [];
   });
-  return [...above, ...below];
+  const beside = Array.from({ length: margin < Infinity ? Math.min(20, grid.rows - header) : 0 }, (_, at) => {
+    const cells = grid.cells(header + at, margin + 3);
+    return cells[margin] ? (durationAt(cells, header + at, margin) ?? []) : [];
+  });
+  return [...above, ...below, ...beside.flat()];
 }
 
 /** Its lines and cells. Where one says "Duration" outright, a "Length" is about something else. */
-function* statements({ grid, rows, stated, durations }: Sheet): Generator<StatedDuration> {
+function* statements({ grid, rows, stated, durations }: Draft): Generator<StatedDuration> {
   const labels = [...stated.map(({ label }) => label), ...durations.map(({ heading }) => heading)];
   const counts = labels.some(isPlainDuration) ? isPlainDuration : () => true;
   yield* stated.filter(({ label }) => counts(label));
   for (const { column, heading: label } of durations.filter(({ heading }) => counts(heading)))
     for (const row of rows) yield { label, value: grid.cell(row, column), row, column };
+}
+
+/** For the rules, which must not fail on it: the first that is given, or NaN. */
+export function likelyDuration(draft: Draft): number {
+  const [first] = statements(draft);
+  const cell = readCell(first?.value ?? "");
+  const stated = cell.value * (cell.kind === "number" ? (unitIn(first.label) ?? 1) : 1);
+  return draft.settings.duration ?? (stated || guessedDuration(draft)?.minutes) ?? Number.NaN;
 }
 
 /** The contest's minutes: the option's, or else those that every statement agrees on. */
@@ -87,6 +101,24 @@ export function durationOf(sheet: Sheet, warnings: Warnings): number {
     throw grid.error("conflicting_duration", `${clash} ${mend}`, statement.row, statement.column);
   }
   if (found) return found.minutes;
+  const guess = guessedDuration(sheet);
+  if (guess) {
+    const message = `Took ${quoted(guess.text)} for a duration of ${counted(guess.minutes, "minute")}. If it is not, set the option duration.`;
+    warnings.say("guessed_duration", message, grid.position(guess.row, guess.column));
+    return guess.minutes;
+  }
+  const pairs = pairsOutside(sheet);
+  const pair = pairs.find(({ minutes }) => minutes >= 30 && minutes % 5 === 0) ?? pairs[0];
+  if (pair) {
+    const minutes = Math.round(pair.minutes <= 12 ? pair.minutes * 60 : pair.minutes);
+    const cause = `It is not plain whether ${pasteable(pair.text, 80)} says how long the contest lasts.`;
+    throw grid.error(
+      "no_duration",
+      `${cause} Set the option duration to its minutes, as in duration=${minutes}.`,
+      pair.row,
+      pair.column,
+    );
+  }
   const mend =
     'Add a line such as "Duration,120" above the header or a column headed "duration", or set the duration option.';
   throw grid.error(

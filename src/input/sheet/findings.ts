@@ -1,29 +1,31 @@
-import { letters } from "../../contest/names.ts";
-import { quoted } from "../../messages/phrases.ts";
-import type { WarningCode, Warnings } from "../../messages/warnings.ts";
+import type { WarningCode } from "../../messages/warnings.ts";
 import { readCell } from "./cells.ts";
 import { EXAMINED_COLUMNS, type Table } from "./table.ts";
 
-/** What a rule makes of something, and why. The sentence has `{}` where that thing is named. */
+/** What a rule makes of something, and why. */
 export interface Verdict {
   action: "skip" | "doubt" | "refuse";
-  /** Empty for what is no loss to anyone. */
-  sentence: string;
+  /**
+   * Follows the name of the row or column, as in `column "Total"` and "as the sum of the others". It is empty for
+   * what is no loss to anyone. A refusal's is a whole message, and so is that of a `doubtful_table`.
+   */
+  why: string;
   code?: WarningCode;
+  /** What later rules need to know of a row: that it speaks of the problems as a whole, or is a note that may hold a setting. */
+  kind?: "summary" | "note";
 }
 
 /** A verdict on a row, whose label is in the column, or else on a column. */
 export interface Finding extends Verdict {
   row?: number;
   column: number;
-  /** What to call it, if not that row or column. */
-  subject?: string;
+  /** For the tests. A minified build has other names. */
   rule?: string;
 }
 
-export const skip = (sentence = ""): Verdict => ({ action: "skip", sentence });
-export const doubt = (sentence: string, code?: WarningCode): Verdict => ({ action: "doubt", sentence, code });
-export const refuse = (sentence: string): Verdict => ({ action: "refuse", sentence });
+export const skip = (why = "", kind?: Verdict["kind"]): Verdict => ({ action: "skip", why, kind });
+export const doubt = (why: string, code?: WarningCode): Verdict => ({ action: "doubt", why, code });
+export const refuse = (why: string): Verdict => ({ action: "refuse", why });
 
 /** The verdict of the first rule that has one. */
 export function firstVerdict<A extends unknown[]>(
@@ -37,32 +39,11 @@ export function firstVerdict<A extends unknown[]>(
   return undefined;
 }
 
-/** The column of a row's first cell. If the names' is given, that of its first word before them, or else theirs. */
+/** Where a row's label is: its name, or else its first word. If the names are not known yet, its first cell. */
 export function labelColumn({ grid }: Table, row: number, names?: number): number {
+  if (names !== undefined && grid.cell(row, names)) return names;
   const isLabel = (cell: string): boolean =>
     names === undefined ? cell !== "" : readCell(cell).kind === "text";
-  const column = grid.cells(row, names ?? EXAMINED_COLUMNS).findIndex(isLabel);
+  const column = grid.cells(row, EXAMINED_COLUMNS).findIndex(isLabel);
   return column < 0 ? (names ?? 0) : column;
-}
-
-const IF_A_PROBLEM = "To choose the columns yourself, list their headings in the option problems.";
-
-export function tell(findings: Finding[], { grid, header, heading }: Table, warnings: Warnings): void {
-  for (const { action, sentence, code, row, column, subject } of findings) {
-    const position = grid.position(row ?? header, column);
-    const label = row === undefined ? heading(column) : grid.cell(row, column);
-    if (subject) warnings.add("doubtful_table", sentence, subject, position);
-    else if (row === undefined) {
-      const name = label ? `column ${quoted(label)}` : `the unheaded column ${letters(column)}`;
-      warnings.add(
-        action === "skip" ? "skipped_column" : "doubtful_column",
-        `${sentence} ${IF_A_PROBLEM}`,
-        name,
-        position,
-      );
-    } else if (sentence) {
-      const name = `row ${position.line}${label && ` (${quoted(label)})`}`;
-      warnings.add(code ?? (action === "skip" ? "skipped_row" : "doubtful_row"), sentence, name, position);
-    }
-  }
 }

@@ -1,9 +1,9 @@
 import { loose } from "../../contest/names.ts";
 import type { RudolfError } from "../../messages/error.ts";
 import type { Grid } from "../grid/grid.ts";
+import { meaningOf, namesParticipants } from "../text/labels.ts";
 import { isDashes, isTime, readCell } from "./cells.ts";
 import { durationAt } from "./duration.ts";
-import { meaningOf, namesParticipants } from "./labels.ts";
 import { runIn } from "./run.ts";
 import { EXAMINED_COLUMNS } from "./table.ts";
 
@@ -90,7 +90,7 @@ function candidateAt(grid: Grid, row: number): Candidate | undefined {
     times: cells.slice(1).filter(isTimeLike).length,
     hasCorner:
       meaningOf(cells[first]) === "index" || cells.some((cell) => namesParticipants(meaningOf(cell))),
-    hasRun: runIn(cells, (column) => !isTime(readCell(cells[column]))).size > 0,
+    hasRun: runIn(cells, (column) => (isTime(readCell(cells[column])) ? undefined : 0)).size > 0,
   };
 }
 
@@ -102,6 +102,6 @@ export const isCertain = (header: Candidate): boolean =>
 
 export function noHeader(grid: Grid, row: number): RudolfError {
   const mend =
-    'Put a row such as "Team,A,B,C" above the participants. If the problems are numbered, start it with "Team".';
+    'Put a row such as "Team,A,B,C" above the participants. If the problems are numbered, start it with "Team", or list their headings as in problems=1,2,3.';
   return grid.error("no_header", `The table has no header that names the problems. ${mend}`, row, 0);
 }

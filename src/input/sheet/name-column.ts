@@ -1,4 +1,5 @@
-import { namesParticipants } from "./labels.ts";
+import { namesParticipants } from "../text/labels.ts";
+import { setting } from "../text/name-list.ts";
 import { filledIn, type Profile } from "./profile.ts";
 import type { Table } from "./table.ts";
 
@@ -14,15 +15,29 @@ export function findNames(table: Table, profiles: Profile[], firstProblem: numbe
     profile.column <=
     Math.min(worded[0]?.column ?? first.column + 1, firstProblem ?? Number.POSITIVE_INFINITY);
 
+  const isAside = ({ hint }: Profile): boolean => hint === "affiliation" || hint === "detail";
+  const most = worded.reduce(
+    (count, profile) => (isAside(profile) ? count : Math.max(count, profile.names)),
+    0,
+  );
+  // Whatever its heading, a column that repeats itself does not hold the names where another tells the rows apart.
+  const tellsApart = (profile: Profile): boolean => profile.words === 0 || profile.names * 1.5 > most;
+
   const choices = [
     texts.filter(({ hint }) => hint === "team"),
     texts.filter(({ hint }) => hint === "person"),
     profiles.filter(
       (profile) => headed(profile) && isLeading(profile) && (profile === first || filledIn(profile) > 0),
     ),
-    worded.filter(({ meaning }) => !meaning || meaning === "problem" || meaning === "index"),
+    // "Time" is a team in Portuguese, and so may be any word that only sometimes names a detail.
+    worded.filter(
+      ({ meaning, hint }) =>
+        hint !== "affiliation" && (!meaning || ["problem", "index", "perhaps"].includes(meaning)),
+    ),
     worded.filter(({ hint }) => hint === "affiliation"),
-  ].find((found) => found.length > 0);
+  ]
+    .map((found) => found.filter(tellsApart))
+    .find((found) => found.length > 0);
   // Of "Team" and "Team size", or of two text columns, the names differ the most.
   if (choices) return choices.reduce((best, next) => (next.names > best.names * 1.2 ? next : best)).column;
 
@@ -37,7 +52,6 @@ export function findNames(table: Table, profiles: Profile[], firstProblem: numbe
   ) {
     return first.column;
   }
-  const message =
-    'A column must hold the names. Add one, or if these numbers are names, head their column "Team".';
+  const message = `A column must hold the names. Add one, or set ${setting("names", [first?.heading ?? "Team"])} if these numbers are names.`;
   throw table.grid.error("bad_table", message, table.rows[0], first?.column ?? 0);
 }

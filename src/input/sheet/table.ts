@@ -1,5 +1,7 @@
 import type { Settings } from "../../options.ts";
 import type { Grid } from "../grid/grid.ts";
+import { meaningOf } from "../text/labels.ts";
+import { lineBreaksIn } from "../text/position.ts";
 import type { Cell } from "./cells.ts";
 import { isTime, readCell } from "./cells.ts";
 
@@ -8,6 +10,7 @@ export const EXAMINED_COLUMNS = 16_384;
 /** Labels are read in this many rows from the top, and in the last few. Any other row is a participant's. */
 const EXAMINED_ROWS = 100_000;
 const LAST_ROWS = 100;
+const [MARGIN_ROWS, MARGIN_COLUMNS] = [20, 100];
 /** Below the header, a line that is no row shows it within this many cells. */
 const FIRST_CELLS = 12;
 
@@ -38,6 +41,8 @@ export interface Table {
   headings: string[];
   heading(column: number): string;
   width: number;
+  /** From this column on, cells stand beside the table and are no part of it. Mostly Infinity. */
+  margin: number;
   /** The rows that may still be participants. */
   rows: Int32Array;
 }
@@ -53,15 +58,53 @@ export function tableUnder(
   for (let at = 0; at < rows.length; at++) rows[at] = start + at;
 
   // Under merged cells, as "Problems" over A, B and C, the lower row fills the gaps and has the better names.
-  const upper = grid.cells(header, EXAMINED_COLUMNS);
-  const lower = seconds.length > 0 ? grid.cells(seconds[0], EXAMINED_COLUMNS) : [];
-  const written = lower.some((cell, column) => cell && !upper[column])
-    ? Array.from({ length: Math.max(upper.length, lower.length) }, (_, at) => lower[at] || upper[at] || "")
-    : upper;
+  const margin = marginOf(grid, header);
+  const upper = withoutEmptyEnd(grid.cells(header, Math.min(margin, EXAMINED_COLUMNS)));
+  const lower =
+    seconds.length > 0 ? withoutEmptyEnd(grid.cells(seconds[0], Math.min(margin, EXAMINED_COLUMNS))) : [];
+  const written = lower.some((cell, column) => cell && !upper[column]) ? joined(upper, lower) : upper;
   const headings = written.map((text) => dialect.heading?.(text) ?? text);
   const heading = (column: number): string => headings[column] ?? grid.cell(header, column);
-  const width = Math.max(headings.length, grid.width(header));
-  return { grid, settings, dialect, header, seconds, headings, heading, width, rows };
+  const width = margin < Infinity ? headings.length : Math.max(headings.length, grid.width(header));
+  return { grid, settings, dialect, header, seconds, headings, heading, width, margin, rows };
+}
+
+/** A lower heading that repeats, as "time" does under each letter, keeps the upper one before it. */
+function joined(upper: string[], lower: string[]): string[] {
+  const seen = new Set<string>();
+  const repeated = new Set(lower.filter((cell) => cell && seen.size === seen.add(cell).size));
+  let above = "";
+  return Array.from({ length: Math.max(upper.length, lower.length) }, (_, at) => {
+    above = upper[at] || above;
+    return repeated.has(lower[at]) ? `${above} ${lower[at]}` : lower[at] || upper[at] || "";
+  });
+}
+
+const withoutEmptyEnd = (cells: string[]): string[] => cells.slice(0, cells.findLastIndex(Boolean) + 1);
+
+/** Where a label and its number stand to the right of the table, past an empty column and above mostly empty cells. */
+function marginOf(grid: Grid, header: number): number {
+  const rows = Array.from({ length: Math.min(MARGIN_ROWS, grid.rows - header) }, (_, at) =>
+    grid.cells(header + at, MARGIN_COLUMNS),
+  );
+  const first = rows[0].findIndex(Boolean);
+  for (let column = first + 3; column < MARGIN_COLUMNS; column++) {
+    if (rows.some((cells) => cells[column - 1]) || !rows.some((cells) => cells[column])) continue;
+    const beside = rows.map((cells) => cells.slice(column)).filter((cells) => cells.length > 0);
+    const isPair = ([label, value = ""]: string[]): boolean =>
+      readCell(label).kind === "text" && isTime(readCell(value));
+    const isSetting = (cells: string[]): boolean => isPair(cells) && meaningOf(cells[0]) === "duration";
+    const isHeaded = rows[0].length > column && !isPair(beside[0]);
+    if (beside.some(isSetting) || (!isHeaded && beside.some(isPair) && beside.length * 2 <= rows.length))
+      return column;
+  }
+  return Infinity;
+}
+
+/** Whether there is an empty row just above it. A line break within a cell makes none. */
+export function followsGap({ grid }: Table, row: number): boolean {
+  const lines = grid.position(row, 0).line - grid.position(row - 1, 0).line;
+  return lines > 1 && lines > 1 + lineBreaksIn(grid.cells(row - 1, EXAMINED_COLUMNS).join());
 }
 
 export function examinedRows({ rows }: Table): number[] {

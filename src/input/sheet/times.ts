@@ -4,18 +4,24 @@ import type { RudolfError } from "../../messages/error.ts";
 import { quoted } from "../../messages/phrases.ts";
 import type { WarningCode, Warnings } from "../../messages/warnings.ts";
 import { minutesCalled, nearestMinute, notANumber, ROUNDED } from "../text/minutes.ts";
-import { type Cell, isErrorValue, readCell } from "./cells.ts";
+import { withoutColumns, withoutRows } from "./advice.ts";
+import { type Cell, isErrorValue, isTime, readCell } from "./cells.ts";
 import { durationOf, HOURS_FIRST } from "./duration.ts";
+import { labelColumn } from "./findings.ts";
+import { sampleOf } from "./sample.ts";
 import type { Sheet } from "./sheet.ts";
 import { cellAt } from "./table.ts";
 import { unitsOf } from "./units.ts";
 
+const MINUTES_FIRST =
+  "Times such as {} were read as hours and minutes, but they only fit the duration as minutes and seconds. For those, write 0:mm:ss or whole minutes.";
 const ZERO = "Read {} as a solve in the first minute. If 0 means that it was not solved, clear the cell.";
 
 /** Reads a sheet's cells as minutes, each in the light of its column and of the other cells. */
 export class Times {
   readonly duration: number;
   private readonly units: number[];
+  private readonly areSeconds: boolean;
   private readonly sheet: Sheet;
   private readonly warnings: Warnings;
   /** The table's decimal point, or "" if its cells do not settle that. Found when first needed. */
@@ -24,8 +30,11 @@ export class Times {
   constructor(sheet: Sheet, warnings: Warnings) {
     this.sheet = sheet;
     this.warnings = warnings;
-    this.units = unitsOf(sheet, warnings);
     this.duration = durationOf(sheet, warnings);
+    this.units = unitsOf(sheet, this.duration, warnings);
+    const [first] = cellsInSeconds(sheet, this.duration);
+    this.areSeconds = first !== undefined;
+    if (first) this.warn("time_unit", MINUTES_FIRST, ...first);
   }
 
   /** Refuses a row that has a cell with no role, or an error for a name. */
@@ -41,7 +50,12 @@ export class Times {
       stray >= width
         ? "makes the row longer than the header. Name its problem there, or quote a name that holds the separator."
         : "is in a column with no heading. Name its problem in the header, or clear the cell.";
-    throw grid.error("bad_table", `${quoted(grid.cell(row, stray))} ${cause}`, row, stray);
+    throw grid.error(
+      "bad_table",
+      `${quoted(grid.cell(row, stray))} ${cause}${leaveOut(this.sheet, row)}`,
+      row,
+      stray,
+    );
   }
 
   /** The whole minutes that a participant needs for a problem. */
@@ -73,7 +87,7 @@ export class Times {
       case "span":
         return value;
       case "clock":
-        this.warn("time_unit", HOURS_FIRST, row, column);
+        if (!this.areSeconds) this.warn("time_unit", HOURS_FIRST, row, column);
         return value;
       case "ambiguous":
         this.point ??= this.decimalPoint();
@@ -109,6 +123,12 @@ export class Times {
   }
 
   private refusal(row: number, column: number): RudolfError {
+    const error = this.notATime(row, column);
+    error.message += leaveOut(this.sheet, row, column);
+    return error;
+  }
+
+  private notATime(row: number, column: number): RudolfError {
     const { grid, names, heading } = this.sheet;
     const text = grid.cell(row, column);
     if (isErrorValue(text)) return errorValue(this.sheet, row, column);
@@ -130,7 +150,7 @@ export class Times {
       this.sheet.settings.times !== "clock" && /\d tr(y|ies)$|^\d+\/[-\d]|^[+\d]+\n|\(-\d+\)$/.test(text);
     const mend = isBoards
       ? "If this is a past scoreboard, set the option times to clock."
-      : "Write a time such as 45, 45 min or 1:30:00. If this column is no problem, list those that are in the option problems.";
+      : "Write a time such as 45, 45 min or 1:30:00.";
     return grid.error(code, `Expected ${what}, but found ${quoted(text)}. ${mend}`, row, column);
   }
 }
@@ -139,4 +159,31 @@ function errorValue({ grid }: Sheet, row: number, column: number): RudolfError {
   const mend = "Mend its formula, or have a spreadsheet program work it out and save the file again.";
   const message = `This cell holds the error ${grid.cell(row, column)} in place of a value. ${mend}`;
   return grid.error("not_a_number", message, row, column);
+}
+
+/** The options that would leave out a cell that is refused. */
+function leaveOut(sheet: Sheet, row: number, column?: number): string {
+  const name = sheet.grid.cell(row, labelColumn(sheet, row, sheet.names));
+  const ways = [
+    name && `${withoutRows(sheet, [name])} if the row is no participant`,
+    column !== undefined &&
+      sheet.problems.length > 1 &&
+      `${withoutColumns(sheet, [column])} if the column is no problem`,
+  ].filter(Boolean);
+  return ways.length > 0 ? ` Or set ${ways.join(", or ")}.` : "";
+}
+
+/** The cells such as 12:00, if nearly all times are such, and fit the duration only as minutes and seconds. */
+function cellsInSeconds(sheet: Sheet, duration: number): [row: number, column: number][] {
+  const { rows, columns } = sampleOf(sheet);
+  const cells = [...rows.keys()].flatMap((row) =>
+    [...columns.keys()].map((column): [number, number] => [row, column]),
+  );
+  const timed = cells.filter((cell) => isTime(cellAt(sheet, ...cell)));
+  // A spreadsheet stores a typed 12:00 as 12:00:00.
+  const tooLong = timed.filter(
+    (cell) => /^\d+:\d\d(:00)?$/.test(sheet.grid.cell(...cell)) && cellAt(sheet, ...cell).value > duration,
+  );
+  const fit = tooLong.filter((cell) => cellAt(sheet, ...cell).value / 60 <= duration);
+  return tooLong.length >= 0.8 * timed.length && fit.length * 2 > tooLong.length ? fit : [];
 }

@@ -2,8 +2,8 @@ import type { Contest } from "../../contest/contest.ts";
 import { participantName, problemName } from "../../contest/names.ts";
 import type { Ranking } from "../../contest/ranking.ts";
 import { counted, figure } from "../../messages/phrases.ts";
+import { firstFinishes, SHOWN, type ShownRow } from "../excerpt.ts";
 import { percent } from "./chances.ts";
-import { firstFinishes, SHOWN, type ShownRow } from "./excerpt.ts";
 import { colourOf, nameTag } from "./tags.ts";
 
 export type Column = [heading: string, cell: (participant: number) => string];
@@ -26,6 +26,8 @@ export function table(
     ),
   ];
 
+  const source = contest.source ? ` data-source="${contest.source}"` : "";
+
   function line({ participant, isChosen, gapAfter }: ShownRow): string {
     const [own, organization] = [
       participantName(contest, participant),
@@ -37,10 +39,10 @@ export function table(
     const solves = problems.map((problem) => cellAt(participant, problem));
     const gap = `<tr class="gap"><td colspan="${headings.length + 1}">${counted(gapAfter, "participant")} left out`;
     const cells = `<td>${place[1](participant)}${name}${numbers.join("")}${solves.join("")}`;
-    return `<tr${isChosen ? ' class="chosen" aria-current="true"' : ""}>${cells}${gapAfter ? gap : ""}`;
+    return `<tr data-index="${participant + 1}"${isChosen ? ' class="chosen" aria-current="true"' : ""}>${cells}${gapAfter ? gap : ""}`;
   }
 
-  return `<div class="board" role="group" aria-label="${label}" tabindex="0"><table>
+  return `<div class="board" role="group" aria-label="${label}" tabindex="0"${source}><table>
 <thead><tr>${headings.join("")}<tbody>
 ${rows.map(line).join("\n")}
 </table></div>`;

@@ -1,11 +1,11 @@
 import type { Ranking } from "../../contest/ranking.ts";
 import { counted, figure } from "../../messages/phrases.ts";
 import type { Emit } from "../blocks.ts";
+import type { ShownRow } from "../excerpt.ts";
+import { excerpt, SHOWN } from "../excerpt.ts";
 import type { Results } from "../results.ts";
 import { verdict } from "../verdict.ts";
 import { chances, ODDS_STYLE } from "./chances.ts";
-import type { ShownRow } from "./excerpt.ts";
-import { excerpt, SHOWN } from "./excerpt.ts";
 import { REPLAY_STYLE, replay } from "./replay.ts";
 import { scoreboard } from "./scoreboard.ts";
 import { SCOREBOARD_STYLE, WARNINGS_STYLE } from "./style.ts";

@@ -2,7 +2,7 @@ import type { Contest } from "../../contest/contest.ts";
 import { participantName, problemName } from "../../contest/names.ts";
 import { planOf, type Ranking, type Step } from "../../contest/ranking.ts";
 import { counted, figure } from "../../messages/phrases.ts";
-import { SHOWN, type ShownRow } from "./excerpt.ts";
+import { SHOWN, type ShownRow } from "../excerpt.ts";
 import { colourOf, nameTag } from "./tags.ts";
 
 /** A step shorter than this share of the contest has no room for its name on any screen. */

@@ -1,7 +1,8 @@
 import { COPY_OUT, otherFile } from "../../bytes/other-files.ts";
 import type { Attributes, Listener } from "../../text/markup.ts";
+import type { Content } from "../book.ts";
 import { Book, type Tab } from "../book.ts";
-import { NO_SAVED_VALUE, numberText } from "./number-format.ts";
+import { NO_SAVED_VALUE } from "../number-format.ts";
 import type { Parts } from "./parts.ts";
 import { encrypted } from "./refusals.ts";
 
@@ -40,13 +41,17 @@ export async function odsBook(parts: Parts): Promise<Book> {
 }
 
 function stylesListener({ formats, hidden }: Styles): Listener {
-  let name = "";
+  let [name, isLiteral] = ["", false];
+  const append = (code: string): unknown =>
+    code && formats.set(name, ((formats.get(name) ?? "") + code).slice(0, 99));
   return {
+    text: (text) => isLiteral && append(`"${text.replaceAll('"', "")}"`),
+    close: () => (isLiteral = false),
     open(tag, attributes) {
       if (tag.endsWith("style")) name = attributes.name ?? "";
       const digits = Math.min(Number(attributes["min-integer-digits"]) || 0, LONGEST_PADDING);
-      const code = formats.get(attributes["data-style-name"]) ?? CODES.get(tag) ?? "0".repeat(digits);
-      if (code) formats.set(name, ((formats.get(name) ?? "") + code).slice(0, 99));
+      append(formats.get(attributes["data-style-name"]) ?? CODES.get(tag) ?? "0".repeat(digits));
+      isLiteral = tag === "text";
       if (tag === "table-properties" && attributes.display === "false") hidden.add(name);
     },
   };
@@ -88,6 +93,13 @@ function tablesListener(book: Book, styles: Styles): Listener {
     if (!tag.endsWith("table-cell") || asides > 0 || !tab) return;
     const columns = times(cell["number-columns-repeated"]);
     const text = tag === "table-cell" ? textOf(cell, shown, styles) : "";
+    if (text)
+      book.merge(tab, {
+        row,
+        column,
+        rows: times(cell["number-rows-spanned"]),
+        columns: times(cell["number-columns-spanned"]),
+      });
     for (let down = 0; text && down < rows; down++) {
       for (let across = 0; across < columns; across++) book.put(tab, row + down, column + across, text);
       if (isRowHidden) tab.hiddenRows.add(row + down);
@@ -97,14 +109,17 @@ function tablesListener(book: Book, styles: Styles): Listener {
   return { open, close, text: (text) => (shown += isShowing && asides === 0 ? text : "") };
 }
 
-function textOf(cell: Attributes, shown: string, { formats }: Styles): string {
+function textOf(cell: Attributes, shown: string, { formats }: Styles): Content {
   const { value, "value-type": type, "time-value": time, "date-value": date } = cell;
   if (type === "error") return shown || "#ERROR!";
   if (type === "boolean") return cell["boolean-value"] ?? shown;
   if (type === "date" && date) return date.slice(0, 10);
-  if (type === "time" && time) return numberText(daysIn(time), "h");
+  if (type === "time" && time) return { value: daysIn(time), format: "h" };
   if (type && type !== "string" && value)
-    return numberText(Number(value), type === "percentage" ? "%" : (formats.get(cell["style-name"]) ?? ""));
+    return {
+      value: Number(value),
+      format: type === "percentage" ? "%" : (formats.get(cell["style-name"]) ?? ""),
+    };
   return cell["string-value"] || shown || (cell.formula && type !== "string" ? NO_SAVED_VALUE : "");
 }
 

@@ -2,8 +2,9 @@ import { runInNewContext } from "node:vm";
 import * as XLSX from "@e965/xlsx";
 import { LIMITS } from "../../../limits.ts";
 import { COPY_OUT, otherFile } from "../../bytes/other-files.ts";
+import type { Content } from "../book.ts";
 import { Book, tooLarge } from "../book.ts";
-import { NO_SAVED_VALUE, numberText } from "./number-format.ts";
+import { NO_SAVED_VALUE } from "../number-format.ts";
 import { damaged, encrypted, SAVE_AS } from "./refusals.ts";
 
 const FIRST_RECORD = 0x0809;
@@ -17,6 +18,13 @@ export function xlsBook(bytes: Buffer): Book {
   for (const [index, name] of SheetNames.entries()) {
     const tab = book.addTab(name, Boolean(Workbook?.Sheets?.[index]?.Hidden));
     const { "!data": cells = [], "!rows": rows = [], "!cols": columns = [] } = Sheets[name] ?? {};
+    for (const { s: first, e: last } of Sheets[name]?.["!merges"] ?? [])
+      book.merge(tab, {
+        row: first.r,
+        column: first.c,
+        rows: last.r - first.r + 1,
+        columns: last.c - first.c + 1,
+      });
     // Unlike a loop, forEach does not visit the holes.
     rows.forEach((row, at) => void (row?.hidden && tab.hiddenRows.add(at)));
     columns.forEach((column, at) => void (column?.hidden && tab.hiddenColumns.add(at)));
@@ -64,9 +72,9 @@ function parsed(bytes: Buffer): XLSX.WorkBook {
   return XLSX.read(stream, { dense: true, cellStyles: true, cellHTML: false, cellText: false });
 }
 
-function textOf(cell: XLSX.CellObject): string {
+function textOf(cell: XLSX.CellObject): Content {
   const { t: type, v: value, z: format = "", f: formula } = cell;
   if (type === "e") return XLSX.utils.format_cell(cell);
   if (value === undefined || value === null) return formula ? NO_SAVED_VALUE : "";
-  return typeof value === "number" ? numberText(value, String(format)) : String(value);
+  return typeof value === "number" ? { value, format: String(format) } : String(value);
 }

@@ -1,8 +1,9 @@
 import { posix } from "node:path";
 import { COPY_OUT, otherFile } from "../../bytes/other-files.ts";
 import type { Attributes, Listener } from "../../text/markup.ts";
+import type { Content, Merge } from "../book.ts";
 import { Book, type Tab } from "../book.ts";
-import { DAYS_TO_1970, NO_SAVED_VALUE, numberText } from "./number-format.ts";
+import { DAYS_TO_1970, NO_SAVED_VALUE } from "../number-format.ts";
 import type { Parts } from "./parts.ts";
 import { damaged } from "./refusals.ts";
 
@@ -118,7 +119,8 @@ function sheetListener(book: Book, tab: Tab, shared: Shared): Listener {
       const [first, last] = [Number(attributes.min) || 1, Number(attributes.max) || 1];
       book.count(Math.max(1, last - first));
       for (let step = 0; isHidden && step <= last - first; step++) tab.hiddenColumns.add(first + step - 1);
-    } else hasFormula ||= tag === "f";
+    } else if (tag === "mergeCell") book.merge(tab, mergeOf(attributes.ref ?? ""));
+    else hasFormula ||= tag === "f";
   }
 
   function take(value?: string): void {
@@ -129,6 +131,14 @@ function sheetListener(book: Book, tab: Tab, shared: Shared): Listener {
   return gathering("c", take, open);
 }
 
+/** From a range such as B3:C3. */
+function mergeOf(range: string): Merge {
+  const [first, last = first] = range
+    .split(":")
+    .map((address) => [Number(address.replace(/\D/g, "")) - 1, columnOf(address)]);
+  return { row: first[0], column: first[1], rows: last[0] - first[0] + 1, columns: last[1] - first[1] + 1 };
+}
+
 /** 0 for A7, and 26 for AA7. */
 function columnOf(address: string): number {
   let column = 0;
@@ -136,11 +146,11 @@ function columnOf(address: string): number {
   return column - 1;
 }
 
-function textOf(value: string, { t: type = "n", s: style = "0" }: Attributes, shared: Shared): string {
+function textOf(value: string, { t: type = "n", s: style = "0" }: Attributes, shared: Shared): Content {
   if (value === "") return "";
-  if (type === "n") return numberText(Number(value), shared.formats[Number(style)] ?? "");
+  if (type === "n") return { value: Number(value), format: shared.formats[Number(style)] ?? "" };
   if (type === "b") return String(value === "1" || value === "true");
-  if (type === "d") return numberText(daysIn(value), shared.formats[Number(style)] || "yy");
+  if (type === "d") return { value: daysIn(value), format: shared.formats[Number(style)] || "yy" };
   const text = type === "s" ? shared.strings[Number(value)] : unescaped(value);
   if (text === undefined) throw damaged();
   return text;

@@ -1,34 +1,29 @@
-import { readCell } from "../cells.ts";
+import type { Meaning } from "../../text/labels.ts";
 import type { Draft } from "../draft.ts";
 import { doubt, skip, type Verdict } from "../findings.ts";
-import type { Meaning } from "../labels.ts";
-import { isText, type Profile } from "../profile.ts";
+import { operationIn } from "../fit.ts";
+import { isRanking, isText, type Profile } from "../profile.ts";
+import { ascending } from "../sample.ts";
+import { cellAt } from "../table.ts";
 
 export type ColumnRule = (profile: Profile, draft: Draft) => Verdict | false;
 
 /** Headings that no problem has, unless it stands between titled problems. */
 const NEVER_TITLES: (Meaning | undefined)[] = ["detail", "penalty", "affiliation", "property"];
 
-const passOver = (reason: string): Verdict => skip(`Passed over {}: ${reason}.`);
-const countAnyway = (reason: string): Verdict => doubt(`Counted {} among the problems, though ${reason}.`);
-
 /** It has too much text for a typo. A single word will do where it has no times and its heading is no title. */
 export function textColumn(profile: Profile, { run }: Draft): Verdict | false {
   const { column, heading, meaning, times, words, mistyped } = profile;
   const isUntitled = run.size > 0 || !heading || meaning !== undefined;
   const isOnlyText = times === 0 && (heading ? words + mistyped : words) > 0;
-  return (
-    !run.has(column) &&
-    (isText(profile) || (isUntitled && isOnlyText)) &&
-    passOver("the cells are text, not times")
-  );
+  return !run.has(column) && (isText(profile) || (isUntitled && isOnlyText)) && skip("as text");
 }
 
 /** It stands before the names, and the problems stand elsewhere. */
 export function beforeNames({ column, heading }: Profile, { names, run, titles }: Draft): Verdict | false {
   if (column > names || run.has(column)) return false;
   const isAside = run.size > 0 || !heading || titles.last > names;
-  return isAside && passOver("what stands before the names is taken for an index or a rank");
+  return isAside && skip("as an index");
 }
 
 /** On a past scoreboard, what stands between the names and the run is the score. */
@@ -39,7 +34,7 @@ export function scoreBeforeRun({ column }: Profile, { run, settings }: Draft): V
     run.size > 0 &&
     column < first &&
     ![...run].some((member) => member <= column);
-  return isBefore && passOver("on a scoreboard, what stands before the problems is the score");
+  return isBefore && skip("as the score");
 }
 
 /** Beside a run any known label will do. Beside titles it must be one that no problem has. */
@@ -52,37 +47,44 @@ export function detailHeading(
     (meaning !== undefined && meaning !== "problem") || NEVER_TITLES.includes(hint) || hint === "rank";
   const isNeverTitle = NEVER_TITLES.includes(meaning) || /^(solved|id|#)$/i.test(heading);
   const isAmongTitles = column > titles.first && column < titles.last;
-  return (
-    (run.size > 0 ? isKnown : isNeverTitle && !isAmongTitles) && passOver("such a heading names no problem")
-  );
+  return (run.size > 0 ? isKnown : isNeverTitle && !isAmongTitles) && skip("by the heading");
 }
 
 /** It holds the places 1, 2, 3, ... and is headed so, or stands outside the run. */
 export function ranks({ column, meaning, times }: Profile, draft: Draft): Verdict | false {
   const isSuspect = !draft.run.has(column) && (meaning === "rank" || (draft.run.size > 0 && times > 2));
-  return isSuspect && isRanking(column, draft) && passOver("the cells count up from 1, as ranks do");
-}
-
-/** In any order, with or without ties. */
-function isRanking(column: number, { grid, examined }: Draft): boolean {
-  const values = examined.map(({ row }) => readCell(grid.cell(row, column)).value);
-  const places = values.filter((value) => !Number.isNaN(value)).sort((a, b) => a - b);
-  const follows = (place: number, at: number): boolean => place === at + 1 || place === places[at - 1];
-  return new Set(places).size > places.length / 2 && places.length > 1 && places.every(follows);
+  return (
+    isSuspect &&
+    isRanking(ascending(draft.examined.map(({ row }) => cellAt(draft, row, column).value))) &&
+    skip("as places")
+  );
 }
 
 export function repeatedHeading({ column, heading }: Profile, { candidates }: Draft): Verdict | false {
   const first = candidates.find((other) => other.heading === heading);
-  return heading !== "" && first?.column !== column && countAnyway("the heading is repeated");
+  return heading !== "" && first?.column !== column && doubt("with a repeated heading");
 }
 
 export function outsideRun({ column, heading }: Profile, { run }: Draft): Verdict | false {
   return (
-    heading !== "" && run.size > 1 && !run.has(column) && countAnyway("outside the run of the other headings")
+    heading !== "" &&
+    run.size > 1 &&
+    !run.has(column) &&
+    doubt("though outside the run of the other headings")
   );
 }
 
-export function knownWord({ column, meaning }: Profile, { run }: Draft): Verdict | false {
-  const isKnown = !run.has(column) && meaning !== undefined && meaning !== "problem";
-  return isKnown && countAnyway("such a heading could mean something else");
+/** Words such as "Sum" or "Time" are in many titles, so within a longer heading they only count where details stand. */
+export function knownWord({ column, meaning, hint }: Profile, { run, candidates }: Draft): Verdict | false {
+  if (run.has(column) || !hint || hint === "problem") return false;
+  const titles = candidates.filter((other) => !other.hint || other.hint === "problem");
+  const [isFirst, isLast] = [
+    titles.every((it) => it.column > column),
+    titles.every((it) => it.column < column),
+  ];
+  const isTelling = meaning !== undefined || hint === "rank" || NEVER_TITLES.includes(hint);
+  return (
+    (isTelling || isLast || (isFirst && !operationIn(hint))) &&
+    doubt("though such a heading could mean something else")
+  );
 }

@@ -1,6 +1,6 @@
+import { meaningOf, namesParticipants, unitOf } from "../../text/labels.ts";
 import { isTime, readCell } from "../cells.ts";
 import { type Candidate, holdsTimes, isCertain, type Underneath } from "../header.ts";
-import { meaningOf, namesParticipants, unitOf } from "../labels.ts";
 import { runIn } from "../run.ts";
 
 /** A participant with a typo must never pass for the header, so a row with no corner word has to be all words. */

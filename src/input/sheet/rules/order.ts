@@ -5,6 +5,8 @@ import { firstVerdict, labelColumn } from "../findings.ts";
 import * as column from "./column-rules.ts";
 import * as header from "./header-rules.ts";
 import * as line from "./line-rules.ts";
+import * as oddColumn from "./odd-column-rules.ts";
+import * as oddRow from "./odd-row-rules.ts";
 import * as row from "./row-rules.ts";
 import * as shape from "./shape-rules.ts";
 import * as summary from "./summary-rules.ts";
@@ -25,6 +27,7 @@ export const SECOND_HEADER_RULES = [
 export const LINE_RULES = [
   line.dashes,
   line.durationLine,
+  line.besideTable,
   line.noteAbove,
   line.secondHeader,
   line.repeatedHeader,
@@ -32,7 +35,7 @@ export const LINE_RULES = [
 ];
 
 /** Each step sees the table without what the earlier ones passed over. */
-export const STEPS: Step[] = [
+export const FIRST_STEPS: Step[] = [
   eachColumn(
     column.textColumn,
     column.beforeNames,
@@ -47,23 +50,41 @@ export const STEPS: Step[] = [
     shape.twoLinesEach,
     shape.boardWithoutTimes,
   ),
-  eachRow(row.blockTitle, row.secondTable, row.describesProblems),
-  whole(summary.summaryRows),
-  whole(summary.summaryColumns),
-  // A column of totals can spoil the evidence for a row of them.
-  ifChanged(whole(summary.summaryRows)),
-  eachColumn(column.repeatedHeading, column.outsideRun, column.knownWord),
-  eachRow(row.falseTotal, row.noTimes, row.namedLikeSummary, row.noName, row.swallowedRows),
-  whole(row.repeatedName, shape.pastScoreboard),
+  eachRow(row.secondTable),
+  whole(oddRow.footers),
+  eachRow(row.blockTitle, row.describesProblems),
 ];
 
-/** Where the option `problems` has said which they are, no column is judged. */
+/** A column that is no problem can hide a summary row, and the other way round, so these go on while they find any. */
+export const REPEATED_STEPS: Step[] = [
+  whole(summary.summaryRows),
+  unlessListed(whole(summary.summaryColumns)),
+  whole(summary.groupSummary),
+  unlessListed(whole(oddColumn.ownScore)),
+  eachColumn(oddColumn.places, oddColumn.smallCounts, oddColumn.beyondDuration, oddColumn.nearConstant),
+];
+
+/** What is left in doubt is read as it stands, with a warning. */
+export const LAST_STEPS: Step[] = [
+  eachColumn(column.repeatedHeading, column.outsideRun, column.knownWord),
+  eachRow(row.falseTotal, row.noTimes, row.namedLikeSummary, row.noName, row.swallowedRows),
+  eachRow(oddRow.outOfScale, oddRow.setOff, oddRow.belowSummary, oddRow.roundNumbers, oddRow.loneNumber),
+  whole(summary.nearSummaryRow, row.repeatedName, shape.pastScoreboard),
+  unlessListed(whole(summary.nearSummaryColumn)),
+];
+
 function eachColumn(...rules: column.ColumnRule[]): Step {
-  return (draft) =>
-    (draft.settings.problems ? [] : draft.candidates).flatMap((profile) => {
+  return unlessListed((draft) =>
+    draft.candidates.flatMap((profile) => {
       const verdict = firstVerdict(rules, profile, draft);
       return verdict ? { ...verdict, column: profile.column } : [];
-    });
+    }),
+  );
+}
+
+/** Where the option `problems` has said which they are, no column is judged. */
+function unlessListed(step: Step): Step {
+  return (draft) => (draft.settings.problems ? [] : step(draft));
 }
 
 function eachRow(...rules: row.RowRule[]): Step {
@@ -74,7 +95,7 @@ function eachRow(...rules: row.RowRule[]): Step {
         ? {
             ...verdict,
             row: examined.row,
-            column: examined.name ? draft.names : labelColumn(draft, examined.row, draft.names),
+            column: labelColumn(draft, examined.row, draft.names),
           }
         : [];
     });
@@ -83,8 +104,4 @@ function eachRow(...rules: row.RowRule[]): Step {
 /** For the rules that must see many rows or columns at once. */
 function whole(...rules: Step[]): Step {
   return (draft) => rules.flatMap((rule) => rule(draft).map((finding) => ({ ...finding, rule: rule.name })));
-}
-
-function ifChanged(step: Step): Step {
-  return (draft) => (draft.isChanged ? step(draft) : []);
 }

@@ -1,16 +1,17 @@
 import { loose } from "../../../contest/names.ts";
-import { operationIn } from "../arithmetic.ts";
+import { namesParticipants } from "../../text/labels.ts";
+import { withoutRows } from "../advice.ts";
 import { isTime, readCell } from "../cells.ts";
 import type { Draft, Row } from "../draft.ts";
 import { doubt, type Finding, refuse, skip, type Verdict } from "../findings.ts";
-import { namesParticipants } from "../labels.ts";
+import { operationIn } from "../fit.ts";
 import { filledIn } from "../profile.ts";
+import { rowsOutOfScale } from "../sample.ts";
 import { EXAMINED_COLUMNS } from "../table.ts";
 
 export type RowRule = (row: Row, draft: Draft) => Verdict | false;
 
 const FIRST_PROBLEMS = 12;
-const COUNTED = "Counted {} among the participants,";
 
 function holdsOnlyWords(row: number, { grid, problems }: Draft): boolean {
   const cells = problems.slice(0, FIRST_PROBLEMS).map((column) => readCell(grid.cell(row, column)));
@@ -21,11 +22,14 @@ function holdsOnlyWords(row: number, { grid, problems }: Draft): boolean {
 export function blockTitle({ row, name }: Row, { grid, candidates }: Draft): Verdict | false {
   const cells = name ? [] : grid.cells(row, EXAMINED_COLUMNS);
   const isTitle = cells.filter(Boolean).length === 1 && readCell(cells[cells.length - 1]).kind === "text";
-  return (
-    isTitle &&
-    !candidates.some(({ column }) => cells[column]) &&
-    skip("Passed over {}, taken for a title. A participant needs a name and times.")
-  );
+  return isTitle && !candidates.some(({ column }) => cells[column]) && skip("as a title");
+}
+
+function isAmongTeams(row: number, draft: Draft): boolean {
+  const isTeam = (other: Row): boolean =>
+    other.name !== "" && (!other.meaning || namesParticipants(other.meaning));
+  const [first, last] = [draft.examined.find(isTeam), draft.examined.findLast(isTeam)];
+  return Number(first?.row) < row && row < Number(last?.row) && !rowsOutOfScale(draft).has(row);
 }
 
 /** It repeats the names' heading, beside other words. */
@@ -35,30 +39,34 @@ export function secondTable({ row, name, meaning }: Row, draft: Draft): Verdict 
   return isHeader && refuse("A second table starts here. Give each contest a file or a sheet of its own.");
 }
 
-/** Its label is one such as "Difficulty", or any known one beside words. */
+/** Its label is one such as "Difficulty", or any known one beside words. Ordinary times between two teams are a team's. */
 export function describesProblems({ row, name, meaning }: Row, draft: Draft): Verdict | false {
   if (!meaning) return false;
   const label = name || draft.grid.cell(row, 0);
   const isProperty =
     !/^team /i.test(label) && (meaning === "property" || /rating|рейтинг|^points|limit/i.test(label));
   return (
-    (holdsOnlyWords(row, draft) ? !namesParticipants(meaning) : isProperty) &&
-    skip("Passed over {}: such a label describes the problems. Rename a participant who is called so.")
+    (holdsOnlyWords(row, draft) ? !namesParticipants(meaning) : isProperty && !isAmongTeams(row, draft)) &&
+    skip("as a line about the problems", "summary")
   );
 }
 
 /** The last row is called "Total" or "Average", but summaryRows has left it. Either reading would be a guess. */
-export function falseTotal(row: Row, { examined }: Draft): Verdict | false {
+export function falseTotal(row: Row, draft: Draft): Verdict | false {
   const cause = "The last row is labelled as a summary, but does not agree with the rows above.";
-  const isTotal = row === examined.at(-1) && /^((grand )?totals?|sum|average|mean):?$/i.test(row.name);
-  return isTotal && refuse(`${cause} Remove it, or move it up if it is a participant's.`);
+  const isTotal = row === draft.examined.at(-1) && /^((grand )?totals?|sum|average|mean):?$/i.test(row.name);
+  return (
+    isTotal &&
+    refuse(
+      `${cause} Set ${withoutRows(draft, [row.name])} to leave it out, or move it up if it is a participant's.`,
+    )
+  );
 }
 
 /** On a past scoreboard, solving nothing is nothing unusual. */
 export function noTimes({ row }: Row, { grid, problems, settings }: Draft): Verdict | false {
   const isEmpty = settings.times !== "clock" && problems.every((column) => grid.cell(row, column) === "");
-  const mend = 'Remove a note; mark a participant’s cells "-".';
-  return isEmpty && doubt(`${COUNTED} with no times and so nothing solved. ${mend}`, "no_times");
+  return isEmpty && doubt("with no times", "no_times");
 }
 
 /** Max and Min are people's names too, so they are only doubted in the last row. */
@@ -66,25 +74,22 @@ export function namedLikeSummary(row: Row, { examined }: Draft): Verdict | false
   const operation = row.name ? operationIn(row.meaning) : undefined;
   const isOdd =
     operation === "max" || operation === "min" ? row === examined.at(-1) : operation !== undefined;
-  return (
-    isOdd && doubt(`${COUNTED} since the other rows do not bear out a summary. Remove a row that is one.`)
-  );
+  return isOdd && doubt("though named like a summary");
 }
 
 export function noName({ name }: Row, { profiles, names }: Draft): Verdict | false {
   const isOdd = name === "" && profiles.some((profile) => profile.column === names && filledIn(profile) > 0);
-  return isOdd && doubt(`${COUNTED} with no name. Add one, or remove the row.`);
+  return isOdd && doubt("with no name");
 }
 
 export function swallowedRows({ name }: Row): Verdict | false {
   const holdsRows = name.includes("\n") && /\d[,;]\d.*\n|\n.*[,;]\d/.test(name);
-  return holdsRows && doubt(`${COUNTED} though the name seems to hold whole rows. Look for a stray quote.`);
+  return holdsRows && doubt("with whole rows for a name, perhaps after a stray quote");
 }
 
 export function repeatedName({ examined, names }: Draft): Finding[] {
   const seen = new Set<string>();
-  const mend = "Keep one row each, for one contest.";
-  const verdict = doubt(`${COUNTED} though an earlier row has the same name. ${mend}`, "repeated_name");
+  const verdict = doubt("though an earlier row has the same name", "repeated_name");
   return examined
     .filter(({ name }) => name && seen.size === seen.add(loose(name)).size)
     .map(({ row }) => ({ ...verdict, row, column: names }));

@@ -2,10 +2,10 @@
 
 import { quoted } from "../../../messages/phrases.ts";
 import { BOARDS } from "../../bytes/other-files.ts";
+import { hintOf, meaningOf, namesParticipants } from "../../text/labels.ts";
 import { isTime, readCell } from "../cells.ts";
 import type { Draft } from "../draft.ts";
 import { doubt, type Finding, refuse } from "../findings.ts";
-import { hintOf, meaningOf, namesParticipants } from "../labels.ts";
 import { runIn } from "../run.ts";
 import { EXAMINED_COLUMNS } from "../table.ts";
 
@@ -51,10 +51,8 @@ export function transposed(draft: Draft): Finding[] {
       { ...refuse(`The problems run down the side, and the participants across. ${ONE_ROW_EACH}`), column },
     ];
   if (!isHeadedSo && (!areProblems || namesParticipants(hintOf(heading(column))))) return [];
-  const sentence = `Read {} as participants, though they look like problems down the side. If they are, transpose the table. ${ONE_ROW_EACH}`;
-  return [
-    { ...doubt(sentence), row: rows[0], column, subject: `${quoted(labels[0])} and the rows below it` },
-  ];
+  const sentence = `Read ${quoted(labels[0])} and the rows below it as participants, though they look like problems down the side. If they are, transpose the table. ${ONE_ROW_EACH}`;
+  return [{ ...doubt(sentence, "doubtful_table"), row: rows[0], column }];
 }
 
 /** A pasted Codeforces table has the points on a team's line, and the times on a line below it. */
@@ -111,7 +109,6 @@ export function pastScoreboard({ grid, examined, profiles, problems, settings }:
   });
   const addsUp = rows.every(({ tries }) => tries >= 0 && Number.isInteger(tries));
   if (!addsUp || !rows.some(({ solves }) => solves > 1)) return [];
-  const sentence =
-    "This looks like a past scoreboard, since {} adds up the cells. They were read as the minutes each problem takes. If they say when it was accepted, set the option times to clock.";
-  return [{ ...doubt(sentence), column: penalty.column, subject: quoted(penalty.heading) }];
+  const sentence = `This looks like a past scoreboard, since ${quoted(penalty.heading)} adds up the cells. They were read as the minutes each problem takes. If they say when it was accepted, set the option times to clock.`;
+  return [{ ...doubt(sentence, "doubtful_table"), column: penalty.column }];
 }

@@ -1,10 +1,8 @@
 import { FORMAT_NAMES } from "../../options.ts";
 import { BASE_STYLE, WARNINGS_STYLE } from "../../output/html/style.ts";
 import { escaped } from "../../output/html/tags.ts";
-import { EXAMPLES } from "./examples.ts";
+import { EXAMPLES, SCRIPT } from "./bundled.ts";
 import { fields } from "./fields.ts";
-import { offerNames } from "./picking.ts";
-import { startPage } from "./script.ts";
 
 const STYLE = `${BASE_STYLE}${WARNINGS_STYLE}
 a { color: var(--accent) }
@@ -26,16 +24,18 @@ legend { padding: 0 0 .2rem; font-size: .9rem; font-weight: 600 }
 #error { padding: .1rem 1rem; border-left: 4px solid var(--accent); background: var(--panel); overflow-wrap: anywhere }
 pre { white-space: pre-wrap }
 iframe { width: 100%; border: 1px solid var(--line); border-radius: 6px }
-@media (max-width: 44rem) { form { grid-template-columns: 1fr } }
+#left button { max-width: 100%; margin: 0 .4rem .4rem 0; font-size: .9rem; overflow-wrap: anywhere }
+@media (max-width: 44rem) {
+  main { display: flex; flex-direction: column }
+  form { order: 1; grid-template-columns: 1fr }
+  iframe { max-height: 65vh }
+}
 `;
 
 const exampleButton = ([name, text]: [string, string]): string =>
   `<button type="button" value="${escaped(text)}">${name}</button>`;
 
-/**
- * The page at `GET /`. Safari only lets the page listen for clicks in the frame if that allows scripts. The
- * scoreboard's own content security policy still forbids them.
- */
+/** The page at `GET /`. The scoreboard in its frame has a content security policy that forbids scripts. */
 export const TRY_PAGE = `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -45,14 +45,14 @@ export const TRY_PAGE = `<!doctype html>
 <style>${STYLE}</style>
 <main>
 <h1>Rudolf</h1>
-<p class="note">Predicted solve times in, ICPC-style standings out. Click a team to choose it. Programs can use the <a id="api" href="openapi.json">API</a>.</p>
+<p class="note">Predicted solve times in, ICPC-style standings out. Click a team to choose it, or × to leave it out. Programs can use the <a id="api" href="openapi.json">API</a>.</p>
 <form id="form">
   <div>
     <fieldset id="examples"><legend>Examples</legend>
-      ${Object.entries(EXAMPLES).map(exampleButton).join("")}
+      ${EXAMPLES.map(exampleButton).join("")}
     </fieldset>
     <label for="text">A table, a past scoreboard, judge text or JSON</label>
-    <textarea id="text" spellcheck="false" wrap="off">${escaped(Object.values(EXAMPLES)[0])}</textarea>
+    <textarea id="text" spellcheck="false" wrap="off">${escaped(EXAMPLES[0][1])}</textarea>
     <label>Or choose a file, such as a workbook, or drop one on this page <input id="file" type="file"></label>
   </div>
   <div>
@@ -64,11 +64,14 @@ export const TRY_PAGE = `<!doctype html>
     </fieldset>
   </div>
 </form>
+<div id="result">
+<div id="left"></div>
 <p id="status" class="note" role="status"></p>
 <div id="error" role="alert" hidden><p id="message"></p><pre id="line"></pre></div>
 <div id="warnings" class="warnings" role="note" hidden><strong>Check how the input was read</strong><ul id="notes"></ul></div>
-<iframe id="board" title="Scoreboard" sandbox="allow-same-origin allow-scripts" hidden></iframe>
+<iframe id="board" title="Scoreboard" hidden></iframe>
+</div>
 </main>
-<script>(${startPage})(${offerNames})</script>
+<script>${SCRIPT}</script>
 </html>
 `;

@@ -1,3 +1,5 @@
+import { unitOf } from "../text/labels.ts";
+
 export const DAYS_TO_1970 = 25_569;
 
 /** What stands in a cell whose formula was never worked out. It reads as an error value. */
@@ -21,4 +23,12 @@ export function numberText(value: number, format: string): string {
     return String(value).padStart(codes.length, "0");
   // A fourth decimal keeps 1.234 from looking like a thousand.
   return String(Number(value.toPrecision(15))).replace(/\.\d{3}$/, "$&0");
+}
+
+/** The hours or seconds that a format such as `0" h"` shows after a plain number, or else "". */
+export function unitInFormat(format: string): string {
+  const [, literal = ""] =
+    /^[#0.,?]+((?:"[^"]*"|\\.| )+)(?:;|$)/.exec(format.slice(0, 99).replace(/^general/i, "0")) ?? [];
+  const word = literal.replace(/["\\]/g, "").trim();
+  return word && (unitOf(word) ?? 1) !== 1 ? ` ${word}` : "";
 }

@@ -1,0 +1,76 @@
+// What a tab shows on the screen and its grid does not: merged cells, hidden ones, and units in formats.
+import { letters } from "../../contest/names.ts";
+import { listed, quoted } from "../../messages/phrases.ts";
+import type { Warnings } from "../../messages/warnings.ts";
+import type { Book, Tab } from "../grid/book.ts";
+import { withoutColumns, withoutRows } from "../sheet/advice.ts";
+import { isTime, readCell } from "../sheet/cells.ts";
+import type { Sheet } from "../sheet/sheet.ts";
+
+const MOST_NAMED = 8;
+const MERGED =
+  "Counted the merged time in {} for each cell that it covers. If it is only for one, unmerge it.";
+const FORMATTED =
+  "Converted {} to minutes, by the unit in the number format. If the cells are minutes already, change the format.";
+
+/** By the 0-based number that it has in the tab, each participant's row in the grid. */
+const rowsByLine = ({ grid, rows }: Sheet): Map<number, number> =>
+  new Map(Array.from(rows, (row) => [grid.position(row, 0).line - 1, row]));
+
+/** Copies each merged time to the participants' cells that it covers. Tells whether there was one. */
+export function spreadMerged(book: Book, tab: Tab, sheet: Sheet, warnings: Warnings): boolean {
+  if (tab.merges.length === 0) return false;
+  const [lines, problems] = [rowsByLine(sheet), new Set(sheet.problems)];
+  const merges = tab.merges.filter(
+    ({ row, column }) =>
+      lines.has(row) && problems.has(column) && isTime(readCell(tab.cells[row][column] ?? "")),
+  );
+  for (const { row, column, rows, columns } of merges) {
+    book.count(rows * columns);
+    for (let down = row; down < row + rows; down++)
+      for (let across = column; across < column + columns && lines.has(down); across++)
+        if (problems.has(across)) book.put(tab, down, across, tab.cells[row][column]);
+    warnings.add(
+      "merged_cells",
+      MERGED,
+      `${letters(column)}${row + 1}`,
+      sheet.grid.position(lines.get(row) ?? 0, column),
+    );
+  }
+  return merges.length > 0;
+}
+
+export function tellOfHidden({ hiddenRows, hiddenColumns }: Tab, sheet: Sheet, warnings: Warnings): void {
+  const { grid, problems, names, heading } = sheet;
+  const rows = hiddenRows.size > 0 ? [...rowsByLine(sheet)].filter(([line]) => hiddenRows.has(line)) : [];
+  const columns = problems.filter((problem) => hiddenColumns.has(problem));
+  if (rows.length + columns.length === 0) return;
+  const subjects = [
+    ...rows.slice(0, MOST_NAMED).map(([line, row]) => `row ${line + 1} (${quoted(grid.cell(row, names))})`),
+    ...columns.slice(0, MOST_NAMED).map((column) => `column ${letters(column)} (${quoted(heading(column))})`),
+  ];
+  const mends = [
+    rows.length > 0
+      ? withoutRows(
+          sheet,
+          rows.map(([, row]) => grid.cell(row, names)),
+        )
+      : [],
+    columns.length > 0 ? withoutColumns(sheet, columns) : [],
+  ].flat();
+  const message = `Counted ${listed(subjects, rows.length + columns.length)}, though hidden in the sheet. Set ${listed(mends)} to leave out what is hidden.`;
+  warnings.say("hidden_cells", message, rows[0] && grid.position(rows[0][1], names));
+}
+
+export function tellOfFormats({ formatted }: Tab, sheet: Sheet, warnings: Warnings): void {
+  if (formatted.size === 0) return;
+  const lines = [...rowsByLine(sheet).keys()];
+  for (const column of sheet.problems)
+    if (formatted.has(column) && lines.some((line) => formatted.get(column)?.has(line)))
+      warnings.add(
+        "time_unit",
+        FORMATTED,
+        `column ${quoted(sheet.heading(column))}`,
+        sheet.grid.position(sheet.header, column),
+      );
+}
