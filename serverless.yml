@@ -112,9 +112,10 @@ resources:
               Prefix: _replies/
               TagFilters: [{ Key: rudolf, Value: reply }]
               ExpirationInDays: 1
-        # Lets a page follow the 303 to a stored reply. The link's signature is still needed.
+        # Lets a page follow the 303 to a stored reply. The link's signature is still needed. A browser carries a
+        # signed call's headers along, and first asks whether it may.
         CorsConfiguration:
-          CorsRules: [{ AllowedMethods: [GET], AllowedOrigins: ["*"] }]
+          CorsRules: [{ AllowedMethods: [GET], AllowedOrigins: ["*"], AllowedHeaders: ["*"] }]
 
     # Kept with their buckets, which would otherwise stop being TLS-only.
     InputsBucketPolicy:

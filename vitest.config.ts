@@ -6,7 +6,7 @@ const suite = (name: string, test: object) => ({ extends: true, test: { name, ..
 /** These build or start the framework over and over, wait for retries or fill a limit, so only the soak runs them. */
 const SLOW = [
   "test/contest/mistakes.test.ts",
-  "test/e2e/{edits,lifecycle,parameters,redrive}.test.ts",
+  "test/e2e/{deploy-function,edits,lifecycle,parameters,redrive}.test.ts",
   "test/limits.test.ts",
 ];
 /** The soak runs these again, at greater length. */

@@ -16,7 +16,10 @@ function librariesIn(files) {
   return Object.keys(MARKS).filter((name) => code.includes(MARKS[name]));
 }
 
-const filesOf = (name) => readdirSync(`dist/${name}`).map((file) => `dist/${name}/${file}`);
+const filesOf = (name) =>
+  readdirSync(`dist/${name}`)
+    .filter((file) => file.endsWith(".js"))
+    .map((file) => `dist/${name}/${file}`);
 
 test.each([
   ["sample.txt", []],

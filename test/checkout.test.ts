@@ -1,8 +1,10 @@
 // What a clone on a Mac or on Windows depends on.
 import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import lock from "../package-lock.json" with { type: "json" };
+import { scratchFolder } from "./support/run.ts";
 
 test("Node 24 is locked for five platforms, and required on none", () => {
   const nodes = Object.entries(lock.packages).filter(([, { bin }]) => bin?.node);
@@ -23,4 +25,15 @@ test.runIf(existsSync(".git"))("core.autocrlf changes no source, and no fixture"
     encoding: "utf8",
   });
   expect(attributes).toMatch(/index.ts: eol: lf.*run: eol: lf.*ctrl-z.txt: text: unset/s);
+});
+
+test("the linter fails on a promise that nobody awaits", () => {
+  const folder = scratchFolder();
+  const config = { ...JSON.parse(readFileSync("biome.json", "utf8")), $schema: undefined, vcs: undefined };
+  writeFileSync(join(folder, "biome.json"), JSON.stringify(config));
+  writeFileSync(join(folder, "floating.ts"), "async function work() {}\nwork();\n");
+  const biome = resolve("node_modules/@biomejs/biome/bin/biome");
+  expect(() => execFileSync(process.execPath, [biome, "lint"], { cwd: folder, stdio: "pipe" })).toThrow(
+    "noFloatingPromises",
+  );
 });

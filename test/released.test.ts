@@ -1,20 +1,30 @@
-// test/fixtures/format-1 holds uploads, and every file that commit 8ab77ab wrote for them.
+// Each folder of fixtures holds uploads, with every file that a released commit wrote for them: format 1 is
+// 8ab77ab's, and format 2 is 5ac2ad1's. offered-2.json is the interface of 5ac2ad1, which includes that of 8ab77ab.
 import { readdirSync, readFileSync } from "node:fs";
 import { GetObjectCommand, PutObjectCommand } from "@aws-sdk/client-s3";
+import Papa from "papaparse";
 import { afterAll, describe, expect, test } from "vitest";
+import manifest from "../package.json" with { type: "json" };
 import { startStorage } from "../scripts/local/storage.ts";
+import { OPENAPI } from "../src/api/openapi.ts";
 import * as library from "../src/index.ts";
+import offered from "./fixtures/offered-2.json" with { type: "json" };
 import { bucketsAt } from "./support/buckets.ts";
 import { contextWith, fixture, s3Event } from "./support/events.ts";
-import { builtHandler } from "./support/run.ts";
+import { builtHandler, node } from "./support/run.ts";
 
 const storage = await startStorage(0);
 const buckets = bucketsAt(storage.url);
 afterAll(() => storage.stop());
 
-const FOLDER = "test/fixtures/format-1";
-const uploads = readdirSync(FOLDER).map((name) => JSON.parse(readFileSync(`${FOLDER}/${name}`, "utf8")));
+const uploads = [1, 2].flatMap((format) =>
+  readdirSync(`test/fixtures/format-${format}`).map((name) => ({
+    format,
+    ...JSON.parse(readFileSync(`test/fixtures/format-${format}/${name}`, "utf8")),
+  })),
+);
 const Bucket = "rudolf-results";
+const { sequencer } = fixture("upload-sample").Records[0].s3.object;
 
 async function resultsOf(key) {
   const results = {};
@@ -26,37 +36,84 @@ async function resultsOf(key) {
   return results;
 }
 
-/** Every byte counts, but for a page's markup. */
-function asRead(results) {
-  const textOf = (page) => page.replace(/<style>.*<\/style>|<[^>]*>/gs, "|");
-  return Object.fromEntries(
-    Object.entries(results).map(([key, file]) => [
-      key,
-      key.endsWith(".html") ? { ...file, body: textOf(file.body) } : file,
-    ]),
-  );
+async function store(results) {
+  for (const [Key, { contentType: ContentType, metadata: Metadata, body: Body }] of Object.entries(results))
+    await buckets.s3.send(new PutObjectCommand({ Bucket, Key, ContentType, Metadata, Body }));
 }
 
-describe.each(uploads)("$key, as stored in format 1", ({ key, input, metadata, results }) => {
-  const { sequencer } = fixture("upload-sample").Records[0].s3.object;
+/** Like warnings may be merged in other ways, so only their codes count. */
+function withoutWording(name, value) {
+  if (name === "warnings") return [...new Set(value.map(({ code }) => code))].sort();
+  return name === "message" ? typeof value : value;
+}
 
-  test("gives the same files", async () => {
-    const etag = await buckets.upload(key, input, metadata);
-    await builtHandler("upload")(s3Event({ key, etag, sequencer }), contextWith());
-    expect(asRead(await resultsOf(key))).toEqual(asRead(results));
-  });
+/** What a program may rely on: every field and column with its value, but neither wording nor markup. */
+function contentOf(key, { body, ...file }) {
+  if (key.endsWith(".csv"))
+    return { ...file, rows: Papa.parse(body.trim()).data.map((cells) => ({ ...cells })) };
+  if (key.endsWith(".json")) return { ...file, data: JSON.parse(body, withoutWording) };
+  return { ...file, text: key.endsWith(".html") ? /<title>.*|<h2>.*\n.*/g.exec(body)[0] : body };
+}
+const contents = (results) =>
+  Object.fromEntries(Object.entries(results).map(([key, file]) => [key, contentOf(key, file)]));
 
-  test("has a status that still answers for it once the input is deleted", async () => {
-    for (const [Key, { contentType: ContentType, metadata: Metadata, body: Body }] of Object.entries(results))
-      await buckets.s3.send(new PutObjectCommand({ Bucket, Key, ContentType, Metadata, Body }));
-    await buckets.remove(key);
-    await builtHandler("upload")(s3Event({ key, sequencer: "1" }), contextWith());
-    expect(await resultsOf(key)).toEqual(results);
-  });
+describe.each(uploads)(
+  "$key, as stored in format $format",
+  ({ format, key, input, encoding, metadata, results }) => {
+    test("gives the same files, with all that they held", async () => {
+      const etag = await buckets.upload(key, Buffer.from(input, encoding), metadata);
+      await builtHandler("upload")(s3Event({ key, etag, sequencer }), contextWith());
+      const found = await resultsOf(key);
+      expect(Object.keys(found).sort()).toEqual(Object.keys(results).sort());
+      expect(contents(found)).toMatchObject(contents(results));
+      // What has nothing new to say stays the same to the byte, and its page says the same words.
+      const words = (name, { body }) =>
+        name.endsWith(".html") ? body.replace(/<style>.*<\/style>|<[^>]*>/gs, "|") : body;
+      for (const [name, file] of format === 1 ? Object.entries(results) : [])
+        expect(words(name, found[name])).toBe(words(name, file));
+    });
+
+    test("has a status that still answers for it once the input is deleted", async () => {
+      await store(results);
+      await buckets.remove(key);
+      await builtHandler("upload")(s3Event({ key, sequencer: "1" }), contextWith());
+      expect(await resultsOf(key)).toEqual(results);
+    });
+  },
+);
+
+test("an event that comes again for a first-release upload with other metadata leaves it its results", async () => {
+  const { key, input, results } = uploads.find(({ key }) => key === "sample.txt");
+  await store(results);
+  const etag = await buckets.upload(key, input, { encoding: "gzip", problems: "6" });
+  await builtHandler("upload")(s3Event({ key, etag, sequencer }), contextWith());
+  expect(await buckets.read(`${key}.out`)).toBe(results[`${key}.out`].body);
+  expect(contents(await resultsOf(key))[`${key}.standings.json`]).toMatchObject(
+    contents(results)[`${key}.standings.json`],
+  );
 });
 
-test("the library keeps its exports", () => {
-  expect(Object.keys(library)).toEqual(
-    expect.arrayContaining(["RudolfError", "render", "solve", "standings"]),
-  );
+describe("all that was offered still is", () => {
+  test("by the package", () => {
+    expect(Object.keys(library)).toEqual(expect.arrayContaining(offered.exports));
+    expect(manifest).toMatchObject(offered.package);
+    expect(Object.keys(manifest.scripts)).toEqual(expect.arrayContaining(offered.scripts));
+  });
+
+  test.each([
+    ["dist/cli.cjs", offered.commandFlags],
+    ["scripts/drop.ts", offered.dropFlags],
+  ])("by %s", async (script, flags) => {
+    expect((await node([script, "--help"])).stdout.split(/[\s,]+/)).toEqual(expect.arrayContaining(flags));
+  });
+
+  test("over HTTP", () => {
+    const { paths, components } = JSON.parse(JSON.stringify(OPENAPI));
+    for (const [path, methods] of Object.entries(offered.routes))
+      expect(Object.keys(paths[path])).toEqual(expect.arrayContaining(methods));
+    expect(
+      Object.fromEntries(paths["/solve"].post.parameters.map(({ name, schema }) => [name, schema])),
+    ).toMatchObject(offered.parameters);
+    expect(components.schemas).toMatchObject(offered.schemas);
+  });
 });

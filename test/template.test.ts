@@ -1,8 +1,9 @@
 import { readdirSync } from "node:fs";
 import { CompositeEngine, TemplateContent } from "@aws/cloudformation-validate";
-import { unzipSync } from "fflate";
+import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { checkBucketNames } from "../scripts/plugin/template.ts";
+import offered from "./fixtures/offered-2.json" with { type: "json" };
 import { authOf, packaged } from "./support/template.ts";
 
 const { template, zips, all } = await packaged("--stage", "prod");
@@ -83,6 +84,37 @@ test("each zip holds its own function's files, and nothing else", () => {
         .map((file) => `dist/${name}/${file}`)
         .sort(),
     );
+});
+
+test("each zip has the notices of Rudolf and of the libraries in it", () => {
+  const [api, upload] = Object.entries(zips).map(([name, zip]) =>
+    strFromU8(unzipSync(zip)[`dist/${name}/NOTICES.txt`]),
+  );
+  for (const notices of [api, upload])
+    for (const words of [
+      "the Rudolf contributors",
+      "@aws-sdk/client-s3",
+      "@e965/xlsx",
+      "Apache License",
+      "yauzl",
+      "iconv-lite",
+    ])
+      expect(notices).toContain(words);
+  expect([api, upload].map((notices) => notices.includes("s3-request-presigner"))).toEqual([true, false]);
+});
+
+test("a released stack updates in place: no resource is gone or renamed, and no output is gone", () => {
+  for (const [id, { Type, names }] of Object.entries(offered.resources)) {
+    expect(Resources[id]).toMatchObject({ Type, ...(Resources[id].Properties && { Properties: names }) });
+    expect(Resources[id].Properties?.RoleName).toBe(names.RoleName);
+  }
+  expect(Object.keys(template.Outputs)).toEqual(expect.arrayContaining(offered.outputs));
+});
+
+test("a page may follow the link to a stored reply with the headers of its signed call", () => {
+  expect(Resources.ResultsBucket.Properties.CorsConfiguration.CorsRules).toEqual([
+    { AllowedMethods: ["GET"], AllowedOrigins: ["*"], AllowedHeaders: ["*"] },
+  ]);
 });
 
 test("the API is throttled", () => {

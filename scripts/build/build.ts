@@ -1,17 +1,14 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { build } from "esbuild";
 import { PAGE_MODULE, pageModule } from "./browser.ts";
-import { bundleFunction, bundleSplit, type Files, FUNCTION_BUILD } from "./bundle.ts";
+import { bundleFunction, bundleSplit, FUNCTION_BUILD } from "./bundle.ts";
 import { KERNEL_MODULE, KERNEL_SOURCE, kernelModule } from "./kernel.ts";
+import { bundleLibrary } from "./library.ts";
 
-const SOURCES = ["src", "examples", "scripts/build", "package.json", "package-lock.json"];
+const SOURCES = ["src", "examples", "scripts/build", "./LICENSE", "package.json", "package-lock.json"];
 const OUTPUTS = ["dist/api", "dist/upload", "dist/lib", "dist/cli", "dist/cli.cjs"];
 const STAMP = "dist/stamp";
-
-/** What is installed from npm runs on older Nodes, and leaves its libraries to npm. */
-const INSTALLED = { target: "node20", packages: "external" } as const;
 
 /** Brings both functions, the command and the library in dist/ up to date. Tells whether it had to. */
 export async function buildAll(): Promise<boolean> {
@@ -26,7 +23,7 @@ export async function buildAll(): Promise<boolean> {
     bundleFunction("upload"),
     bundleSplit("src/cli/main.ts", "dist/cli.cjs", "dist/cli", {
       ...FUNCTION_BUILD,
-      ...INSTALLED,
+      target: "node20",
       minify: true,
     }),
     bundleLibrary(),
@@ -37,20 +34,6 @@ export async function buildAll(): Promise<boolean> {
 }
 
 export const sourceFiles = (): string[] => filesIn(SOURCES);
-
-async function bundleLibrary(): Promise<Files> {
-  const { outputFiles } = await build({
-    ...INSTALLED,
-    entryPoints: { index: "src/index.ts", api: "src/api/handler.ts", upload: "src/upload/handler.ts" },
-    outdir: "dist/lib",
-    bundle: true,
-    platform: "node",
-    format: "esm",
-    splitting: true,
-    write: false,
-  });
-  return outputFiles.map(({ path, text }) => [path, text]);
-}
 
 function replace(files: Map<string, string>): void {
   for (const [path, text] of files) write(path, text);

@@ -1,5 +1,6 @@
 import { dirname, extname, relative, resolve } from "node:path";
-import { type BuildOptions, build, type Plugin } from "esbuild";
+import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
+import { NOTICES, noticesOf } from "./notices.ts";
 
 /** Absolute paths, each with its content. */
 export type Files = [path: string, text: string][];
@@ -65,17 +66,20 @@ export async function bundleSplit(
     },
   });
   const built: Files = [];
+  const metafiles: Metafile[] = [];
   // The map grows as the builds come upon more.
   for (const [source, outfile] of outputs) {
     const plugins = [splitFrom(outfile), ...(options.plugins ?? [])];
-    const { outputFiles } = await build({
+    const { outputFiles, metafile } = await build({
       ...options,
       entryPoints: [source],
       outfile,
       plugins,
+      metafile: true,
       write: false,
     });
     built.push([outfile, outputFiles[0].text]);
+    metafiles.push(metafile);
   }
-  return built;
+  return [...built, [resolve(folder, NOTICES), noticesOf(metafiles)]];
 }

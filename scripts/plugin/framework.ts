@@ -6,9 +6,11 @@ export interface Serverless {
   getProvider(name: "aws"): { getStage(): string; getRegion(): string };
   service: {
     custom: { inputs: string; results: string; cors: string };
-    functions: Record<string, { name: string; events: unknown[] }>;
+    functions: Record<string, { name: string; role: string; events: unknown[] }>;
     provider: {
       environment: Record<string, unknown>;
+      /** For `deploy function`: the function as it is deployed. */
+      remoteFunctionData: { Configuration: { Role: string } };
       httpApi?: { cors?: object };
       compiledCloudFormationTemplate: {
         Resources: Record<string, { Type: string; Properties: Record<string, unknown> }>;

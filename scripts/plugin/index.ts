@@ -1,8 +1,9 @@
 import { buildAll } from "../build/build.ts";
 import { offlineCommand } from "../local/functions.ts";
+import { followLauncher } from "../local/launcher.ts";
 import { NOWHERE, RESULTS_BUCKET, stayLocal } from "../local/settings.ts";
 import type { Flags, Serverless } from "./framework.ts";
-import { allowOrigins, checkBucketNames, stateAuthorization } from "./template.ts";
+import { allowOrigins, checkBucketNames, keepRole, stateAuthorization } from "./template.ts";
 
 const LOCAL_COMMANDS = ["package", "invoke local", "offline", "offline start", "demo"];
 
@@ -42,6 +43,7 @@ export default class RudolfPlugin {
       await build();
     }
     async function run(command: "serve" | "demo"): Promise<void> {
+      followLauncher(() => process.kill(process.pid, "SIGTERM"));
       await prepareLocal();
       await (await import("./stack-commands.ts"))[command](serverless, flags);
     }
@@ -57,6 +59,7 @@ export default class RudolfPlugin {
       },
       "before:package:createDeploymentArtifacts": build,
       "before:package:function:package": build,
+      "before:deploy:function:deploy": () => keepRole(serverless, String(flags.function)),
       "after:package:compileEvents": () => stateAuthorization(serverless),
       "before:invoke:local:invoke": async () => {
         finishInvoke = await (await import("./invoke.ts")).provideStorage(flags);

@@ -29,6 +29,14 @@ export function stateAuthorization({ service }: Serverless): void {
     if (Type === "AWS::ApiGatewayV2::Route") Properties.AuthorizationType ??= "NONE";
 }
 
+/**
+ * `deploy function` looks a role up by its RoleName. Ours have none, and giving one would replace the role of a stack
+ * that is deployed, so the function keeps the role that it has.
+ */
+export function keepRole({ service }: Serverless, name: string): void {
+  service.functions[name].role = service.provider.remoteFunctionData.Configuration.Role;
+}
+
 export interface Cors {
   allowedOrigins: string[];
   allowedMethods: string[];

@@ -1,4 +1,5 @@
 import type { ErrorCode, RudolfError } from "../messages/error.ts";
+import { escapeOf } from "../messages/phrases.ts";
 import type { Warning } from "../messages/warnings.ts";
 
 export interface Reply {
@@ -25,10 +26,7 @@ const LONGEST_HEADER = 4000;
 /** Adds as many whole warnings as fit in a header, as JSON in ASCII alone. */
 export function withWarnings(plain: Reply, warnings: Warning[]): Reply {
   if (warnings.length === 0) return plain;
-  const value = JSON.stringify(warnings).replace(
-    /[^ -~]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  const value = JSON.stringify(warnings).replace(/[^ -~]/g, escapeOf);
   if (value.length > LONGEST_HEADER) return withWarnings(plain, warnings.slice(0, -1));
   return { ...plain, headers: { ...plain.headers, [WARNINGS_HEADER]: value } };
 }

@@ -2,7 +2,6 @@
 import { parseArgs } from "node:util";
 import manifest from "../../package.json" with { type: "json" };
 import { badOption, OPTION_SPECS, parseOptions } from "../options.ts";
-import { convert } from "../pipeline.ts";
 import { helpEntry, optionFlags, optionsHelp } from "./flags.ts";
 import { Progress } from "./progress.ts";
 import { inputChunks } from "./read-file.ts";
@@ -43,6 +42,8 @@ async function main(progress: Progress): Promise<void> {
     settings.format ??= formatOf(target);
   }
 
+  // Loaded here, so that a kernel that cannot start is an error like any other, and does not stop --help.
+  const { convert } = await import("../pipeline.ts");
   const { output, warnings, preview } = await convert(inputChunks(file, progress), settings, {
     standings: "preview",
   });

@@ -13,6 +13,7 @@ interface Reader {
   /** In bytes. That of a format that streams depends on the way in. */
   limit?: number;
   hasColumns?: boolean;
+  hasSheets?: boolean;
   load(): Promise<(chunks: Chunks, sink: ContestSink, reading: Reading) => Promise<void>>;
 }
 
@@ -29,12 +30,14 @@ const READERS: Record<InputFormat, Reader> = {
     name: "A workbook",
     limit: LIMITS.workbookBytes,
     hasColumns: true,
+    hasSheets: true,
     load: async () => (await import("./readers/read-workbook.ts")).readWorkbook,
   },
   page: {
     name: "A web page",
     limit: LIMITS.workbookBytes,
     hasColumns: true,
+    hasSheets: true,
     load: async () => (await import("./readers/read-page.ts")).readPage,
   },
   feed: { name: "An event feed", load: async () => (await import("./readers/read-feed.ts")).readFeed },
@@ -57,7 +60,9 @@ export function readInput(
     if (!isWorkbook) refuseOtherFiles(head);
     const encoding = isWorkbook ? "8-bit" : encodingOf(head, reading.settings.encoding);
     const format = isWorkbook ? "workbook" : detectFormat(headText(head, encoding));
-    const { name, limit = judgeBytes, hasColumns, load } = READERS[format];
+    const { name, limit = judgeBytes, hasColumns, hasSheets, load } = READERS[format];
+    if (reading.settings.sheet && !hasSheets)
+      reading.warnings.say("ignored_option", `${name} has no sheets, so the option sheet was ignored.`);
     if (!hasColumns) refuseColumns(name, reading.settings);
     const mend =
       limit < LIMITS.judgeBytes

@@ -17,9 +17,21 @@ declare const WebAssembly: {
   Instance: new (module: object) => { exports: Kernel };
 };
 
-const wasm = new WebAssembly.Module(Buffer.from(COMPILED, "base64"));
 /** All calls in a process share it, so nothing may be left in its memory across an `await`. */
-export const kernel: Kernel = new WebAssembly.Instance(wasm).exports;
+export const kernel: Kernel = instantiated();
+
+function instantiated(): Kernel {
+  try {
+    return new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(COMPILED, "base64"))).exports;
+  } catch (cause) {
+    if (!(cause instanceof RangeError)) throw cause;
+    // Unless told not to, Node reserves 10 GB of addresses around a module's memory.
+    const mend = "Set NODE_OPTIONS=--disable-wasm-trap-handler, or raise the limit.";
+    throw new Error(`There is too little address space for WebAssembly, as under ulimit -v. ${mend}`, {
+      cause,
+    });
+  }
+}
 
 export const intsAt = ({ value }: { value: number }): Int32Array =>
   new Int32Array(kernel.memory.buffer, value);

@@ -20,9 +20,12 @@ export function listed(items: string[], count: number = items.length): string {
   return all.length > 1 ? `${all.slice(0, -1).join(", ")} and ${all.at(-1)}` : all.join("");
 }
 
-/** At most `length` UTF-16 units of the text, never half a character, with "…" where it was cut. */
+/** At most `length` UTF-16 units, never half a character. The "…" stands in the middle, since ends often differ. */
 export function clipped(text: string, length: number): string {
-  return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…`;
+  if (text.length <= length) return text;
+  const end = Math.floor(length / 3);
+  const [head, tail] = [text.slice(0, length - end - 1), text.slice(text.length - end)];
+  return `${head.replace(/[\ud800-\udbff]$/, "")}…${tail.replace(/^[\udc00-\udfff]/, "")}`;
 }
 
 /** A piece of the user's input, short and safe to print on a terminal. */
@@ -35,9 +38,13 @@ export function pasteable(text: string, length = 200): string {
   return printable(JSON.stringify(clipped(text, length)));
 }
 
-/** With "?" for each character that would steer a terminal, or turn round the text that follows it. */
+/** With an escape such as `\u001b` for each character that would steer a terminal, or turn round what follows it. */
 export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\t\n\r]|[\u202a-\u202e\u2066-\u2069]/gu, "?");
+  return text.replace(/[^\P{Cc}\t\n\r]|\r(?!\n)|[\u202a-\u202e\u2066-\u2069]/gu, escapeOf);
+}
+
+export function escapeOf(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
 /** A limit in bytes, as "64 MiB" or "5 GiB". */

@@ -22,7 +22,8 @@ export type WarningCode =
   | "unfinished_board"
   | "score_mismatch"
   | "partial_board"
-  | "other_rules";
+  | "other_rules"
+  | "ignored_option";
 
 export interface Warning {
   code: WarningCode;

@@ -1,4 +1,5 @@
 import type { Ranking } from "../contest/ranking.ts";
+import { printable } from "../messages/phrases.ts";
 import type { Emit } from "./blocks.ts";
 import { ByteWriter, literal, NOTHING } from "./byte-writer.ts";
 import type { Results } from "./results.ts";
@@ -10,11 +11,15 @@ import { extrasOf } from "./standings.ts";
 const BYTE_ORDER_MARK = "\ufeff";
 const [COMMA, SPACE, LINE_END] = [",", " ", "\r\n"].map(literal);
 
-/** What a spreadsheet would run as a formula. It gets an apostrophe before it. */
-const FORMULA = /^(\s*[=+\-@]|[\t\r])/;
+/**
+ * Where a spreadsheet would start a formula, an apostrophe goes. One that splits on semicolons or tabs does not see
+ * a cell's quotes, so a formula could also start after either of those, or after a line break.
+ */
+const FORMULA_START = /^(?=[\t\r])|(?<=^|[;\t\r\n])(?=(?:[^\S\t\r\n]|")*[=+\-@＝＋－＠﹦﹢﹣﹫])/g;
 
 export function cell(text: string): string {
-  const safe = FORMULA.test(text) ? `'${text}` : text;
+  if (/^\w(?:[\w .]*\w)?$/.test(text)) return text;
+  const safe = printable(text).replace(FORMULA_START, "'");
   return safe !== text || /[",\r\n\ufeff]|^ | $/.test(text) ? `"${safe.split('"').join('""')}"` : text;
 }
 

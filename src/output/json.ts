@@ -1,6 +1,7 @@
 import { participantName } from "../contest/names.ts";
 import type { Ranking } from "../contest/ranking.ts";
 import { speedUpOf } from "../contest/speed-up.ts";
+import { printable } from "../messages/phrases.ts";
 import type { Emit } from "./blocks.ts";
 import { ByteWriter, literal, NOTHING } from "./byte-writer.ts";
 import type { Results } from "./results.ts";
@@ -20,7 +21,7 @@ const [ODDS, COMMA] = [',"odds":', ","].map(literal);
 const [START, FINISH] = ['","start":', ',"finish":'].map(literal);
 const [PLAN_END, NO_PLAN, CONTEST_END] = ["}]", ',"plan":[]', "}\n]}"].map(literal);
 
-const escaped = (name: string): string => JSON.stringify(name).slice(1, -1);
+const escaped = (name: string): string => printable(JSON.stringify(name)).slice(1, -1);
 const writeName = nameWriter(',"name":"', escaped);
 
 /** The JSON of `toStandings`, a row a line, without ever making its objects. */
@@ -44,7 +45,7 @@ function writeSummary(out: ByteWriter, ranking: Ranking, label: Labels): void {
   for (let problem = 0; problem < contest.problems; problem++)
     out.text(problem === 0 ? FIRST_NAME : NEXT_NAME, label(problem));
   const { nextPlace, first } = speedUpOf(ranking);
-  out.text(PARTICIPANT, JSON.stringify(participantName(contest, chosen)));
+  out.text(PARTICIPANT, `"${escaped(participantName(contest, chosen))}"`);
   out.number(OWN_PLACE, places[chosen]);
   out.text(TO_NEXT, String(nextPlace));
   out.text(TO_FIRST, `${first}}`);
@@ -61,7 +62,7 @@ function writeRow(out: ByteWriter, ranking: Ranking, participant: number, label:
   out.number(PENALTY, ranking.penalties[participant]);
   if (ranking.ties === "last-solve") out.number(LAST_SOLVE, ranking.lastSolves[participant]);
   if (ranking.played || ranking.odds)
-    out.text(COMMA, JSON.stringify(extrasOf(ranking, participant)).slice(1, -1));
+    out.text(COMMA, printable(JSON.stringify(extrasOf(ranking, participant))).slice(1, -1));
   for (let row = participant * contest.problems, step = 0, clock = 0; step < solved; step++) {
     out.text(step === 0 ? FIRST_STEP : NEXT_STEP, label(plans[row + step] - row));
     out.number(START, clock);

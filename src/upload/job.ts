@@ -48,11 +48,13 @@ async function settle(
   report: JobReport,
 ): Promise<RudolfError | undefined> {
   for (;;) {
-    const outcome = await inputs.read(key, async (object, chunks) => {
-      report.bytes = object.size;
-      await files.withdrawStatus(object);
-      return outcomeOf(object, chunks);
-    });
+    const outcome = await outcomeOf((use) =>
+      inputs.read(key, async (object, chunks) => {
+        report.bytes = object.size;
+        await files.withdrawStatus(object);
+        return use(object, chunks);
+      }),
+    );
     if (!outcome) return (await files.isAnswered()) ? undefined : files.fail(sourceMissing());
     const version = versionOf(outcome.object);
 

@@ -69,6 +69,23 @@ test("shows any name as text", async () => {
   expect(await page.locator("tbody bdi").allTextContents()).toEqual(names);
 });
 
+test.each(SCREENS)(
+  "two long names that differ at the end can be read whole, and told apart, when $name",
+  async (screen) => {
+    const page = await show(readFileSync("test/fixtures/sheets/kinds/long-names.csv"), {}, screen);
+    expect(await page.locator("tbody th").allInnerTexts()).toEqual(
+      ["Beta", "Alpha"].map((name) => `Northern Institute of Technology and Applied Sciences: Team ${name}`),
+    );
+    const labels = await page
+      .locator(".plans li:not(.axis) > span")
+      .evaluateAll((all) => all.map((it) => [it.textContent.slice(-4), it.scrollWidth <= it.clientWidth]));
+    expect(labels).toEqual([
+      ["Beta", true],
+      ["lpha", true],
+    ]);
+  },
+);
+
 test("prints every column, dark on light", async () => {
   const input = judgeText([{ duration: 300, rows: [Array(26).fill(11), Array(26).fill(10)] }]);
   const page = await show(input, {}, { viewport: { width: 700, height: 1000 }, colorScheme: "dark" });

@@ -1,10 +1,11 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { afterAll, expect, test } from "vitest";
 import { spawnStack } from "../../scripts/local/spawn.ts";
 import { render } from "../../src/index.ts";
 import { eventually } from "../support/clock.ts";
 import { WIDE_CONTEST } from "../support/contests.ts";
+import { scratchFile } from "../support/run.ts";
 import { accessibilityFaults, openPage, SCREENS, scrollsSideways } from "./chromium.ts";
 
 const stack = await spawnStack();
@@ -169,4 +170,48 @@ test("a board offers to leave out only teams, and judge text nothing; another in
   await page.getByRole("button", { name: "Judge sample" }).click();
   await boardOn(page).getByRole("button", { name: "Participant 3" }).first().waitFor();
   expect(await boardOn(page).getByRole("button", { name: "Leave out" }).count()).toBe(0);
+});
+
+test("on a phone the answer is on the first screen, and comes back into view", async () => {
+  const page = await visit(SCREENS[1]);
+  async function expectInView() {
+    const { y, height } = await boardOn(page).locator(".verdict").boundingBox();
+    expect([y > 0, y + height < SCREENS[1].viewport.height]).toEqual([true, true]);
+  }
+  await expectInView();
+  await page.getByLabel("Participant").fill("Amir");
+  await submit(page);
+  await expectVerdict(page, "Amir takes place 1");
+  await eventually(expectInView);
+});
+
+test("a file that has changed on disk must be chosen again", async () => {
+  const page = await visit();
+  const file = scratchFile("mine.csv", "Duration,9\nTeam,A\nZoë,1");
+  await page.getByLabel("choose a file").setInputFiles(file);
+  await expectVerdict(page, "Zoë takes place 1 of 1");
+  writeFileSync(file, "Duration,9\nTeam,A\nZoë,2\nBo,1");
+  await submit(page);
+  expect(await page.getByRole("alert").innerText()).toContain(
+    "mine.csv has changed or moved since it was chosen. Choose it again.",
+  );
+  await page.getByLabel("choose a file").setInputFiles([]);
+  await page.getByLabel("choose a file").setInputFiles(file);
+  await expectVerdict(page, "Zoë takes place 2 of 2");
+});
+
+test("the console stays clean", async () => {
+  const page = await openPage();
+  const said = [];
+  page
+    .on("console", (message) => said.push(message.text()))
+    .on("pageerror", (error) => said.push(error.message));
+  await page.goto(stack.apiUrl);
+  await boardOn(page).getByRole("button", { name: "Leave out Amir" }).click();
+  await expectVerdict(page, "place 1 of 2");
+  await page.getByRole("button", { name: "Past scoreboard" }).click();
+  await boardOn(page).getByRole("button", { name: "Iron Snails", exact: true }).click();
+  await expectVerdict(page, "Iron Snails officially");
+  await download(page, "csv");
+  expect(said).toEqual([]);
 });

@@ -1,8 +1,10 @@
+import { spawn } from "node:child_process";
 import { createServer, request } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
 import { freePort, listen } from "../../scripts/local/ports.ts";
 import { urlOf } from "../../scripts/local/settings.ts";
 import { SERVERLESS, spawnStack } from "../../scripts/local/spawn.ts";
+import { eventually } from "../support/clock.ts";
 import { SAMPLE_ANSWER } from "../support/contests.ts";
 import { node } from "../support/run.ts";
 
@@ -100,4 +102,18 @@ test("drop --stage takes its buckets from the stack's outputs and tries an uploa
   // Windows has no signals to send, and ends the process outright.
   expect(await stack.stop()).toBe(process.platform === "win32" ? null : 0);
   for (const url of [stack.apiUrl, stack.s3Url]) await expect(fetch(url)).rejects.toThrow("fetch failed");
+});
+
+test.runIf(process.platform !== "win32").each([
+  ["SIGTERM", "npm", "start", "--"],
+  ["SIGKILL", "npm", "start", "--"],
+  ["SIGTERM", "npx", "serverless", "offline"],
+])("%s to %s %s frees both ports", async (signal, program, ...args) => {
+  const ports = [await freePort(), await freePort()];
+  const launcher = spawn(program, [...args, `--api-port=${ports[0]}`, `--s3-port=${ports[1]}`], {
+    stdio: "ignore",
+  });
+  await eventually(() => fetch(`${urlOf(ports[0])}/health`));
+  launcher.kill(signal);
+  await eventually(async () => expect(await Promise.all(ports.map(freePort))).toEqual(ports));
 });

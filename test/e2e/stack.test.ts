@@ -272,6 +272,20 @@ describe("the scripts", () => {
       stdout: expect.stringContaining(shown),
     });
   });
+
+  test("invoke takes a flag before the function too", async () => {
+    const { stdout } = await node([
+      "scripts/invoke.ts",
+      "--s3-port",
+      stack.s3Port,
+      "upload",
+      "events/upload-sample.json",
+    ]);
+    expect([stdout, await buckets.read("sample.txt.out")]).toEqual([
+      expect.stringContaining(SAMPLE_ANSWER),
+      SAMPLE_ANSWER,
+    ]);
+  });
 });
 
 test("the other sample events do what their names say", async () => {

@@ -36,11 +36,26 @@ async function tarball() {
   );
 }
 
-/** A repository of the working tree, so that uncommitted changes are tested too. */
-async function gitUrl() {
-  const copy = join(root, "repository");
+/** Of the working tree, so that uncommitted changes are tested too. */
+async function checkout(name) {
   const files = (await run(".", "git", "ls-files", "-z", "-co", "--exclude-standard")).split("\0");
-  for (const file of files.filter(existsSync)) cpSync(file, join(copy, file));
+  for (const file of files.filter(existsSync)) cpSync(file, join(root, name, file));
+  return join(root, name);
+}
+
+test.each(["dev", "optional"])(
+  "npm ci --omit=%s is told that as the cause",
+  async (kind) => {
+    const { stderr } = await run(await checkout(kind), "npm", "ci", "--no-audit", `--omit=${kind}`).catch(
+      (error) => error,
+    );
+    expect(stderr).toContain(`The build needs the ${kind} dependencies`);
+  },
+  600_000,
+);
+
+async function gitUrl() {
+  const copy = await checkout("repository");
   await run(copy, "git", "init");
   await run(copy, "git", "add", ".");
   await run(copy, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-m", "Copy");
@@ -74,6 +89,18 @@ describe.each([
     writeFileSync(join(folder, "old.csv"), "Duration,9\nTeam,A\n\x8aimon,5\n", "latin1");
     expect(await rudolf("old.csv", "--format=json")).toContain("Šimon");
   });
+
+  test.runIf(process.platform === "linux")(
+    "under ulimit -v, the command works or says in a line what to set",
+    async () => {
+      const limited = (command) => run(folder, "sh", "-c", `ulimit -v 4000000; ${command} 2>&1 || true`);
+      const rudolf = "node node_modules/rudolf/dist/cli.cjs";
+      expect(await limited(`${rudolf} --help`)).toMatch(/^Usage/);
+      const output = await limited(`${rudolf} examples/sample.txt`);
+      const advice = /^rudolf: .* Set (NODE_OPTIONS=[\w-]+),.*\n$/.exec(output)?.[1];
+      expect(advice ? await limited(`${advice} ${rudolf} examples/sample.txt`) : output).toBe(SAMPLE_ANSWER);
+    },
+  );
 
   test("the library solves the sample, and rejects bad input with its own error", async () => {
     const output = await program(`
@@ -132,7 +159,7 @@ describe.each([
   test("the package is well formed, and brings no tests and no local stack", async () => {
     const pkgDir = join(folder, "node_modules", "rudolf");
     expect((await publint({ pkgDir, pack: false, level: "warning" })).messages).toEqual([]);
-    expect(readdirSync(pkgDir).sort()).toEqual(["README.md", "dist", "package.json"]);
+    expect(readdirSync(pkgDir).sort()).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
     const tools = /serverless|fauxqs|vitest|esbuild|^node-(linux|win|darwin|bin)/;
     expect(readdirSync(join(folder, "node_modules")).filter((name) => tools.test(name))).toEqual([]);
   });

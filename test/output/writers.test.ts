@@ -67,16 +67,15 @@ describe("csv", () => {
     );
   });
 
-  test("a cell is written as Papa Parse writes it", () =>
+  test("no name gives a formula, whatever the file is split on, and only apostrophes are added", () =>
     fc.assert(
-      fc.property(
-        fc.string({ unit: fc.constantFrom(..."a ,\";\r\n\t=+-@\ufeff\u00a0'"), maxLength: 4 }),
-        (text) => {
-          const escapeFormulae = /^(\s*[=+\-@]|[\t\r])/;
-          expect(`,${cell(text)}`).toBe(Papa.unparse([["", text]], { escapeFormulae }));
-        },
-      ),
-      { numRuns: 2000 },
+      fc.property(fc.string({ unit: fc.constantFrom(...'a ,;\t\n"=+-@＝\u00a0'), maxLength: 6 }), (text) => {
+        const line = `1,${cell(text)},3`;
+        expect(Papa.parse(line, { delimiter: "," }).data[0][1].replaceAll("'", "")).toBe(text);
+        const cells = [...Papa.parse(line, { delimiter: "," }).data.flat(), ...line.split(/[;\t\n]/)];
+        expect(cells.filter((each) => /^[\s"]*[=+\-@＝]/.test(each))).toEqual([]);
+      }),
+      { numRuns: 5000 },
     ));
 
   test("names survive", async () => {
@@ -84,18 +83,40 @@ describe("csv", () => {
     expect((await rowsOf(named(names))).map(({ name }) => name)).toEqual(names);
   });
 
-  test.each(["=1+1", "+1", "-1", "@SUM(A1)", "\t=1", " =1", "=1\n+2"])(
-    "%j cannot become a formula",
-    async (name) => {
-      const [row] = await rowsOf(named([name], "=A1"));
-      expect([row.name, row.order]).toEqual([`'${name}`, "'=A1"]);
-    },
-  );
+  test.each([
+    ["=1+1", "'=1+1"],
+    [" @SUM(A1)", "' @SUM(A1)"],
+    ["＝1+1", "'＝1+1"],
+    ["a;=1+1;", "a;'=1+1;"],
+    ["\t=1", "'\t'=1"],
+    ["-1\n+2", "'-1\n'+2"],
+    ["Jean-Luc; a+b", "Jean-Luc; a+b"],
+  ])("%j is written as %j", async (name, written) => {
+    const [row] = await rowsOf(named([name], "=A1"));
+    expect([row.name, row.order]).toEqual([written, "'=A1"]);
+  });
 
   test("a problem's name with spaces is bracketed in the order", async () => {
     expect((await rowsOf(named(["Bo"], "Two Sum")))[0].order).toBe("[Two Sum]");
   });
 });
+
+test.each(["json", "csv", "html"])(
+  "no name in %s can steer a terminal, or turn a warning round",
+  async (format) => {
+    const name = "Zoë\x1b[2J\x9b1m\u202e\u2069";
+    const warnings = [];
+    const input = `Duration,9\nTeam,${name},School\n${name},1,${name}\n${name},2,U`;
+    const output = await render(input, {
+      format,
+      times: "clock",
+      onWarning: ({ message }) => warnings.push(message),
+    });
+    expect(warnings.join()).toContain("Zoë\\u001b[2J\\u009b1m\\u202e");
+    expect(output + warnings).not.toMatch(/[^\P{Cc}\r\n]|[\u202e\u2069]/u);
+    if (format === "json") expect(JSON.parse(output).contests[0].participant).toBe(name);
+  },
+);
 
 describe("html", () => {
   const page = (input, options) => render(input, { format: "html", ...options });
@@ -132,9 +153,9 @@ describe("html", () => {
   });
   const longNames = {
     duration: 1_000_000,
-    problems: Array(30).fill("<".repeat(99)),
+    problems: Array(30).fill("<".repeat(400)),
     participants: Array.from({ length: 20 }, (_, i) => ({
-      name: "&".repeat(99),
+      name: "&".repeat(400),
       times: Array(30).fill(33_300 + i),
     })),
   };

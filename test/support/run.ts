@@ -41,6 +41,7 @@ export function projectCopy() {
     "src",
     "scripts",
     "examples",
+    "LICENSE",
     "dist",
     "serverless.yml",
     "package.json",

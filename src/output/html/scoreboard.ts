@@ -1,10 +1,12 @@
 import type { Contest } from "../../contest/contest.ts";
 import { participantName, problemName } from "../../contest/names.ts";
 import type { Ranking } from "../../contest/ranking.ts";
-import { counted, figure } from "../../messages/phrases.ts";
+import { clipped, counted, figure, printable } from "../../messages/phrases.ts";
 import { firstFinishes, SHOWN, type ShownRow } from "../excerpt.ts";
 import { percent } from "./chances.ts";
-import { colourOf, nameTag } from "./tags.ts";
+import { colourOf, escaped, nameTag, WHOLE_NAME } from "./tags.ts";
+
+const HEADING = 16;
 
 export type Column = [heading: string, cell: (participant: number) => string];
 
@@ -19,11 +21,8 @@ export function table(
   const problems = [...Array(Math.min(contest.problems, SHOWN.problems)).keys()];
   const headings = [
     `<th scope="col">${place[0]}<th scope="col" class="name">Participant`,
-    ...totals.map(([heading]) => `<th scope="col">${heading}`),
-    ...problems.map(
-      (problem) =>
-        `<th scope="col" class="problem ${colourOf(problem)}">${nameTag(problemName(contest, problem), 16)}`,
-    ),
+    ...totals.map(([name]) => `<th scope="col">${name}`),
+    ...problems.map((problem) => heading(problemName(contest, problem), problem)),
   ];
 
   const source = contest.source ? ` data-source="${contest.source}"` : "";
@@ -33,8 +32,9 @@ export function table(
       participantName(contest, participant),
       contest.organizations?.at(participant),
     ];
-    const under = organization && organization !== own ? `<small>${nameTag(organization)}</small>` : "";
-    const name = `<th scope="row" class="name">${nameTag(own)}${under}`;
+    const under =
+      organization && organization !== own ? `<small>${nameTag(organization, WHOLE_NAME)}</small>` : "";
+    const name = `<th scope="row" class="name">${nameTag(own, WHOLE_NAME)}${under}`;
     const numbers = totals.map(([, cell]) => `<td>${cell(participant)}`);
     const solves = problems.map((problem) => cellAt(participant, problem));
     const gap = `<tr class="gap"><td colspan="${headings.length + 1}">${counted(gapAfter, "participant")} left out`;
@@ -46,6 +46,11 @@ export function table(
 <thead><tr>${headings.join("")}<tbody>
 ${rows.map(line).join("\n")}
 </table></div>`;
+}
+
+function heading(name: string, problem: number): string {
+  const title = name.length > HEADING ? ` title="${escaped(clipped(printable(name), WHOLE_NAME / 2))}"` : "";
+  return `<th scope="col" class="problem ${colourOf(problem)}"${title}>${nameTag(name, HEADING)}`;
 }
 
 /** The table of a prediction, with the minute at which each plan finishes each problem. */

@@ -51,7 +51,7 @@ tbody .name { font-weight: 500 }
 .gap, .gap td { color: var(--faint); font-size: .85rem; font-style: italic; text-align: left }
 .plans { margin: 0; padding: 0; list-style: none; font-size: .9rem }
 .plans li { display: grid; grid-template-columns: 14rem 1fr; gap: 0 .75rem; align-items: center; padding: .2rem .4rem; border-radius: 4px }
-.plans li > span { overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
+.plans li > span { overflow-wrap: anywhere }
 .axis div { display: flex; color: var(--faint); font-size: .8rem }
 .axis div span { flex: 1; text-align: center }
 .axis div :first-child { text-align: left }

@@ -1,13 +1,16 @@
-import { clipped } from "../../messages/phrases.ts";
+import { clipped, printable } from "../../messages/phrases.ts";
 import type { Emphasis } from "../verdict.ts";
+
+/** A name up to this long is shown whole in the table. */
+export const WHOLE_NAME = 120;
 
 /** A name as text, cut to a length, and set apart so that right-to-left script cannot reorder what is around it. */
 export function nameTag(name: string, length = 60): string {
-  return `<bdi>${escaped(clipped(name, length))}</bdi>`;
+  return `<bdi>${escaped(clipped(printable(clipped(name, length)), length))}</bdi>`;
 }
 
 export function escaped(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return printable(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 export const COLOURS = 12;
@@ -18,7 +21,7 @@ export function colourOf(problem: number): string {
 }
 
 export const EMPHASIS: Emphasis = {
-  name: (text) => nameTag(text),
+  name: (text) => nameTag(text, WHOLE_NAME),
   strong: (text) => `<strong>${text}</strong>`,
 };
 

@@ -1,4 +1,5 @@
 // A click on the scoreboard only ever sets an option, so the form always says what is shown.
+import { printable } from "../../../messages/phrases.ts";
 import type { ContestStandings, Standing, Standings } from "../../../output/standings.ts";
 import { button, byId, field } from "./dom.ts";
 import { request, showScoreboard, showWarnings } from "./service.ts";
@@ -73,7 +74,7 @@ async function choose(contest: number, index: number): Promise<void> {
   const { name } = rowOf(contests[contest], index);
   const namesakes = contests.map(({ standings }) => standings.filter((row) => row.name === name).length);
   if (namesakes.includes(0)) {
-    byId("status").textContent = `${name} is not in every contest, and so cannot be chosen.`;
+    byId("status").textContent = `${printable(name)} is not in every contest, and so cannot be chosen.`;
     return;
   }
   setByClick(
@@ -120,7 +121,7 @@ async function leaveProblem(at: number): Promise<void> {
 }
 
 async function offerUndo(name: string, undo: () => void, isProblem = false): Promise<void> {
-  const chip = button(document, `Put back ${name}`, `Put back ${name}`, () => {
+  const chip = button(document, `Put back ${printable(name)}`, `Put back ${printable(name)}`, () => {
     chip.remove();
     undo();
     return showScoreboard();

@@ -1,4 +1,5 @@
 // Calls to the API, and what they have to say besides their results.
+import { printable } from "../../../messages/phrases.ts";
 import { bodyToSend, text } from "./chosen-input.ts";
 import { byId, form } from "./dom.ts";
 
@@ -49,7 +50,7 @@ export function showWarnings(warnings: { message: string }[]): void {
 function showError(message: string, line = 0): void {
   const culprit = text.value.split("\n")[line - 1];
   byId("message").textContent = message;
-  byId("line").textContent = culprit ? `${line} | ${culprit.slice(0, 200)}` : "";
+  byId("line").textContent = culprit ? `${line} | ${printable(culprit.slice(0, 200))}` : "";
   byId("error").hidden = false;
   byId("board").hidden = true;
 }
