@@ -1,6 +1,17 @@
 // A Codeforces round of 30,000 rows through the command, against a process that only calls JSON.parse.
 import { statSync, writeFileSync } from "node:fs";
-import { COMMAND, checkAnswers, medianMs, peakOf, run, scratch, sideBySide } from "./measure.ts";
+import {
+  COMMAND,
+  checkAnswers,
+  commands,
+  medianMs,
+  peakOf,
+  run,
+  scratch,
+  sideBySide,
+  TO_EARLIER,
+  toEarlier,
+} from "./measure.ts";
 import { randomTimes } from "./shapes.ts";
 import { mb, ms, printTable, ratio } from "./table.ts";
 
@@ -39,19 +50,19 @@ function round(): object {
 export async function boards(): Promise<void> {
   const input = scratch("input");
   writeFileSync(input, JSON.stringify({ status: "OK", result: round() }));
-  const args = [COMMAND, "--format=html"];
-  const [own, bare] = await sideBySide(
-    11,
-    [args, ["-e", PARSE]].map((each) => () => run([process.execPath, ...each], input)),
-  );
+  const args = ["--format=html"];
+  const parse = [process.execPath, "-e", PARSE];
+  const runs = await sideBySide(11, [() => run(parse, input), ...commands(args, input)]);
   checkAnswers("the round", [
     "30,000",
-    ...own.map(({ output }) => /([\d,]+) participants ·/.exec(output)?.[1]),
+    ...runs[1].map(({ output }) => /([\d,]+) participants ·/.exec(output)?.[1]),
   ]);
+  const [bare, ...own] = runs.map(medianMs);
   const name = `a Codeforces round, ${mb(statSync(input).size / 1e6)}`;
+  const peak = mb(await peakOf([COMMAND, ...args], input));
   printTable(
     "A past scoreboard to html",
-    ["input", "time", "memory", "to JSON.parse"],
-    [[name, ms(medianMs(own)), mb(await peakOf(args, input)), ratio(medianMs(own) / medianMs(bare))]],
+    ["input", "time", "memory", "to JSON.parse", ...TO_EARLIER],
+    [[name, ms(own[0]), peak, ratio(own[0] / bare), ...toEarlier(own)]],
   );
 }

@@ -1,16 +1,16 @@
 // The `rudolf` command as a whole process.
-import { join } from "node:path";
 import {
   baseline,
   COMMAND,
   checkAnswers,
-  EARLIER,
+  commands,
   emptyNode,
   medianMs,
   peakOf,
   run,
   scratch,
   sideBySide,
+  TO_EARLIER,
 } from "./measure.ts";
 import { ORDERS, SHAPES, writeInput } from "./shapes.ts";
 import { mb, ms, printTable, ratio } from "./table.ts";
@@ -22,17 +22,16 @@ function geometricMean(values: number[]): number {
 }
 
 export async function throughput(): Promise<void> {
-  const commands = [emptyNode(), baseline("usual"), baseline("buffered"), RUDOLF];
-  if (EARLIER) commands.push([process.execPath, join(EARLIER, COMMAND)]);
+  const others = [emptyNode(), baseline("usual"), baseline("buffered")];
   const input = scratch("input");
   const rows: string[][] = [];
   const ratios: number[][] = [];
   for (const shape of Object.values(SHAPES)) {
     writeInput(input, shape, 50);
-    const runs = await sideBySide(
-      15,
-      commands.map((command) => () => run(command, input)),
-    );
+    const runs = await sideBySide(15, [
+      ...others.map((other) => () => run(other, input)),
+      ...commands([], input),
+    ]);
     checkAnswers(
       shape.name,
       runs
@@ -40,24 +39,16 @@ export async function throughput(): Promise<void> {
         .flat()
         .map(({ output }) => output),
     );
-    const [empty, usual, buffered, rudolf, earlier] = runs.map(medianMs);
-    const own = [rudolf / usual, rudolf / buffered, (rudolf - empty) / buffered];
-    if (EARLIER) own.push((rudolf - empty) / (earlier - empty));
+    const [empty, usual, buffered, rudolf, ...earlier] = runs.map(medianMs);
+    const own = [usual, buffered, ...earlier].map((other) => rudolf / other);
     ratios.push(own);
-    rows.push([shape.name, ms(rudolf), ...own.map(ratio)]);
+    rows.push([shape.name, ms(rudolf), ms(rudolf - empty), ...own.map(ratio)]);
   }
   const means = ratios[0].map((_, column) => ratio(geometricMean(ratios.map((row) => row[column]))));
   printTable(
-    "Throughput at 50×. Net is less an empty Node's time",
-    [
-      "shape",
-      "rudolf",
-      "to usual",
-      "to buffered",
-      "net, to buffered",
-      ...(EARLIER ? ["net, to earlier"] : []),
-    ],
-    [...rows, ["geometric mean", "", ...means]],
+    "Throughput at 50×",
+    ["shape", "rudolf", "over an empty Node", "to usual", "to buffered", ...TO_EARLIER],
+    [...rows, ["geometric mean", "", "", ...means]],
   );
 }
 

@@ -1,13 +1,13 @@
 // The bundles that deploy, each in a fresh process.
 import { copyFileSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { relative, resolve } from "node:path";
+import { resolve } from "node:path";
 import { GetObjectCommand, PutObjectCommand, S3Client } from "@aws-sdk/client-s3";
 import { INPUTS_BUCKET, RESULTS_BUCKET } from "../local/settings.ts";
 import { startStorage } from "../local/storage.ts";
 import {
   baseline,
+  builds,
   checkAnswers,
-  EARLIER,
   median,
   medianMs,
   peakOf,
@@ -15,13 +15,15 @@ import {
   run,
   scratch,
   sideBySide,
+  TO_EARLIER,
+  toEarlier,
 } from "./measure.ts";
 import type { Report } from "./probes/runtime.ts";
 import { SHAPES, writeInput } from "./shapes.ts";
 import { mb, ms, printTable, ratio } from "./table.ts";
 
-export const API = resolve("dist/api/handler.js");
-const UPLOAD = resolve("dist/upload/handler.js");
+export const API = "dist/api/handler.js";
+const UPLOAD = "dist/upload/handler.js";
 /** With the heap that Lambda gives a function of 1,769 MB. */
 const RUNTIME = ["--max-old-space-size=1593", "--max-semi-space-size=88", probe("runtime")];
 const API_EVENT = "events/api-solve.json";
@@ -30,12 +32,12 @@ const UPLOAD_EVENT = "events/upload-sample.json";
 const INPUT = scratch("input");
 
 export async function invoke(bundle: string, events: string[]): Promise<Report & { ms: number }> {
-  const { ms, output } = await run([process.execPath, ...RUNTIME, bundle, ...events]);
+  const { ms, output } = await run([process.execPath, ...RUNTIME, resolve(bundle), ...events]);
   return { ms, ...JSON.parse(output.trimEnd().split("\n").at(-1) ?? "") };
 }
 
 export const peakOfCalls = (bundle: string, events: string[]): Promise<number> =>
-  peakOf([...RUNTIME, bundle, ...events]);
+  peakOf([...RUNTIME, resolve(bundle), ...events]);
 
 /** Writes an event that posts the body, and returns its path. */
 export function apiEvent(body: Buffer, name = "event"): string {
@@ -49,11 +51,20 @@ const firstCall = ({ callMs }: Report): number => callMs[0];
 
 export async function startUp(): Promise<void> {
   const [empty, client] = [probe("empty"), probe("client")];
-  const row = (name: string, [own, bare]: number[]): string[] => [name, ms(own), ms(bare), ratio(own / bare)];
+  const row = (name: string, [bare, own, ...earlier]: number[]): string[] => [
+    name,
+    ms(bare),
+    ms(own - bare),
+    ratio(own / bare),
+    ...toEarlier([own, ...earlier]),
+  ];
   async function answering(name: string): Promise<string[]> {
     const events = [apiEvent(readFileSync(INPUT))];
-    const reports = await sideBySide(41, [() => invoke(API, events), () => invoke(empty, events)]);
-    checkAnswers(name, [await rightAnswer(), ...reports[0].flatMap(({ bodies }) => bodies)]);
+    const reports = await sideBySide(
+      41,
+      [empty, ...builds(API)].map((each) => () => invoke(each, events)),
+    );
+    checkAnswers(name, [await rightAnswer(), ...reports[1].flatMap(({ bodies }) => bodies)]);
     return row(`\`api\` answers ${name}`, reports.map(medianMs));
   }
 
@@ -63,14 +74,17 @@ export async function startUp(): Promise<void> {
     writeInput(INPUT, shape, 1);
     rows.push(await answering(`1×: ${shape.name}`));
   }
-  const loads = await sideBySide(41, [() => invoke(UPLOAD, []), () => invoke(client, [])]);
+  const loads = await sideBySide(
+    41,
+    [client, ...builds(UPLOAD)].map((each) => () => invoke(each, [])),
+  );
   rows.push(
     row(
       "loading `upload`",
       loads.map((reports) => medianOf(reports, ({ loadMs }) => loadMs)),
     ),
   );
-  printTable("Start-up", ["what", "rudolf", "bare", "ratio"], rows);
+  printTable("Start-up", ["what", "bare", "over it", "ratio", ...TO_EARLIER], rows);
 }
 
 /** Puts INPUT into a new local S3, measures, and holds the answer that `upload` wrote against the C++. */
@@ -95,19 +109,14 @@ async function rightAnswer(): Promise<string> {
 export async function latency(): Promise<void> {
   async function row(name: string, bundle: string, event: string, answer?: string): Promise<string[]> {
     const events = Array<string>(4).fill(event);
-    const bundles = EARLIER ? [resolve(EARLIER, relative(".", bundle)), bundle] : [bundle];
     const all = await sideBySide(
       3,
-      bundles.map((each) => () => invoke(each, events)),
+      builds(bundle).map((each) => () => invoke(each, events)),
     );
-    const [reports] = all.slice(-1);
     if (answer) checkAnswers(name, [answer, ...all.flat().flatMap(({ bodies }) => bodies)]);
-    const cold = medianOf(reports, (report) => report.loadMs + firstCall(report));
-    const [warm, earlier] = all
-      .toReversed()
-      .map((each) => median(each.flatMap(({ callMs }) => callMs.slice(1))));
-    const cells = [name, ms(cold), ms(warm), mb(await peakOfCalls(bundle, events))];
-    return EARLIER ? [...cells, ratio(warm / earlier)] : cells;
+    const cold = medianOf(all[0], (report) => report.loadMs + firstCall(report));
+    const warm = all.map((each) => median(each.flatMap(({ callMs }) => callMs.slice(1))));
+    return [name, ms(cold), ms(warm[0]), mb(await peakOfCalls(bundle, events)), ...toEarlier(warm)];
   }
 
   writeInput(INPUT, SHAPES.icpc, 1);
@@ -122,15 +131,11 @@ export async function latency(): Promise<void> {
       );
     }
   }
-  printTable(
-    "Handler time",
-    ["job", "cold", "warm", "memory", ...(EARLIER ? ["warm, to earlier"] : [])],
-    rows,
-  );
+  printTable("Handler time", ["job", "cold", "warm", "memory", ...TO_EARLIER], rows);
 }
 
 export async function largeUpload(): Promise<void> {
-  const bundles = [UPLOAD, probe("download")];
+  const bundles = [probe("download"), ...builds(UPLOAD)];
   const rows: string[][] = [];
   for (const scale of [36.3, 182, 363]) {
     writeInput(INPUT, SHAPES.square, scale);
@@ -139,11 +144,15 @@ export async function largeUpload(): Promise<void> {
         5,
         bundles.map((bundle) => () => invoke(bundle, [UPLOAD_EVENT])),
       );
-      const [own, bare] = reports.map((each) => medianOf(each, firstCall));
+      const [bare, ...own] = reports.map((each) => medianOf(each, firstCall));
       const peak = (bundle: string): Promise<string> => peakOfCalls(bundle, [UPLOAD_EVENT]).then(mb);
-      return [ms(own), ms(bare), await peak(bundles[0]), await peak(bundles[1])];
+      return [ms(own[0]), ms(bare), await peak(UPLOAD), await peak(bundles[0]), ...toEarlier(own)];
     });
     rows.push([mb(statSync(INPUT).size / 1e6), ...measured]);
   }
-  printTable("A large upload", ["object", "`upload`", "bare download", "memory", "bare download's"], rows);
+  printTable(
+    "A large upload",
+    ["object", "`upload`", "bare download", "memory", "bare download's", ...TO_EARLIER],
+    rows,
+  );
 }

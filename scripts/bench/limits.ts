@@ -1,7 +1,7 @@
 // The slowest and largest inputs known, one after another through one warm `api`.
 import { gzipSync } from "node:zlib";
 import { API, apiEvent, invoke, peakOfCalls } from "./functions.ts";
-import { checkAnswers } from "./measure.ts";
+import { builds, checkAnswers, median, sideBySide, TO_EARLIER, toEarlier } from "./measure.ts";
 import { mb, ms, printTable } from "./table.ts";
 
 const MIB = 2 ** 20;
@@ -28,14 +28,15 @@ const INPUTS: Record<string, () => string> = {
 
 export async function limits(): Promise<void> {
   const events = Object.values(INPUTS).map((make, index) => apiEvent(gzipSync(make()), `limit-${index}`));
-  const { callMs, bodies } = await invoke(API, events);
-  checkAnswers("the largest inputs", ["2\n", ...bodies]);
-  printTable(
-    "The largest inputs",
-    ["input", "`api`"],
-    [
-      ...Object.keys(INPUTS).map((name, index) => [name, ms(callMs[index])]),
-      ["memory, over all of them", mb(await peakOfCalls(API, events))],
-    ],
+  const reports = await sideBySide(
+    3,
+    builds(API).map((bundle) => () => invoke(bundle, events)),
   );
+  checkAnswers("the largest inputs", ["2\n", ...reports.flat().flatMap(({ bodies }) => bodies)]);
+  const rows = Object.keys(INPUTS).map((name, index) => {
+    const times = reports.map((each) => median(each.map(({ callMs }) => callMs[index])));
+    return [name, ms(times[0]), ...toEarlier(times)];
+  });
+  const peak = mb(await peakOfCalls(API, events));
+  printTable(`The largest inputs, in ${peak} over all of them`, ["input", "`api`", ...TO_EARLIER], rows);
 }

@@ -2,10 +2,11 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
 import { devNull, tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { text } from "node:stream/consumers";
 import { buildSync } from "esbuild";
 import { FUNCTION_BUILD } from "../build/bundle.ts";
+import { ratio } from "./table.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "rudolf-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));
@@ -14,7 +15,21 @@ process.on("SIGINT", () => process.exit(130));
 export const COMMAND = "dist/cli.cjs";
 
 /** Another checkout, built, to be measured beside this one. */
-export const EARLIER: string | undefined = process.env.EARLIER;
+const EARLIER = process.env.EARLIER;
+
+/** A file of dist/, followed by the earlier checkout's if there is one. */
+export const builds = (file: string): string[] => [
+  resolve(file),
+  ...(EARLIER ? [resolve(EARLIER, file)] : []),
+];
+
+/** The last column of a table, which is there only with an earlier checkout. */
+export const TO_EARLIER: string[] = EARLIER ? ["to earlier"] : [];
+export const toEarlier = ([own, ...earlier]: number[]): string[] => earlier.map((each) => ratio(own / each));
+
+/** The command of each build, ready to take turns. */
+export const commands = (args: string[], input: string, file?: string): (() => Promise<Run>)[] =>
+  builds(COMMAND).map((command) => () => run([process.execPath, command, ...args], input, file));
 
 export const scratch = (name: string): string => join(folder, name);
 

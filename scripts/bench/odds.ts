@@ -1,7 +1,18 @@
 // The command working out odds, as a whole process.
 import type { Standings } from "../../src/index.ts";
 import { LIMITS } from "../../src/limits.ts";
-import { COMMAND, compiled, medianMs, peakOf, run, scratch, sideBySide } from "./measure.ts";
+import {
+  COMMAND,
+  commands,
+  compiled,
+  medianMs,
+  peakOf,
+  run,
+  scratch,
+  sideBySide,
+  TO_EARLIER,
+  toEarlier,
+} from "./measure.ts";
 import { JUDGE_TIMES, SHAPES, type Shape, writeInput } from "./shapes.ts";
 import { mb, ms, printTable, ratio } from "./table.ts";
 
@@ -18,7 +29,6 @@ const AT_THE_LIMIT: Shape[] = [
 const NOISE = 2;
 
 const flags = (uncertainty: number, trials: number): string[] => [
-  COMMAND,
   "--format=json",
   `--uncertainty=${uncertainty}`,
   `--trials=${trials}`,
@@ -26,14 +36,9 @@ const flags = (uncertainty: number, trials: number): string[] => [
 
 async function againstCpp(input: string): Promise<void> {
   writeInput(input, FINALS, (141 * 12) / JUDGE_TIMES);
-  const commands = [
-    [process.execPath, ...flags(25, 10_000)],
-    [compiled("simulation"), "25", "10000"],
-  ];
-  const [own, plain] = await sideBySide(
-    11,
-    commands.map((command) => () => run(command, input)),
-  );
+  const simulation = [compiled("simulation"), "25", "10000"];
+  const runs = await sideBySide(11, [() => run(simulation, input), ...commands(flags(25, 10_000), input)]);
+  const [plain, own] = runs;
   const means = plain[0].output.trim().split("\n").map(Number);
   const { contests }: Standings = JSON.parse(own[0].output);
   if (
@@ -42,19 +47,13 @@ async function againstCpp(input: string): Promise<void> {
     )
   )
     throw new Error("The mean places differ from the simulation's.");
-  const peaks = [await peakOf(flags(25, 10_000), input), await peakOf(flags(25, 100_000), input)];
+  const peak = (trials: number): Promise<string> => peakOf([COMMAND, ...flags(25, trials)], input).then(mb);
+  const [bare, ...times] = runs.map(medianMs);
+  const cells = [ms(times[0]), ms(bare), ratio(times[0] / bare), await peak(10_000), await peak(100_000)];
   printTable(
     "Odds, in 10,000 trials",
-    ["shape", "rudolf", "C++", "ratio", "memory", "at 100,000 trials"],
-    [
-      [
-        FINALS.name,
-        ms(medianMs(own)),
-        ms(medianMs(plain)),
-        ratio(medianMs(own) / medianMs(plain)),
-        ...peaks.map(mb),
-      ],
-    ],
+    ["shape", "rudolf", "C++", "ratio", "memory", "at 100,000 trials", ...TO_EARLIER],
+    [[FINALS.name, ...cells, ...toEarlier(times)]],
   );
 }
 
@@ -62,14 +61,13 @@ async function atTheLimit(input: string): Promise<void> {
   const rows: string[][] = [];
   for (const shape of AT_THE_LIMIT) {
     writeInput(input, shape, 1);
-    const cells: string[] = [];
     for (const uncertainty of [1, 300]) {
-      const command = [process.execPath, ...flags(uncertainty, LIMITS.oddsDraws / JUDGE_TIMES)];
-      cells.push(ms((await run(command, input, scratch("output"))).ms));
+      const args = flags(uncertainty, LIMITS.oddsDraws / JUDGE_TIMES);
+      const times = (await sideBySide(1, commands(args, input, scratch("output")))).map(medianMs);
+      rows.push([`${shape.name}, uncertainty ${uncertainty}`, ms(times[0]), ...toEarlier(times)]);
     }
-    rows.push([shape.name, ...cells]);
   }
-  printTable("Odds, at the most draws", ["shape", "uncertainty 1", "uncertainty 300"], rows);
+  printTable("Odds, at the most draws", ["shape", "time", ...TO_EARLIER], rows);
 }
 
 export async function odds(): Promise<void> {

@@ -1,19 +1,20 @@
 // The command writing full standings to a file.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import {
   baseline,
   COMMAND,
   checkAnswers,
-  EARLIER,
+  commands,
   emptyNode,
+  median,
   medianMs,
   run,
   scratch,
   sideBySide,
+  TO_EARLIER,
+  toEarlier,
 } from "./measure.ts";
 import { SHAPES, writeInput } from "./shapes.ts";
-import { printTable, ratio } from "./table.ts";
+import { ms, printTable, ratio } from "./table.ts";
 
 /** Where each format gives Rudolf's place. The page shows only the first contests. */
 const PLACES = {
@@ -26,31 +27,28 @@ export async function standings(): Promise<void> {
   const [input, large, output] = ["input", "large", "output"].map(scratch);
   const [empty, reference] = [emptyNode(), baseline("buffered")];
   const rows: string[][] = [];
+  const empties: number[] = [];
   for (const shape of [SHAPES.one, SHAPES.tiny, SHAPES.icpc, SHAPES.small]) {
     writeInput(input, shape, 1);
     writeInput(large, shape, 10);
     const right = (await run(reference, input)).output.trim().split("\n");
-    const cells: string[] = [];
     for (const [format, pattern] of Object.entries(PLACES)) {
-      const command = [process.execPath, COMMAND, `--format=${format}`];
-      const write = (file: string) => () => run(command, file, output);
-      const [bare, tenfold, own] = (await sideBySide(11, [() => run(empty), write(large), write(input)])).map(
-        medianMs,
-      );
-      const text = readFileSync(output, "utf8");
+      const args = [`--format=${format}`];
+      const [writeLarge] = commands(args, large, output);
+      const runs = await sideBySide(15, [() => run(empty), ...commands(args, input, output)]);
+      const [bare, own, ...earlier] = runs.map(medianMs);
+      const [tenfold] = (await sideBySide(5, [writeLarge])).map(medianMs);
+      const text = (await run([process.execPath, COMMAND, ...args], input)).output;
       const places = Array.from(text.matchAll(pattern), ([, place]) => place.replaceAll(",", ""));
       checkAnswers(format, [places.join(), right.slice(0, format === "html" ? 25 : undefined).join()]);
-      if (EARLIER) {
-        await run(command.with(1, join(EARLIER, COMMAND)), input, output);
-        checkAnswers(`${format}, against ${EARLIER}`, [text, readFileSync(output, "utf8")]);
-      }
-      cells.push(`${ratio(own / bare)} (${ratio(tenfold / own)})`);
+      empties.push(bare);
+      const cells = [ms(own - bare), ratio(own / bare), ms(tenfold - bare)];
+      rows.push([`${shape.name}, ${format}`, ...cells, ...toEarlier([own, ...earlier])]);
     }
-    rows.push([shape.name, ...cells]);
   }
   printTable(
-    "Standings at 1× against an empty Node (and 10× against 1×)",
-    ["shape", ...Object.keys(PLACES)],
+    `Standings, against an empty Node of ${ms(median(empties))}`,
+    ["shape and format", "over it, at 1×", "ratio", "over it, at 10×", ...TO_EARLIER],
     rows,
   );
 }
