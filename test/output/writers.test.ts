@@ -176,7 +176,7 @@ describe("html", () => {
       /5 contests left out/,
     ],
   ])("with %s it stays under 2 MB, and says what it left out", async (_name, input, participant, notice) => {
-    const html = await page(input, { participant, ties: "last-solve" });
+    const html = await page(input, { participant, ties: "last-solve", uncertainty: 25, trials: 100 });
     expect(Buffer.byteLength(html)).toBeLessThan(2_000_000);
     expect(html).toMatch(notice);
   });

@@ -63,10 +63,10 @@ function pourPredictions(
   const run = new Int32Array(TIMES_A_RUN);
   let count = 0;
   let isAnySolved = false;
-  for (const row of rows) {
-    times.checkRow(row);
-    for (const column of problems) {
-      run[count] = times.solveTime(row, column);
+  for (let index = 0; index < rows.length; index++) {
+    times.checkRow(rows[index]);
+    for (let problem = 0; problem < problems.length; problem++) {
+      run[count] = times.solveTime(rows[index], problems[problem]);
       isAnySolved ||= run[count] <= duration;
       if (++count < run.length) continue;
       sink.add(run, 0, count);

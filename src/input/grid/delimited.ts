@@ -11,6 +11,8 @@ const LF = 0x0a;
 const SPACE = 0x20;
 const QUOTE = 0x22;
 
+const isVisible = (code: number): boolean => code > SPACE && code < 0x7f;
+
 /** CSV or TSV as a grid. By hand, since a parser that makes an array of each row is too slow for 64 MiB. */
 export function delimitedGrid(text: string): Grid {
   const declared = /^"?sep=(.)"?[,;\t ]*\n/i.exec(text);
@@ -48,7 +50,9 @@ export function delimitedGrid(text: string): Grid {
     }
     let end = start;
     while (!endsCell(end)) end++;
-    grid.add(end > start ? text.slice(start, end).trim() : "");
+    if (start === end || (isVisible(text.charCodeAt(start)) && isVisible(text.charCodeAt(end - 1))))
+      grid.add(text, start, end);
+    else grid.add(text.slice(start, end).trim());
     return end;
   }
 

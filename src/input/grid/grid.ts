@@ -35,18 +35,19 @@ export class Grid {
     return grid;
   }
 
-  add(cell: string): void {
-    if (cell === "") {
+  /** Adds a cell, which may be a stretch of a longer text. */
+  add(text: string, start = 0, end: number = text.length): void {
+    if (start === end) {
       this.blanks++;
       return;
     }
     for (; this.blanks > 0; this.blanks--) this.cellStarts.push(this.length);
-    if (this.length + cell.length > this.units.length) {
+    if (this.length + end - start > this.units.length) {
       const held = this.units;
-      this.units = new Uint16Array(2 * (this.length + cell.length));
+      this.units = new Uint16Array(2 * (this.length + end - start));
       this.units.set(held);
     }
-    for (let at = 0; at < cell.length; at++) this.units[this.length++] = cell.charCodeAt(at);
+    for (let at = start; at < end; at++) this.units[this.length++] = text.charCodeAt(at);
     this.cellStarts.push(this.length);
   }
 
@@ -79,6 +80,20 @@ export class Grid {
     const at = this.rowStarts.items[row] + column;
     if (at >= this.rowStarts.items[row + 1]) return "";
     return this.text.slice(this.cellStarts.items[at], this.cellStarts.items[at + 1]);
+  }
+
+  /** A cell's value if it is only digits, as most are, or else 0. It makes no string. */
+  digits(row: number, column: number): number {
+    if (this.text.length < this.length) this.seal();
+    const cell = this.rowStarts.items[row] + column;
+    if (cell >= this.rowStarts.items[row + 1]) return 0;
+    let value = 0;
+    for (let at = this.cellStarts.items[cell]; at < this.cellStarts.items[cell + 1]; at++) {
+      const digit = this.text.charCodeAt(at) - 0x30;
+      if (digit < 0 || digit > 9) return 0;
+      value = value * 10 + digit;
+    }
+    return value;
   }
 
   /** At most the first `most` cells of a row. */

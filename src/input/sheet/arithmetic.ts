@@ -1,5 +1,5 @@
 // Finds the lines that were worked out from the others, by the evidence that fit.ts weighs.
-import { bitsOf, type Comparison, type Operation, type Tally, tallyOf } from "./fit.ts";
+import { addTo, bitsOf, type Comparison, type Operation, type Tally, tallyOf } from "./fit.ts";
 
 /** A line that has more against it than arithmetic: a label such as "Total", no label, or an odd one. */
 export type Suspicion = Operation | "odd";
@@ -173,13 +173,16 @@ class Judge {
   }
 
   private core(position: number): Tally {
+    if (this.cores[position]) return this.cores[position];
     const { count, value } = this.lines;
-    const doubtful = new Set(this.doubtful);
-    function* values(): Generator<number> {
-      for (let line = 0; line < count; line++) if (!doubtful.has(line)) yield value(line, position);
+    const tally = tallyOf([]);
+    let line = 0;
+    for (const end of [...this.doubtful.toSorted((a, b) => a - b), count]) {
+      for (; line < end; line++) addTo(tally, value(line, position));
+      line++;
     }
-    this.cores[position] ??= tallyOf(values());
-    return this.cores[position];
+    this.cores[position] = tally;
+    return tally;
   }
 
   private hasTwin(line: number, without: number[]): boolean {

@@ -11,7 +11,7 @@ const OPERATIONS = ["sum", "mean", "count", "max", "min", "median"] as const;
 export type Operation = (typeof OPERATIONS)[number];
 
 export const operationIn = (meaning: string | undefined): Operation | undefined =>
-  OPERATIONS.find((operation) => operation === meaning);
+  meaning ? OPERATIONS.find((operation) => operation === meaning) : undefined;
 
 export const MOST_POSITIONS = 64;
 const MOST_BITS_A_CELL = 8;
@@ -30,7 +30,7 @@ export interface Tally {
   values: number[];
 }
 
-export function tallyOf(values: Iterable<number>, start?: Tally): Tally {
+export function tallyOf(values: number[], start?: Tally): Tally {
   const tally = {
     sum: 0,
     count: 0,
@@ -41,16 +41,18 @@ export function tallyOf(values: Iterable<number>, start?: Tally): Tally {
     ...start,
     values: [...(start?.values ?? [])],
   };
-  for (const value of values) {
-    if (Number.isNaN(value)) continue;
-    tally.sum += value;
-    tally.min = Math.min(tally.min, value);
-    tally.max = Math.max(tally.max, value);
-    tally.areWhole &&= Number.isInteger(value);
-    tally.areFives &&= value % 5 === 0;
-    if (tally.count++ < MOST_FOR_MEDIAN) tally.values.push(value);
-  }
+  for (const value of values) addTo(tally, value);
   return tally;
+}
+
+export function addTo(tally: Tally, value: number): void {
+  if (Number.isNaN(value)) return;
+  tally.sum += value;
+  tally.min = Math.min(tally.min, value);
+  tally.max = Math.max(tally.max, value);
+  tally.areWhole &&= Number.isInteger(value);
+  tally.areFives &&= value % 5 === 0;
+  if (tally.count++ < MOST_FOR_MEDIAN) tally.values.push(value);
 }
 
 /** A line beside the others that it may sum up. */

@@ -38,15 +38,14 @@ export function profilesOf(table: Table): Profile[] {
     const names = new Set<string>();
     let sum = 0;
     for (const row of sample) {
-      const text = grid.cell(row, column);
       const cell = cellAt(table, row, column);
+      const text = isTime(cell) ? "" : grid.cell(row, column);
       sum += cell.value || 0;
       if (isTime(cell)) counts.times++;
       else if (cell.kind === "mark") counts.marks++;
       else if (cell.kind === "text") counts.words++;
       else if (cell.kind === "mistyped") counts[isErrorValue(text) ? "errors" : "mistyped"]++;
-      if (text && !isTime(cell) && !/^\d+[-/.年]\d+[-/.月]\d|\w@\w+\./.test(text.slice(0, 99)))
-        names.add(text);
+      if (text && !/^\d+[-/.年]\d+[-/.月]\d|\w@\w+\./.test(text.slice(0, 99))) names.add(text);
     }
     const labels = { meaning: meaningOf(heading), hint: hintOf(heading) };
     return {

@@ -1,4 +1,4 @@
-import type { Draft } from "./draft.ts";
+import type { Draft, Row } from "./draft.ts";
 import { cellAt } from "./table.ts";
 
 /** Shapes are looked for in this many rows from the top and from the bottom, and in tables up to this wide. */
@@ -20,15 +20,15 @@ export function sampleOf(draft: Draft): Sample {
   return sample;
 }
 
+export const endRows = ({ examined }: Draft): Row[] => [
+  ...examined.slice(0, END_ROWS),
+  ...examined.slice(Math.max(END_ROWS, examined.length - END_ROWS)),
+];
+
 function newSample(draft: Draft): Sample {
-  const { examined, problems } = draft;
-  const candidates = problems.length > WIDEST ? [] : draft.candidates;
-  const ends = [
-    ...examined.slice(0, END_ROWS),
-    ...examined.slice(Math.max(END_ROWS, examined.length - END_ROWS)),
-  ];
+  const candidates = draft.problems.length > WIDEST ? [] : draft.candidates;
   const rows = new Map(
-    ends.map(({ row }) => [row, candidates.map(({ column }) => cellAt(draft, row, column).value)]),
+    endRows(draft).map(({ row }) => [row, candidates.map(({ column }) => cellAt(draft, row, column).value)]),
   );
   const columns = new Map(
     candidates.map(({ column }, at) => [column, ascending(Array.from(rows.values(), (times) => times[at]))]),
@@ -39,17 +39,17 @@ function newSample(draft: Draft): Sample {
 export const ascending = (values: number[]): number[] =>
   values.filter((value) => !Number.isNaN(value)).sort((a, b) => a - b);
 
+const middleOf = (sorted: number[]): number =>
+  (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+
 /** NaN if there is no value. */
-export function median(values: number[]): number {
-  const sorted = ascending(values);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
+export const median = (values: number[]): number => middleOf(ascending(values));
 
 /** The median of the columns' medians, but for one column's. */
 export function typicalTime(draft: Draft, except?: number): number {
   return median(
     Array.from(sampleOf(draft).columns, ([column, times]) =>
-      column === except ? Number.NaN : median(times),
+      column === except ? Number.NaN : middleOf(times),
     ),
   );
 }
@@ -63,7 +63,7 @@ export function rowsOutOfScale(draft: Draft): Set<number> {
   const sample = sampleOf(draft);
   const known = scales.get(sample);
   if (known) return known;
-  const medians = Array.from(sample.columns.values(), median);
+  const medians = Array.from(sample.columns.values(), middleOf);
   const isOrdinary = (times: number[]): boolean =>
     Math.abs(Math.log(median(times.map((time, at) => time / medians[at])))) < Math.log(ORDINARY);
   const ordinary = [...sample.rows.values()].filter(isOrdinary);

@@ -108,10 +108,12 @@ export function followsGap({ grid }: Table, row: number): boolean {
 }
 
 export function examinedRows({ rows }: Table): number[] {
-  return [
-    ...rows.subarray(0, EXAMINED_ROWS),
-    ...rows.subarray(Math.max(EXAMINED_ROWS, rows.length - LAST_ROWS)),
-  ];
+  const examined: number[] = [];
+  for (let at = 0; at < rows.length; at++) {
+    if (at === EXAMINED_ROWS) at = Math.max(at, rows.length - LAST_ROWS);
+    examined.push(rows[at]);
+  }
+  return examined;
 }
 
 /** The rows around the header, and those further down that do not end in two numbers, as nearly every team's does. */
@@ -119,7 +121,8 @@ export function linesOf(table: Table): Line[] {
   const { grid, header, seconds, headings } = table;
   function isPlainRow(row: number): boolean {
     const last = grid.width(row) - 1;
-    const isNumber = (column: number): boolean => isTime(readCell(grid.cell(row, column)));
+    const isNumber = (column: number): boolean =>
+      grid.digits(row, column) > 0 || isTime(readCell(grid.cell(row, column)));
     return last > 1 && isNumber(last - 1) && isNumber(last) && grid.cell(row, last) !== headings[last];
   }
   const rows = [
@@ -132,6 +135,8 @@ export function linesOf(table: Table): Line[] {
 
 /** What a cell says as a time. */
 export function cellAt({ grid, dialect }: Table, row: number, column: number): Cell {
+  const value = dialect.time ? 0 : grid.digits(row, column);
+  if (value > 0) return { kind: "number", value };
   const text = grid.cell(row, column);
   return readCell(dialect.time ? dialect.time(text) : text);
 }

@@ -5,7 +5,7 @@ import { quoted } from "../../messages/phrases.ts";
 import type { WarningCode, Warnings } from "../../messages/warnings.ts";
 import { minutesCalled, nearestMinute, notANumber, ROUNDED } from "../text/minutes.ts";
 import { withoutColumns, withoutRows } from "./advice.ts";
-import { type Cell, isErrorValue, isTime, readCell } from "./cells.ts";
+import { type Cell, isErrorValue, readCell } from "./cells.ts";
 import { durationOf, HOURS_FIRST } from "./duration.ts";
 import { labelColumn } from "./findings.ts";
 import { sampleOf } from "./sample.ts";
@@ -60,6 +60,9 @@ export class Times {
 
   /** The whole minutes that a participant needs for a problem. */
   solveTime(row: number, column: number): number {
+    // Plain minutes, as nearly every cell has, need no more thought.
+    const written = (this.units[column] ?? 1) === 1 ? this.sheet.grid.digits(row, column) : 0;
+    if (written > 0 && written <= LIMITS.minutes) return written;
     const exact = this.exact(cellAt(this.sheet, row, column), row, column);
     if (exact === undefined) return UNSOLVABLE;
     const minutes = nearestMinute(exact);
@@ -175,15 +178,18 @@ function leaveOut(sheet: Sheet, row: number, column?: number): string {
 
 /** The cells such as 12:00, if nearly all times are such, and fit the duration only as minutes and seconds. */
 function cellsInSeconds(sheet: Sheet, duration: number): [row: number, column: number][] {
-  const { rows, columns } = sampleOf(sheet);
-  const cells = [...rows.keys()].flatMap((row) =>
-    [...columns.keys()].map((column): [number, number] => [row, column]),
-  );
-  const timed = cells.filter((cell) => isTime(cellAt(sheet, ...cell)));
-  // A spreadsheet stores a typed 12:00 as 12:00:00.
-  const tooLong = timed.filter(
-    (cell) => /^\d+:\d\d(:00)?$/.test(sheet.grid.cell(...cell)) && cellAt(sheet, ...cell).value > duration,
-  );
+  const { rows } = sampleOf(sheet);
+  const tooLong: [number, number][] = [];
+  let timed = 0;
+  for (const [row, times] of rows) {
+    times.forEach((time, at) => {
+      const { column } = sheet.candidates[at];
+      if (time >= 0) timed++;
+      // A spreadsheet stores a typed 12:00 as 12:00:00.
+      if (time > duration && /^\d+:\d\d(:00)?$/.test(sheet.grid.cell(row, column)))
+        tooLong.push([row, column]);
+    });
+  }
   const fit = tooLong.filter((cell) => cellAt(sheet, ...cell).value / 60 <= duration);
-  return tooLong.length >= 0.8 * timed.length && fit.length * 2 > tooLong.length ? fit : [];
+  return tooLong.length >= 0.8 * timed && fit.length * 2 > tooLong.length ? fit : [];
 }

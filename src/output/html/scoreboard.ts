@@ -6,7 +6,8 @@ import { firstFinishes, SHOWN, type ShownRow } from "../excerpt.ts";
 import { percent } from "./chances.ts";
 import { colourOf, escaped, nameTag, WHOLE_NAME } from "./tags.ts";
 
-const HEADING = 16;
+/** The length of a problem's name in its heading, and in the tip that the heading shows. */
+const [HEADING, TIP] = [16, 32];
 
 export type Column = [heading: string, cell: (participant: number) => string];
 
@@ -49,7 +50,7 @@ ${rows.map(line).join("\n")}
 }
 
 function heading(name: string, problem: number): string {
-  const title = name.length > HEADING ? ` title="${escaped(clipped(printable(name), WHOLE_NAME / 2))}"` : "";
+  const title = name.length > HEADING ? ` title="${escaped(clipped(printable(name), TIP))}"` : "";
   return `<th scope="col" class="problem ${colourOf(problem)}"${title}>${nameTag(name, HEADING)}`;
 }
 

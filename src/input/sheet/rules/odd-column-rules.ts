@@ -1,5 +1,5 @@
 // Columns that do not look like the other times. One sign is odd, and two that agree are beyond coincidence.
-import { scoreSorted } from "../../../contest/score.ts";
+import { type Score, scoreSorted } from "../../../contest/score.ts";
 import type { Meaning } from "../../text/labels.ts";
 import type { Draft } from "../draft.ts";
 import { likelyDuration } from "../duration.ts";
@@ -97,13 +97,13 @@ export function ownScore(draft: Draft): Finding[] {
   const duration = likelyDuration(draft);
   if (rows.size < 3 || !(duration > 0 && typicalTime(draft) >= SHORTEST_TYPICAL)) return [];
   for (const first of [2, 1].map((last) => columns.size - last).filter((first) => first > 1)) {
-    const all = Array.from(rows.values(), (times) => {
+    const scoreOf = (times: number[]): Score => {
       const sorted = ascending(times.slice(0, first));
-      return { times, score: scoreSorted(sorted, sorted.length, duration) };
-    });
+      return scoreSorted(sorted, sorted.length, duration);
+    };
     const found = draft.candidates.slice(first).flatMap(({ column }, step) => {
       const part = (["solved", "penalty"] as const).find((part) =>
-        all.every(({ times, score }) => times[first + step] === score[part]),
+        [...rows.values()].every((times) => times[first + step] === scoreOf(times)[part]),
       );
       const varies = new Set(columns.get(column)).size > 1;
       return part && varies && !draft.run.has(column)

@@ -1,7 +1,8 @@
-// Every rule, in the order it is applied. docs/formats.md has a row for each, and the tests have its examples.
+// Every rule, in the order it is applied. docs/sheets.md has a row for each, and the tests have its examples.
 
-import type { Step } from "../draft.ts";
-import { firstVerdict, labelColumn } from "../findings.ts";
+import type { Draft, Row, Step } from "../draft.ts";
+import { type Finding, firstVerdict, labelColumn } from "../findings.ts";
+import { endRows } from "../sample.ts";
 import * as column from "./column-rules.ts";
 import * as header from "./header-rules.ts";
 import * as line from "./line-rules.ts";
@@ -68,7 +69,7 @@ export const REPEATED_STEPS: Step[] = [
 export const LAST_STEPS: Step[] = [
   eachColumn(column.repeatedHeading, column.outsideRun, column.knownWord),
   eachRow(row.falseTotal, row.noTimes, row.namedLikeSummary, row.noName, row.swallowedRows),
-  eachRow(oddRow.outOfScale, oddRow.setOff, oddRow.belowSummary, oddRow.roundNumbers, oddRow.loneNumber),
+  eachEndRow(oddRow.outOfScale, oddRow.setOff, oddRow.belowSummary, oddRow.roundNumbers, oddRow.loneNumber),
   whole(summary.nearSummaryRow, row.repeatedName, shape.pastScoreboard),
   unlessListed(whole(summary.nearSummaryColumn)),
 ];
@@ -88,17 +89,21 @@ function unlessListed(step: Step): Step {
 }
 
 function eachRow(...rules: row.RowRule[]): Step {
-  return (draft) =>
-    draft.examined.flatMap((examined) => {
-      const verdict = firstVerdict(rules, examined, draft);
-      return verdict
-        ? {
-            ...verdict,
-            row: examined.row,
-            column: labelColumn(draft, examined.row, draft.names),
-          }
-        : [];
-    });
+  return (draft) => judged(draft.examined, rules, draft);
+}
+
+function eachEndRow(...rules: row.RowRule[]): Step {
+  return (draft) => judged(endRows(draft), rules, draft);
+}
+
+function judged(rows: Row[], rules: row.RowRule[], draft: Draft): Finding[] {
+  const findings: Finding[] = [];
+  for (const each of rows) {
+    const verdict = firstVerdict(rules, each, draft);
+    if (verdict)
+      findings.push({ ...verdict, row: each.row, column: labelColumn(draft, each.row, draft.names) });
+  }
+  return findings;
 }
 
 /** For the rules that must see many rows or columns at once. */

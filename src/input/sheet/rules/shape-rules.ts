@@ -43,9 +43,12 @@ export function transposed(draft: Draft): Finding[] {
   const { names: column, run, heading, rows, settings } = draft;
   if (settings.problems) return [];
   const labels = firstCells(draft, column);
+  const startsSo = /^A(\W|$)/.test(labels[0]) || hintOf(labels[0]) === "problem";
+  const isHeaded = meaningOf(heading(column)) === "problem";
+  if (!startsSo && !isHeaded) return [];
   const runsDown = labels.length > 1 && runIn(labels).size === labels.length;
-  const areProblems = runsDown && (/^A(\W|$)/.test(labels[0]) || hintOf(labels[0]) === "problem");
-  const isHeadedSo = meaningOf(heading(column)) === "problem" && (runsDown || run.size === 0);
+  const areProblems = runsDown && startsSo;
+  const isHeadedSo = isHeaded && (runsDown || run.size === 0);
   if (isHeadedSo && areProblems && run.size === 0)
     return [
       { ...refuse(`The problems run down the side, and the participants across. ${ONE_ROW_EACH}`), column },

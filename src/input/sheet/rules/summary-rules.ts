@@ -21,11 +21,11 @@ const NOUNS: Record<Operation, string> = {
 function rowsAsLines(draft: Draft): Lines {
   const { rows, examined, problems } = draft;
   const suspects = new Map<number, Suspicion>();
-  for (const [at, { row, name, meaning }] of examined.entries()) {
+  examined.forEach(({ row, name, meaning }, at) => {
     const suspicion = operationIn(meaning) ?? (name ? undefined : "odd");
     // The examined rows are the first and the last.
     if (suspicion) suspects.set(rows[at] === row ? at : rows.length - examined.length + at, suspicion);
-  }
+  });
   if (suspects.size * 2 > rows.length)
     for (const [line, why] of suspects) if (why === "odd") suspects.delete(line);
   const value = (line: number, position: number): number =>
