@@ -1,5 +1,13 @@
 // Finds the lines that were worked out from the others, by the evidence that fit.ts weighs.
-import { addTo, bitsOf, type Comparison, type Operation, type Tally, tallyOf } from "./fit.ts";
+import {
+  addTo,
+  bitsOf,
+  type Comparison,
+  MOST_BITS_A_CELL,
+  type Operation,
+  type Tally,
+  tallyOf,
+} from "./fit.ts";
 
 /** A line that has more against it than arithmetic: a label such as "Total", no label, or an odd one. */
 export type Suspicion = Operation | "odd";
@@ -139,6 +147,7 @@ class Judge {
       isSuspected: suspicion !== undefined,
     };
     return this.bitsNeeded(line, suspicion, size).find(([operation, needed]) => {
+      if (needed > positions * MOST_BITS_A_CELL) return false;
       const isWary = !isOnlyDoubt && !isExtreme(suspicion) && operation !== "sum" && operation !== "mean";
       // A line that equals another is a minimum or a maximum by accident, as often as not.
       const mayHaveTwin = isOnlyDoubt || (suspicion !== undefined && !isExtreme(operation));

@@ -13,8 +13,11 @@ export type Operation = (typeof OPERATIONS)[number];
 export const operationIn = (meaning: string | undefined): Operation | undefined =>
   meaning ? OPERATIONS.find((operation) => operation === meaning) : undefined;
 
-export const MOST_POSITIONS = 64;
-const MOST_BITS_A_CELL = 8;
+const MOST_POSITIONS = 64;
+const MOST_SPREAD_BITS = 8;
+/** For a fraction that is the mean of whole numbers. */
+const FRACTION_BITS = 4;
+export const MOST_BITS_A_CELL: number = MOST_SPREAD_BITS + FRACTION_BITS;
 const MISFIT_BITS = 16;
 const MOST_FOR_MEDIAN = 500;
 
@@ -115,7 +118,7 @@ function weight(
   const step = isWary && areFives && value % 5 === 0 ? 5 : 1;
   const spread = Math.min(
     Math.log2((Math.max(max, value) - Math.min(min, value)) / step + 1),
-    MOST_BITS_A_CELL,
+    MOST_SPREAD_BITS,
   );
   switch (operation) {
     case "sum":
@@ -124,7 +127,7 @@ function weight(
     case "mean":
     case "median":
       if (value <= min || value >= max) return 0;
-      return spread + (areWhole && !Number.isInteger(value) ? 4 : 0);
+      return spread + (areWhole && !Number.isInteger(value) ? FRACTION_BITS : 0);
     case "count":
       // An easy problem may well take everyone three minutes.
       return value >= min && isWary ? 0 : isSuspected ? spread : spread * 0.8;
