@@ -4,8 +4,7 @@ import type { Emit } from "./blocks.ts";
 import { ByteWriter, literal, NOTHING } from "./byte-writer.ts";
 import type { Results } from "./results.ts";
 import { eachRow, nameWriter, problemLabels } from "./rows.ts";
-import type { Standing } from "./standings.ts";
-import { extrasOf } from "./standings.ts";
+import { extrasOf, type Standing } from "./standings.ts";
 
 /** Without it, Excel reads the file in the system's code page. */
 const BYTE_ORDER_MARK = "\ufeff";

@@ -1,6 +1,5 @@
 import { participantName, problemName } from "../contest/names.ts";
-import type { Official } from "../contest/official.ts";
-import { MINUTE, solvesOf } from "../contest/official.ts";
+import { MINUTE, type Official, solvesOf } from "../contest/official.ts";
 import { type Odds, planOf, type Ranking, scoreOf } from "../contest/ranking.ts";
 import { type SpeedUp, speedUpOf } from "../contest/speed-up.ts";
 import type { Warning } from "../messages/warnings.ts";

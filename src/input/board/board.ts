@@ -1,7 +1,6 @@
 import type { Names } from "../../contest/contest.ts";
 import type { Scoring } from "../../contest/official.ts";
-import type { Position } from "../../messages/error.ts";
-import { RudolfError } from "../../messages/error.ts";
+import { type Position, RudolfError } from "../../messages/error.ts";
 import { BOARDS } from "../bytes/other-files.ts";
 
 /** A past scoreboard, whichever site it is from. Minutes are not rounded. */

@@ -1,10 +1,8 @@
 import { RudolfError } from "../../messages/error.ts";
 import { pasteable, quoted } from "../../messages/phrases.ts";
 import type { Reading } from "../bytes/source.ts";
-import type { Json } from "../json/value.ts";
-import { nameIn } from "../json/value.ts";
-import type { Entry, Result } from "./board.ts";
-import { type Board, OTHER_RULES, UNFINISHED } from "./board.ts";
+import { type Json, nameIn } from "../json/value.ts";
+import { type Board, type Entry, OTHER_RULES, type Result, UNFINISHED } from "./board.ts";
 import { endIn, problemCount, resultsIn, someEntries } from "./json-boards.ts";
 
 const PRACTICE = "Passed over the practice of {}, which was no part of the contest.";

@@ -4,8 +4,7 @@ import { IntList } from "../../lists/int-list.ts";
 import type { RudolfError } from "../../messages/error.ts";
 import { counted } from "../../messages/phrases.ts";
 import { type Reading, refuseBoardOptions } from "../bytes/source.ts";
-import type { Json } from "../json/value.ts";
-import { lengthOf, nameIn } from "../json/value.ts";
+import { type Json, lengthOf, nameIn } from "../json/value.ts";
 import { minutesCalled, nearestMinute, notANumber, ROUNDED } from "../text/minutes.ts";
 
 /** Reads Rudolf's own JSON: one contest, or `{"contests": [...]}`. Keys it does not know are passed over. */

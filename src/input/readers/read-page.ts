@@ -1,8 +1,7 @@
 import type { ContestSink } from "../../contest/contest.ts";
 import { encodingName } from "../../options.ts";
 import { domjudgeBoard } from "../board/domjudge.ts";
-import type { Chunks, Reading } from "../bytes/source.ts";
-import { refuseColumns } from "../bytes/source.ts";
+import { type Chunks, type Reading, refuseColumns } from "../bytes/source.ts";
 import { pourBoard } from "../contests/from-board.ts";
 import { pourBook } from "../contests/from-book.ts";
 import { pageBook } from "../grid/html.ts";

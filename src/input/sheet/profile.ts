@@ -1,7 +1,6 @@
 import { hintOf, type Meaning, meaningOf } from "../text/labels.ts";
 import { isErrorValue, isTime } from "./cells.ts";
-import type { Table } from "./table.ts";
-import { cellAt, EXAMINED_COLUMNS, examinedRows } from "./table.ts";
+import { cellAt, EXAMINED_COLUMNS, examinedRows, type Table } from "./table.ts";
 
 const SAMPLED_CELLS = 50_000;
 

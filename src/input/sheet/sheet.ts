@@ -1,8 +1,7 @@
 import { LIMITS } from "../../limits.ts";
 import { onlyRefusal } from "../../messages/error.ts";
 import { figure } from "../../messages/phrases.ts";
-import type { Settings } from "../../options.ts";
-import { badOption } from "../../options.ts";
+import { badOption, type Settings } from "../../options.ts";
 import { tooManyColumns } from "../grid/delimited.ts";
 import type { Grid } from "../grid/grid.ts";
 import { meaningOf } from "../text/labels.ts";

@@ -2,8 +2,7 @@ import type { Settings } from "../../options.ts";
 import type { Grid } from "../grid/grid.ts";
 import { meaningOf } from "../text/labels.ts";
 import { lineBreaksIn } from "../text/position.ts";
-import type { Cell } from "./cells.ts";
-import { isTime, readCell } from "./cells.ts";
+import { type Cell, isTime, readCell } from "./cells.ts";
 
 /** No spreadsheet has more columns. Any further ones are problems, unexamined. */
 export const EXAMINED_COLUMNS = 16_384;

@@ -1,8 +1,7 @@
 import type { Ranking } from "../../contest/ranking.ts";
 import { counted, figure } from "../../messages/phrases.ts";
 import type { Emit } from "../blocks.ts";
-import type { ShownRow } from "../excerpt.ts";
-import { excerpt, SHOWN } from "../excerpt.ts";
+import { excerpt, SHOWN, type ShownRow } from "../excerpt.ts";
 import type { Results } from "../results.ts";
 import { verdict } from "../verdict.ts";
 import { chances, ODDS_STYLE } from "./chances.ts";

@@ -1,7 +1,6 @@
 import { COPY_OUT, otherFile } from "../../bytes/other-files.ts";
 import type { Attributes, Listener } from "../../text/markup.ts";
-import type { Content } from "../book.ts";
-import { Book, type Tab } from "../book.ts";
+import { Book, type Content, type Tab } from "../book.ts";
 import { NO_SAVED_VALUE } from "../number-format.ts";
 import type { Parts } from "./parts.ts";
 import { encrypted } from "./refusals.ts";

@@ -2,8 +2,7 @@ import { runInNewContext } from "node:vm";
 import * as XLSX from "@e965/xlsx";
 import { LIMITS } from "../../../limits.ts";
 import { COPY_OUT, otherFile } from "../../bytes/other-files.ts";
-import type { Content } from "../book.ts";
-import { Book, tooLarge } from "../book.ts";
+import { Book, type Content, tooLarge } from "../book.ts";
 import { NO_SAVED_VALUE } from "../number-format.ts";
 import { damaged, encrypted, SAVE_AS } from "./refusals.ts";
 

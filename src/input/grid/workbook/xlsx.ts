@@ -1,8 +1,7 @@
 import { posix } from "node:path";
 import { COPY_OUT, otherFile } from "../../bytes/other-files.ts";
 import type { Attributes, Listener } from "../../text/markup.ts";
-import type { Content, Merge } from "../book.ts";
-import { Book, type Tab } from "../book.ts";
+import { Book, type Content, type Merge, type Tab } from "../book.ts";
 import { DAYS_TO_1970, NO_SAVED_VALUE } from "../number-format.ts";
 import type { Parts } from "./parts.ts";
 import { damaged } from "./refusals.ts";

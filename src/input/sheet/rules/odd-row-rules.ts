@@ -1,7 +1,6 @@
 // Rows that do not look like the other teams, whatever they are called.
 import { namesParticipants } from "../../text/labels.ts";
-import type { Cell } from "../cells.ts";
-import { isDate, isTime, readCell } from "../cells.ts";
+import { type Cell, isDate, isTime, readCell } from "../cells.ts";
 import type { Draft, Row } from "../draft.ts";
 import { doubt, type Finding, labelColumn, skip, type Verdict } from "../findings.ts";
 import { operationIn } from "../fit.ts";

@@ -2,8 +2,7 @@ import { hintOf } from "../../text/labels.ts";
 import { derivedLines, groupBefore, type Lines, type Suspicion } from "../arithmetic.ts";
 import type { Draft } from "../draft.ts";
 import { doubt, type Finding, labelColumn, skip } from "../findings.ts";
-import type { Operation } from "../fit.ts";
-import { operationIn } from "../fit.ts";
+import { type Operation, operationIn } from "../fit.ts";
 import { cellAt } from "../table.ts";
 
 const SAMPLED_ROWS = 64;
