@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from "node:os";
 import { boards } from "./bench/boards.ts";
 import { order, scale, throughput } from "./bench/command.ts";
+import { feed } from "./bench/feed.ts";
 import { largeUpload, latency, startUp } from "./bench/functions.ts";
 import { limits } from "./bench/limits.ts";
 import { load } from "./bench/load.ts";
@@ -23,6 +24,7 @@ const PARTS = new Map(
     limits,
     workbook,
     boards,
+    feed,
     odds,
     load,
   }),

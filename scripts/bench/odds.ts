@@ -1,6 +1,7 @@
 // The command working out odds, as a whole process.
 import type { Standings } from "../../src/index.ts";
 import { LIMITS } from "../../src/limits.ts";
+import { figure } from "../../src/messages/phrases.ts";
 import {
   COMMAND,
   commands,
@@ -70,7 +71,27 @@ async function atTheLimit(input: string): Promise<void> {
   printTable("Odds, at the most draws", ["shape", "time", ...TO_EARLIER], rows);
 }
 
+/** With as many trials as the draws allow. */
+async function inLargeFields(input: string): Promise<void> {
+  const rows: string[][] = [];
+  for (const [participants, problems] of [
+    [30_000, 8],
+    [LIMITS.standingsTimes, 1],
+  ]) {
+    const name = `${figure(participants)} × ${problems}`;
+    writeInput(
+      input,
+      { ...FINALS, size: () => [participants, problems] },
+      (participants * problems) / JUDGE_TIMES,
+    );
+    const command = [process.execPath, COMMAND, "--format=html", "--uncertainty=25"];
+    rows.push([name, ms((await run(command, input)).ms)]);
+  }
+  printTable("Odds in a large field, to html", ["shape", "time"], rows);
+}
+
 export async function odds(): Promise<void> {
   await againstCpp(scratch("input"));
+  await inLargeFields(scratch("input"));
   await atTheLimit(scratch("input"));
 }
