@@ -2,7 +2,7 @@
 
 import { eastAsianWidth } from "get-east-asian-width";
 import { participantName, problemName } from "../contest/names.ts";
-import { MINUTE } from "../contest/official.ts";
+import { wholeMinutes } from "../contest/official.ts";
 import type { Ranking } from "../contest/ranking.ts";
 import { figure, listed, printable } from "../messages/phrases.ts";
 import { excerpt, firstFinishes, SHOWN } from "../output/excerpt.ts";
@@ -55,7 +55,7 @@ export function preview(ranking: Ranking, width: number, hasColour: boolean): st
 function cellsOf(ranking: Ranking, row: number): string[] {
   const { contest, official } = ranking;
   const totals = official
-    ? [official.places[row], official.facts.solved[row], Math.floor(official.facts.penalties[row] / MINUTE)]
+    ? [official.places[row], official.facts.solved[row], wholeMinutes(official.facts.penalties[row])]
     : [ranking.places[row], ranking.solved[row], ranking.penalties[row]];
   const minutes = official
     ? Array.from(

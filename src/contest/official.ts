@@ -4,6 +4,9 @@ import { compareScores, type Score, type Ties } from "./score.ts";
 /** Official penalties are in milliseconds, which keeps every board's own precision exact. */
 export const MINUTE = 60_000;
 
+/** Such a penalty as every output gives it. */
+export const wholeMinutes = (penalty: number): number => Math.floor(penalty / MINUTE);
+
 /** A board's own rules, as far as it states them. */
 export interface Scoring {
   isIcpc: boolean;

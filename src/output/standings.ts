@@ -1,5 +1,5 @@
 import { participantName, problemName } from "../contest/names.ts";
-import { MINUTE, type Official, solvesOf } from "../contest/official.ts";
+import { type Official, solvesOf, wholeMinutes } from "../contest/official.ts";
 import { type Odds, planOf, type Ranking, scoreOf } from "../contest/ranking.ts";
 import { type SpeedUp, speedUpOf } from "../contest/speed-up.ts";
 import type { Warning } from "../messages/warnings.ts";
@@ -101,12 +101,15 @@ export function extrasOf({ contest, played, official, odds }: Ranking, row: numb
 }
 
 function factsOf({ facts, places, reordered }: Official, row: number): Partial<Standing> {
-  const minutes = (penalties: Float64Array): number => Math.floor(penalties[row] / MINUTE);
   return {
-    official: { place: places[row] || null, solved: facts.solved[row], penalty: minutes(facts.penalties) },
+    official: {
+      place: places[row] || null,
+      solved: facts.solved[row],
+      penalty: wholeMinutes(facts.penalties[row]),
+    },
     wrongTries: solvesOf(facts, row).wrongTries,
     ...(reordered && {
-      ifReordered: { place: reordered.places[row] || null, penalty: minutes(reordered.penalties) },
+      ifReordered: { place: reordered.places[row] || null, penalty: wholeMinutes(reordered.penalties[row]) },
     }),
   };
 }

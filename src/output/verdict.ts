@@ -1,6 +1,6 @@
 // The sentences on the chosen participant, which the page and the terminal share.
 import { participantName } from "../contest/names.ts";
-import { MINUTE, type Official, solvesOf } from "../contest/official.ts";
+import { MINUTE, type Official, solvesOf, wholeMinutes } from "../contest/official.ts";
 import type { Ranking } from "../contest/ranking.ts";
 import { speedUpOf } from "../contest/speed-up.ts";
 import { counted, figure } from "../messages/phrases.ts";
@@ -45,7 +45,7 @@ export function replayVerdict({ contest, chosen }: Ranking, official: Official, 
     ? `${emphasis.strong(`${name} officially took place ${figure(places[chosen])}`)}${field}`
     : emphasis.strong(`${name} took part unofficially`);
   const penalty = facts.scoring.isIcpc
-    ? ` and a penalty of ${figure(Math.floor(facts.penalties[chosen] / MINUTE))}`
+    ? ` and a penalty of ${figure(wholeMinutes(facts.penalties[chosen]))}`
     : "";
   const score = `${counted(facts.solved[chosen], "problem")} solved${penalty}`;
   const costs =

@@ -1,8 +1,7 @@
-import { LIMITS } from "../../limits.ts";
 import { RudolfError } from "../../messages/error.ts";
-import { figure, quoted } from "../../messages/phrases.ts";
+import { quoted } from "../../messages/phrases.ts";
 import type { Reading } from "../bytes/source.ts";
-import { tooLarge } from "../grid/book.ts";
+import { Book } from "../grid/book.ts";
 import { readCell } from "../sheet/cells.ts";
 import { scanMarkup } from "../text/markup.ts";
 import { type Board, type Entry, noDuration, type Result, UNFINISHED } from "./board.ts";
@@ -89,7 +88,7 @@ function rowsIn(html: string): Row[] {
   const rows: Row[] = [];
   let state: "before" | "inside" | "after" = "before";
   let cell: Cell | undefined;
-  let cells = 0;
+  const budget = new Book();
   /** Where the text of each open span goes. A badge names a category, and is no part of a team's name. */
   const spans: ("text" | "university" | undefined)[] = [];
   const target = (): (typeof spans)[0] => (spans.length > 0 ? spans.at(-1) : "text");
@@ -98,8 +97,7 @@ function rowsIn(html: string): Row[] {
     open(tag, { class: classes = "" }) {
       if (tag === "table" && state === "before" && classes.includes("scoreboard")) state = "inside";
       if (state !== "inside") return;
-      if (/^t[rdh]$/.test(tag) && ++cells > LIMITS.workbookCells)
-        throw tooLarge(`${figure(LIMITS.workbookCells)} cells`);
+      if (/^t[rdh]$/.test(tag)) budget.count(1);
       if (tag === "tr") rows.push({ classes, cells: [] });
       if (tag === "td" || tag === "th") {
         cell = { classes: "", text: "", university: "" };

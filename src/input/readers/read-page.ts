@@ -11,9 +11,9 @@ import { wholeUtf8 } from "../text/whole-text.ts";
 export async function readPage(chunks: Chunks, sink: ContestSink, reading: Reading): Promise<void> {
   const html = String(await wholeUtf8(chunks, reading, declaredEncoding));
   const board = domjudgeBoard(html, reading);
-  if (board) refuseColumns("A DOMjudge page", reading.settings);
-  if (board) pourBoard(board, sink, reading);
-  else pourBook(pageBook(html), sink, reading);
+  if (!board) return pourBook(pageBook(html), sink, reading);
+  refuseColumns("A DOMjudge page", reading.settings);
+  pourBoard(board, sink, reading);
 }
 
 function declaredEncoding(bytes: Buffer): string | undefined {

@@ -4,6 +4,7 @@ import { meaningOf, unitIn, unitOf } from "../text/labels.ts";
 import { isTime, readCell } from "./cells.ts";
 import type { Draft } from "./draft.ts";
 import { typicalTime } from "./sample.ts";
+import { marginRows } from "./table.ts";
 
 const FIRST_CELLS = 100;
 const DAY = 1440;
@@ -18,15 +19,12 @@ export interface Pair {
 }
 
 /** Those in the margin and in the lines that are no rows, but for those whose label means something else. */
-export function pairsOutside({ grid, findings, margin, header }: Draft): Pair[] {
+export function pairsOutside(draft: Draft): Pair[] {
+  const { grid, findings, margin } = draft;
   const lines = findings.flatMap(({ row, kind }) => (row !== undefined && kind === "note" ? row : []));
-  const beside =
-    margin === Infinity
-      ? []
-      : Array.from({ length: Math.min(20, grid.rows - header) }, (_, at) => header + at);
   return [
     ...lines.slice(0, 50).flatMap((row) => pairsIn(grid.cells(row, FIRST_CELLS), row, 0)),
-    ...beside.flatMap((row) => pairsIn(grid.cells(row, margin + FIRST_CELLS), row, margin)),
+    ...marginRows(draft).flatMap((row) => pairsIn(grid.cells(row, margin + FIRST_CELLS), row, margin)),
   ];
 }
 

@@ -8,7 +8,7 @@ import { plain, readCell } from "./cells.ts";
 import type { Draft } from "./draft.ts";
 import { guessedDuration, pairsOutside } from "./duration-guess.ts";
 import type { Sheet } from "./sheet.ts";
-import type { Line, Table } from "./table.ts";
+import { type Line, marginRows, type Table } from "./table.ts";
 
 export const HOURS_FIRST = "Read as hours and minutes: {}. For minutes and seconds, write 0:mm:ss.";
 
@@ -48,7 +48,8 @@ export function durationAt(cells: string[], row: number, column: number): Stated
 }
 
 /** The durations that lines state. Below the header, a "Length" only counts if it is the first and its row is short. */
-export function durationsIn(lines: Line[], { grid, header, width, margin }: Table): StatedDuration[] {
+export function durationsIn(lines: Line[], table: Table): StatedDuration[] {
+  const { grid, header, width, margin } = table;
   const above = lines
     .filter(({ row }) => row < header)
     .flatMap(({ row, cells }) =>
@@ -61,11 +62,11 @@ export function durationsIn(lines: Line[], { grid, header, width, margin }: Tabl
       ? found
       : [];
   });
-  const beside = Array.from({ length: margin < Infinity ? Math.min(20, grid.rows - header) : 0 }, (_, at) => {
-    const cells = grid.cells(header + at, margin + 3);
-    return cells[margin] ? (durationAt(cells, header + at, margin) ?? []) : [];
+  const beside = marginRows(table).flatMap((row) => {
+    const cells = grid.cells(row, margin + 3);
+    return cells[margin] ? (durationAt(cells, row, margin) ?? []) : [];
   });
-  return [...above, ...below, ...beside.flat()];
+  return [...above, ...below, ...beside];
 }
 
 /** Its lines and cells. Where one says "Duration" outright, a "Length" is about something else. */

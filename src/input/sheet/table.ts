@@ -100,6 +100,12 @@ function marginOf(grid: Grid, header: number): number {
   return Infinity;
 }
 
+/** The rows in which its margin is read. None if it has no margin. */
+export function marginRows({ grid, header, margin }: Table): number[] {
+  const length = margin < Infinity ? Math.min(MARGIN_ROWS, grid.rows - header) : 0;
+  return Array.from({ length }, (_, at) => header + at);
+}
+
 /** Whether there is an empty row just above it. A line break within a cell makes none. */
 export function followsGap({ grid }: Table, row: number): boolean {
   const lines = grid.position(row, 0).line - grid.position(row - 1, 0).line;

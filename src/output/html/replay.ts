@@ -1,6 +1,6 @@
 // The page's part on a past contest: the real result, and what is estimated from it, always marked as such.
 import { participantName } from "../../contest/names.ts";
-import { MINUTE, type Official, solvesOf } from "../../contest/official.ts";
+import { type Official, solvesOf, wholeMinutes } from "../../contest/official.ts";
 import { planOf, type Ranking, type Step } from "../../contest/ranking.ts";
 import { counted, figure, ordinal } from "../../messages/phrases.ts";
 import { SHOWN, type ShownRow } from "../excerpt.ts";
@@ -71,11 +71,10 @@ function ifEveryone({ contest, chosen, places, penalties }: Ranking, { facts }: 
 }
 
 function totalsOf({ odds }: Ranking, { facts, places, reordered }: Official): Column[] {
-  const minutes = (penalty: number): string => figure(Math.floor(penalty / MINUTE));
   const columns: (Column | false | undefined)[] = [
     ["Place", (row) => (places[row] ? figure(places[row]) : '<small class="guest">unofficial</small>')],
     ["Solved", (row) => figure(facts.solved[row])],
-    facts.scoring.isIcpc && ["Penalty", (row) => minutes(facts.penalties[row])],
+    facts.scoring.isIcpc && ["Penalty", (row) => figure(wholeMinutes(facts.penalties[row]))],
     reordered && [
       "At best",
       (row) => (places[row] ? `<i class="guest">${ordinal(reordered.places[row])}</i>` : ""),
