@@ -25,7 +25,7 @@ const QUIET = {
   log: { debug: ignore, info: ignore, notice: ignore, verbose: ignore, warning: ignore, error: ignore },
 };
 
-export function offlineCommand(serverless: Serverless): { options: object } {
+export function offlineCommand(serverless: Serverless): { options: Record<string, object> } {
   return new ServerlessOffline(serverless, {}, QUIET).commands.offline;
 }
 

@@ -1,8 +1,8 @@
 import { buildAll } from "../build/build.ts";
-import { offlineCommand } from "../local/functions.ts";
 import { followLauncher } from "../local/launcher.ts";
 import { NOWHERE, RESULTS_BUCKET, stayLocal } from "../local/settings.ts";
 import type { Flags, Serverless } from "./framework.ts";
+import { offlineFlags } from "./offline-flags.ts";
 import { allowOrigins, checkBucketNames, keepRole, stateAuthorization } from "./template.ts";
 
 const LOCAL_COMMANDS = ["package", "invoke local", "offline", "offline start", "demo"];
@@ -21,7 +21,7 @@ export default class RudolfPlugin {
       stayLocal(NOWHERE);
       delete flags["aws-profile"];
     }
-    const options = { ...offlineCommand(serverless).options, ...PORTS };
+    const options = { ...offlineFlags(serverless), ...PORTS };
     const offline = {
       usage: "Run the API and the buckets on this machine",
       lifecycleEvents: ["run"],

@@ -1,19 +1,17 @@
 import { readFile } from "node:fs/promises";
 import { claimPort } from "../local/ports.ts";
-import { DEFAULT_PORTS, HOST, INPUTS_BUCKET, RESULTS_BUCKET } from "../local/settings.ts";
+import { DEFAULT_PORTS, INPUTS_BUCKET, RESULTS_BUCKET } from "../local/settings.ts";
 import { startStack } from "../local/stack.ts";
 import { submit } from "../submit.ts";
 import { localTarget } from "../target.ts";
 import type { Flags, Serverless } from "./framework.ts";
+import { checkFlags } from "./offline-flags.ts";
 
 const SAMPLE = "examples/sample.txt";
 
 /** Runs the local stack until Ctrl-C. */
 export async function serve(serverless: Serverless, flags: Flags): Promise<void> {
-  if (![undefined, HOST, "localhost"].includes(flags.host as string | undefined))
-    throw new Error(
-      `The local stack checks no signatures, so it listens on ${HOST} alone. Leave out --host.`,
-    );
+  checkFlags(serverless, flags);
   const api = await claimPort("api-port", String(flags["api-port"] ?? flags.httpPort ?? DEFAULT_PORTS.api));
   const s3 = await claimPort("s3-port", String(flags["s3-port"] ?? DEFAULT_PORTS.s3));
   const stack = await startStack(serverless, flags, { api, s3 }, console.log);

@@ -37,6 +37,19 @@ test("for deploy, the plugin leaves the shell's settings and the template alone"
   expect(JSON.parse(stdout)).toEqual([service, ...Object.values(env)]);
 });
 
+test.each([
+  [["--host", "0.0.0.0"], "Leave out --host"],
+  [["--prefix", "v1"], "no use for --prefix"],
+  [["--httpsProtocol", "certs"], "no use for --httpsProtocol"],
+  [["--corsAllowOrigin", "https://a.example"], "--param cors=ORIGINS"],
+  [["--httpPort", "0", "--api-port", "1"], "Keep one"],
+])("offline refuses %j, which it would not follow", async (flags, words) => {
+  expect(await node([SERVERLESS, "offline", ...flags])).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining(words),
+  });
+});
+
 test("a port in use gets a clear message", async () => {
   const port = await serve();
   expect(await node([SERVERLESS, "offline", "--httpPort", "0", "--s3-port", `${port}`])).toMatchObject({
