@@ -29,7 +29,7 @@ export function findParticipant(header: Header, wanted: string | undefined, cont
   if (second !== undefined) {
     const which = `participants ${first + 1} and ${second + 1} of contest ${contestNumber}`;
     const [one, other] = [fullName(header, first), fullName(header, second)];
-    const mend = one === other ? "" : `, or ${pasteable(one)} or ${pasteable(other)}`;
+    const mend = loose(one) === loose(other) ? "" : `, or ${pasteable(one)} or ${pasteable(other)}`;
     throw new RudolfError(
       "ambiguous_participant",
       `${quoted(wanted)} names both ${which}. Give the index instead${mend}.`,
@@ -43,11 +43,12 @@ export function findParticipant(header: Header, wanted: string | undefined, cont
   throw new RudolfError("unknown_participant", `Contest ${contestNumber} ${has}. ${mend}`);
 }
 
-/** A name without what people vary as they type it: letter case, spacing and Unicode form. */
+/** A name without what people vary as they type it, or cannot see: letter case, spacing, Unicode form and marks. */
 export function loose(name: string): string {
-  return /[^ -~]|^ | $| {2}/.test(name)
-    ? name.normalize().toLowerCase().replace(/\s+/g, " ").trim()
-    : name.toLowerCase();
+  if (!/[^ -~]|^ | $| {2}/.test(name)) return name.toLowerCase();
+  const spaced = name.replace(/[\s\x85]/g, (space) => (space === "\ufeff" ? "" : " "));
+  const seen = spaced.replace(/[\p{Default_Ignorable_Code_Point}\p{Cc}]/gu, "");
+  return (seen.trim() ? seen : spaced).normalize().toLowerCase().replace(/ +/g, " ").trim();
 }
 
 /** A name with its organization, which tells namesakes apart. */

@@ -111,6 +111,18 @@ test("a click on a team chooses it, and its odds follow", async () => {
   expect(await boardOn(page).locator("main").innerText()).toContain("Zoë is most likely 3rd");
 });
 
+test.each(["Night\nOwls", "Night Owls\u200b"])("clicks choose and leave out the name %j", async (name) => {
+  const page = await visit();
+  await page.locator("textarea").fill(`Duration,9\nTeam,A\nZoë,1\n"${name}",2`);
+  await submit(page);
+  await boardOn(page)
+    .getByRole("button", { name: /^Night/ })
+    .click();
+  await expectVerdict(page, "takes place 2 of 2");
+  await boardOn(page).getByRole("button", { name: "Leave out Night" }).click();
+  await expectVerdict(page, "Zoë takes place 1 of 1");
+});
+
 test("so does a key, on a long name that is shared and stands below rows that are left out", async () => {
   const page = await visit();
   const rows = Array.from({ length: 300 }, (_, row) => `${"Long ".repeat(20)},${row + 1}\n`);

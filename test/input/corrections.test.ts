@@ -91,3 +91,16 @@ test.each([
 ])("refusal %# gives the option that mends it, with its value", async (input, advice) => {
   await expect(solve(input)).rejects.toThrow(advice);
 });
+
+test.each([
+  "Foxes\u200b",
+  "\u200fFoxes",
+  "Fo\u00adxes",
+  "\u202bFoxes\u202c",
+  "Red\nFoxes",
+  "Red \u2060\n Foxes",
+])("%j is chosen and left out by what is seen of it", async (name) => {
+  const [input, seen] = [table().replace("Foxes", `"${name}"`), name.includes("Red") ? "Red Foxes" : "Foxes"];
+  expect(await solve(input, { participant: seen })).toEqual([2]);
+  expect((await read(input, { without: seen })).rows).toEqual(["Owls 3 187", "Yaks 2 87"]);
+});

@@ -1,4 +1,5 @@
 // A click on the scoreboard only ever sets an option, so the form always says what is shown.
+import { loose } from "../../../contest/names.ts";
 import { printable } from "../../../messages/phrases.ts";
 import type { ContestStandings, Standing, Standings } from "../../../output/standings.ts";
 import { button, byId, field } from "./dom.ts";
@@ -15,7 +16,9 @@ tbody tr:has(th) { cursor: pointer }
 /** What clicks have put into each field, and what it held before the first of them. */
 const clicked = new Map<string, { before: string; after: string }>();
 
-function setByClick(name: string, value: string): void {
+function setByClick(name: string, text: string): void {
+  // A field would drop a line break, and so join two words.
+  const value = text.replace(/[\r\n]+/g, " ");
   const last = clicked.get(name);
   clicked.set(name, {
     before: last?.after === field(name).value ? last.before : field(name).value,
@@ -68,19 +71,19 @@ async function contestsNow(): Promise<ContestStandings[] | undefined> {
 const rowOf = ({ standings }: ContestStandings, index: number): Standing =>
   standings.find((row) => row.index === index) as Standing;
 
+const namesakesIn = (standings: Standing[], name: string): Standing[] =>
+  standings.filter((row) => loose(row.name) === loose(name));
+
 async function choose(contest: number, index: number): Promise<void> {
   const contests = await contestsNow();
   if (!contests) return;
   const { name } = rowOf(contests[contest], index);
-  const namesakes = contests.map(({ standings }) => standings.filter((row) => row.name === name).length);
+  const namesakes = contests.map(({ standings }) => namesakesIn(standings, name).length);
   if (namesakes.includes(0)) {
     byId("status").textContent = `${printable(name)} is not in every contest, and so cannot be chosen.`;
     return;
   }
-  setByClick(
-    "participant",
-    namesakes.every((count) => count === 1) && name === name.trim() ? name : String(index),
-  );
+  setByClick("participant", namesakes.every((count) => count === 1) && loose(name) ? name : String(index));
   await showScoreboard();
 }
 
@@ -88,12 +91,13 @@ async function leaveTeam(index: number): Promise<void> {
   const [contest] = (await contestsNow()) ?? [];
   if (!contest) return;
   const { name, organization } = rowOf(contest, index);
-  const isShared = contest.standings.some((row) => row.name === name && row.organization !== organization);
+  const isShared = namesakesIn(contest.standings, name).some((row) => row.organization !== organization);
   const entry = (isShared && organization ? `${name} (${organization})` : name).replace(/\s+/g, " ");
   // An index counts the rows that remain, so it would slip to another team.
-  if (contest.participant === name || /^\d+$/.test(field("participant").value)) {
-    const isUnique = contest.standings.filter((row) => row.name === contest.participant).length === 1;
-    setByClick("participant", contest.participant !== name && isUnique ? contest.participant : "");
+  const isOwn = loose(contest.participant) === loose(name);
+  if (isOwn || /^\d+$/.test(field("participant").value)) {
+    const isUnique = namesakesIn(contest.standings, contest.participant).length === 1;
+    setByClick("participant", !isOwn && isUnique ? contest.participant : "");
   }
   setByClick("without", [field("without").value, entry].filter(Boolean).join());
   await offerUndo(entry, () =>
