@@ -11,7 +11,7 @@ const SLOW = [
 ];
 /** The soak runs these again, at greater length. */
 const SEEDED = [
-  "test/upload/{faults,interleavings}.test.ts",
+  "test/upload/{faults,interleavings,metadata}.test.ts",
   "test/fuzz.test.ts",
   "test/input/{roles,kinds}.test.ts",
 ];

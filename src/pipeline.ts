@@ -2,6 +2,7 @@ import { PlaceFinder } from "./contest/place-finder.ts";
 import type { Ranking } from "./contest/ranking.ts";
 import type { Question } from "./contest/rankings.ts";
 import { type OnOverflow, Recorder } from "./contest/recorder.ts";
+import type { Reading } from "./input/bytes/reading.ts";
 import type { Source } from "./input/bytes/source.ts";
 import { readInput } from "./input/read-input.ts";
 import { LIMITS } from "./limits.ts";
@@ -16,19 +17,21 @@ export interface Needs {
   /** Set if full standings are wanted. Without it only places are found, in flat memory. */
   standings?: OnOverflow;
   judgeBytes?: number;
+  /** For S3 metadata: what its check has found so far. */
+  reading?: Omit<Reading, "settings">;
 }
 
 /** Reads a whole input and works out its results. Every way in comes through here. */
 export async function evaluate(source: Source, settings: Settings, needs: Needs = {}): Promise<Results> {
   const { participant, ties, uncertainty, trials } = settings;
-  const warnings = new Warnings();
+  const reading = { settings, warnings: new Warnings(), ...needs.reading };
   const finder = new PlaceFinder(participant, ties);
   const recorder = needs.standings && new Recorder(finder, needs.standings);
-  await readInput(source, recorder ?? finder, { settings, warnings }, needs.judgeBytes ?? LIMITS.judgeBytes);
+  await readInput(source, recorder ?? finder, reading, needs.judgeBytes ?? LIMITS.judgeBytes);
 
   const question: Question = { participant, ties };
   let omitted: RudolfError | undefined;
-  if (recorder && uncertainty && recorder.size <= LIMITS.standingsTimes) {
+  if (recorder?.isWhole && uncertainty) {
     const { oddsMaker } = await import("./odds/odds.ts");
     try {
       question.oddsOf = oddsMaker(uncertainty, trials, recorder.size);
@@ -39,10 +42,8 @@ export async function evaluate(source: Source, settings: Settings, needs: Needs 
   }
   let ranked: Iterable<Ranking> | undefined;
   const rankings = (): Iterable<Ranking> => (ranked ??= recorder?.rankings(question) ?? []);
-  const preview = recorder?.isShowable
-    ? (): Ranking => [...recorder.rankings({ participant, ties })][0]
-    : undefined;
-  return { places: finder.places(), ties, warnings: warnings.list(), omitted, preview, rankings };
+  const isShowable = recorder?.isWhole === true && (recorder.hasSource || question.oddsOf !== undefined);
+  return { places: finder.places(), ties, warnings: reading.warnings.list(), omitted, isShowable, rankings };
 }
 
 /** An input's results in the chosen format. Bad input throws before any of it is written. */

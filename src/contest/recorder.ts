@@ -47,14 +47,18 @@ export class Recorder implements ContestSink {
     this.next.end();
   }
 
-  /** How many times there are, or Infinity if too many to keep. */
-  get size(): number {
-    return this.overflowed ? Infinity : this.times.length;
+  /** Whether it has kept all the times. */
+  get isWhole(): boolean {
+    return !this.overflowed;
   }
 
-  /** Whether it has kept a table or a past scoreboard, which is always one contest. */
-  get isShowable(): boolean {
-    return !this.overflowed && this.headers[0]?.source !== undefined;
+  get size(): number {
+    return this.times.length;
+  }
+
+  /** Whether the input is a table or a past scoreboard, which is always one contest. */
+  get hasSource(): boolean {
+    return this.headers[0]?.source !== undefined;
   }
 
   /** Throws if there were too many times to keep. */

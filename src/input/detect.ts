@@ -5,29 +5,38 @@ import { JSON_FENCE } from "./json/fence.ts";
 export type InputFormat = "judge" | "table" | "json" | "workbook" | "page" | "feed";
 
 /** An event's line starts with one of its own keys, and has a type that only a CLICS feed has. */
-const FEED =
+const EVENT =
   /^\{\s*(?="(type|id|op|data|token)")(?=.*"data"\s*:).*"type"\s*:\s*"(contests?|state|judgement-types|languages|problems|groups|organizations|teams|persons|accounts|submissions|judgements|runs|clarifications|awards|commentary)"/;
+
+/** A tag that holds a document together, with the next one right behind it. A name in a table has a separator there. */
+const MARKUP = /<(?:\w+:)?(html|head|body|table|tr|workbook|svg)\b[^<>]*>\s*</i;
 
 /** A zip, as xlsx and ods are, or Office's older container. Only a look inside tells them from their kin. */
 export function mayBeWorkbook(head: Buffer): boolean {
   return ["504b0304", "d0cf11e0"].includes(head.toString("hex", 0, 4));
 }
 
-/** Tells the format from the start of the text. A file with a typo should still reach its own reader. */
-export function detectFormat(head: string): InputFormat {
+/**
+ * Tells the format from the start of the text, in linear time. A file with a typo should still reach its own reader.
+ * Undefined if it takes a longer start to tell an event feed from JSON.
+ */
+export function detectFormat(head: string): InputFormat | undefined {
   const text = head.trimStart();
   // The count of contests alone on a line, then n, m and h.
   if (/^\d+[ \t]*[\r\n]\s*\d+\s+\d+\s+\d/.test(text)) return "judge";
-  if (FEED.test(text)) return "feed";
+  if (EVENT.test(text)) {
+    // Any JSON may have an event's keys. But in one value, no line ends an object and the next starts another.
+    const [, first = "", next] = /^([^\r\n]*)[\r\n]\s*(\S)/.exec(text) ?? [];
+    return next === undefined ? undefined : next === "{" && first.trimEnd().endsWith("}") ? "feed" : "json";
+  }
   if (/^(\{|\[\s*([[\]{"]|\d+\s*[,\]]))/.test(text)) return "json";
-  const markup = /^<[!?a-z]/i.test(text)
-    ? /<(\w+:)?(html|head|body|table|workbook|svg)\b/i.exec(text)?.[2]
-    : "";
-  if (markup ? /workbook|svg/i.test(markup) : /^<(\?xml|!doctype (?!html))/i.test(text))
+  const markup = /^<(?![^<>]*> *[,;|])[!?a-z]/i.test(text) && MARKUP.exec(text)?.[1];
+  if (markup ? /workbook|svg/i.test(markup) : /^<(\?xml|svg|!doctype (?!html))/i.test(text))
     throw otherFile("XML", `${COPY_OUT} ${BOARDS}`);
-  if (markup || /^<!doctype/i.test(text)) return "page";
+  if (markup || /^<(!doctype|(html|table)\b(?![^<>]*> *[,;|]))/i.test(text)) return "page";
   // JSON below a comment is still meant as JSON. So is a fence of it below prose, but not below a Markdown table.
-  if (/^(\/\/|\/\*|#).*\s+\{/.test(text) || JSON_FENCE.test(text.replace(/^\|.*/ms, ""))) return "json";
+  if (/^(\/\/|\/\*|#)(.*\S)?\s+\{\s*["}]/.test(text) || JSON_FENCE.test(text.replace(/^\|.*/ms, "")))
+    return "json";
   if (/\0[^\0\s]/.test(text) || /^\0|\p{L}\P{N}?\0/u.test(text)) {
     throw new RudolfError(
       "unsupported_file",

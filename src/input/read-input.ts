@@ -3,7 +3,8 @@ import { LIMITS } from "../limits.ts";
 import { size } from "../messages/phrases.ts";
 import { limited, peek } from "./bytes/chunks.ts";
 import { refuseOtherFiles } from "./bytes/other-files.ts";
-import { type Chunks, chunksOf, type Reading, refuseColumns, type Source } from "./bytes/source.ts";
+import type { Reading } from "./bytes/reading.ts";
+import { type Chunks, chunksOf, type Source } from "./bytes/source.ts";
 import { detectFormat, type InputFormat, mayBeWorkbook } from "./detect.ts";
 import { readJudge } from "./judge/read-judge.ts";
 import { encodingOf, headText, narrowed } from "./text/utf16.ts";
@@ -12,8 +13,6 @@ interface Reader {
   name: string;
   /** In bytes. That of a format that streams depends on the way in. */
   limit?: number;
-  hasColumns?: boolean;
-  hasSheets?: boolean;
   load(): Promise<(chunks: Chunks, sink: ContestSink, reading: Reading) => Promise<void>>;
 }
 
@@ -23,21 +22,16 @@ const READERS: Record<InputFormat, Reader> = {
   table: {
     name: "A table",
     limit: LIMITS.tableOrJsonBytes,
-    hasColumns: true,
     load: async () => (await import("./readers/read-table.ts")).readTable,
   },
   workbook: {
     name: "A workbook",
     limit: LIMITS.workbookBytes,
-    hasColumns: true,
-    hasSheets: true,
     load: async () => (await import("./readers/read-workbook.ts")).readWorkbook,
   },
   page: {
     name: "A web page",
     limit: LIMITS.workbookBytes,
-    hasColumns: true,
-    hasSheets: true,
     load: async () => (await import("./readers/read-page.ts")).readPage,
   },
   feed: { name: "An event feed", load: async () => (await import("./readers/read-feed.ts")).readFeed },
@@ -55,15 +49,13 @@ export function readInput(
   reading: Reading,
   judgeBytes: number,
 ): Promise<void> {
-  async function read(head: Buffer, bytes: Chunks): Promise<void> {
+  async function read(head: Buffer, bytes: Chunks, isLong = false): Promise<void> {
     const isWorkbook = mayBeWorkbook(head);
     if (!isWorkbook) refuseOtherFiles(head);
     const encoding = isWorkbook ? "8-bit" : encodingOf(head, reading.settings.encoding);
     const format = isWorkbook ? "workbook" : detectFormat(headText(head, encoding));
-    const { name, limit = judgeBytes, hasColumns, hasSheets, load } = READERS[format];
-    if (reading.settings.sheet && !hasSheets)
-      reading.warnings.say("ignored_option", `${name} has no sheets, so the option sheet was ignored.`);
-    if (!hasColumns) refuseColumns(name, reading.settings);
+    if (!format && !isLong) return peek(bytes, (long, all) => read(long, all, true), LIMITS.feedLineBytes);
+    const { name, limit = judgeBytes, load } = READERS[format ?? "json"];
     const mend =
       limit < LIMITS.judgeBytes
         ? `The bucket and the command take ${size(LIMITS.judgeBytes)} of judge text or an event feed.`

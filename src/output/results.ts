@@ -10,8 +10,8 @@ export interface Results {
   warnings: Warning[];
   /** Why there are no odds, though they were asked for. */
   omitted?: RudolfError;
-  /** Its ranking without odds, if it is a table or a past scoreboard that is small enough for full standings. */
-  preview?(): Ranking;
+  /** Whether there are rankings with more to show on a terminal than places: a table, a past scoreboard or odds. */
+  isShowable: boolean;
   /** Throws if the input was too large for full standings. */
   rankings(): Iterable<Ranking>;
 }

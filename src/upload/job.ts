@@ -48,13 +48,11 @@ async function settle(
   report: JobReport,
 ): Promise<RudolfError | undefined> {
   for (;;) {
-    const outcome = await outcomeOf((use) =>
-      inputs.read(key, async (object, chunks) => {
-        report.bytes = object.size;
-        await files.withdrawStatus(object);
-        return use(object, chunks);
-      }),
-    );
+    const outcome = await inputs.read(key, async (object, chunks) => {
+      report.bytes = object.size;
+      await files.withdrawStatus(object);
+      return outcomeOf(object, chunks);
+    });
     if (!outcome) return (await files.isAnswered()) ? undefined : files.fail(sourceMissing());
     const version = versionOf(outcome.object);
 

@@ -159,42 +159,6 @@ test.each([
 });
 
 test("an object past 5 GiB is refused unread", async () => {
-  const { result } = await outcomeOf((use) => use({ etag: "any", size: 5 * 2 ** 30 + 1, metadata: {} }));
+  const { result } = await outcomeOf({ etag: "any", size: 5 * 2 ** 30 + 1, metadata: {} });
   expect(result).toMatchObject({ code: "too_large", message: expect.stringContaining("5 GiB") });
-});
-
-describe("metadata that the first release ignored", () => {
-  const TABLE = lines("Duration,9 / Team,A,B / Zoë,3,4 / Bo,1,2");
-
-  test.each([
-    [SAMPLE, { encoding: "gzip" }, SAMPLE_ANSWER, ["encoding"]],
-    [
-      SAMPLE,
-      { problems: "6", times: "clock", trials: "500" },
-      SAMPLE_ANSWER,
-      ["problems.* and times", "trials"],
-    ],
-    [SAMPLE, { encoding: "utf-16le" }, SAMPLE_ANSWER, ["encoding"]],
-    [SAMPLE, { sheet: "Q3" }, SAMPLE_ANSWER, ["sheet"]],
-    [Buffer.from(TABLE, "latin1"), { encoding: "utf-8" }, "2\n", ["encoding"]],
-    [TABLE, { names: "Ida and Ole", without: "Bo" }, "1\n", ["names"]],
-    [TABLE, { uncertainty: "high", times: "3" }, "2\n", ["times", "uncertainty"]],
-  ])(
-    "is ignored with a warning where it is wrong or does not fit (%#)",
-    async (input, metadata, answer, named) => {
-      await drop("later.txt", input, metadata);
-      const { warnings, options } = await buckets.status("later.txt");
-      expect([await buckets.read("later.txt.out"), options]).toEqual([answer, metadata]);
-      expect(warnings).toEqual(
-        named.map((name) => ({ code: "ignored_option", message: expect.stringMatching(name) })),
-      );
-    },
-  );
-
-  test("does not hide what is wrong with the input, or with a first option", async () => {
-    await drop("later.txt", lines("1 / 1 1 9 / x"), { problems: "6" });
-    expect((await buckets.status("later.txt")).error.code).toBe("not_a_number");
-    await drop("later.txt", SAMPLE, { ties: "never", problems: "6" });
-    expect((await buckets.status("later.txt")).error.message).toContain("ties");
-  });
 });

@@ -4,7 +4,7 @@ import { LIMITS } from "../../limits.ts";
 import { RudolfError } from "../../messages/error.ts";
 import { counted, figure, quoted } from "../../messages/phrases.ts";
 import type { Warnings } from "../../messages/warnings.ts";
-import type { Reading } from "../bytes/source.ts";
+import type { Reading } from "../bytes/reading.ts";
 import { type Board, type Entry, noDuration, OTHER_RULES, type Result, UNFINISHED } from "./board.ts";
 import { type Feed, type Item, refusal } from "./clics-feed.ts";
 

@@ -1,6 +1,6 @@
 import { RudolfError } from "../../messages/error.ts";
 import { pasteable, quoted } from "../../messages/phrases.ts";
-import type { Reading } from "../bytes/source.ts";
+import type { Reading } from "../bytes/reading.ts";
 import { type Json, nameIn } from "../json/value.ts";
 import { type Board, type Entry, OTHER_RULES, type Result, UNFINISHED } from "./board.ts";
 import { endIn, problemCount, resultsIn, someEntries } from "./json-boards.ts";

@@ -1,6 +1,6 @@
 import { RudolfError } from "../../messages/error.ts";
 import { quoted } from "../../messages/phrases.ts";
-import type { Reading } from "../bytes/source.ts";
+import type { Reading } from "../bytes/reading.ts";
 import { Book } from "../grid/book.ts";
 import { readCell } from "../sheet/cells.ts";
 import { scanMarkup } from "../text/markup.ts";

@@ -1,7 +1,7 @@
 import { letters } from "../../contest/names.ts";
 import { MINUTE, type Scoring } from "../../contest/official.ts";
 import { quoted } from "../../messages/phrases.ts";
-import type { Reading } from "../bytes/source.ts";
+import type { Reading } from "../bytes/reading.ts";
 import type { Json } from "../json/value.ts";
 import { type Board, type Entry, noTimes, OTHER_RULES, type Result, UNFINISHED } from "./board.ts";
 import { endIn, problemCount, resultsIn, someEntries } from "./json-boards.ts";

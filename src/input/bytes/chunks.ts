@@ -4,19 +4,23 @@ import { RudolfError } from "../../messages/error.ts";
 import { size } from "../../messages/phrases.ts";
 import type { Chunks } from "./source.ts";
 
-/** Enough to tell an input's encoding and format by. */
+/** Nearly always enough to tell an input's encoding and format by. */
 const HEAD_BYTES = 64 * 1024;
 
 /** Calls `use` with the first bytes and with all of them, and closes the source however that ends. */
-export async function peek<T>(chunks: Chunks, use: (head: Buffer, all: Chunks) => Promise<T>): Promise<T> {
+export async function peek<T>(
+  chunks: Chunks,
+  use: (head: Buffer, all: Chunks) => Promise<T>,
+  most = HEAD_BYTES,
+): Promise<T> {
   const iterator = chunks[Symbol.asyncIterator]();
   const held: Uint8Array[] = [];
   let length = 0;
-  while (length < HEAD_BYTES) {
+  while (length < most) {
     const { done, value } = await iterator.next();
     if (done) break;
     length += value.length;
-    held.push(length < HEAD_BYTES ? Buffer.from(value) : value);
+    held.push(length < most ? Buffer.from(value) : value);
   }
 
   async function* all(): Chunks {
@@ -24,7 +28,7 @@ export async function peek<T>(chunks: Chunks, use: (head: Buffer, all: Chunks) =
     yield* { [Symbol.asyncIterator]: () => iterator };
   }
   try {
-    return await use(Buffer.concat(held, Math.min(length, HEAD_BYTES)), all());
+    return await use(Buffer.concat(held, Math.min(length, most)), all());
   } finally {
     await iterator.return?.();
   }

@@ -20,7 +20,7 @@ const SIGNATURES: [pattern: string, kind: string, mend: string][] = [
     "an archive other than gzip",
     UNPACK,
   ],
-  ["(\xef\xbb\xbf)?\x1a?\\s*@cont(est|len) ", "a Codeforces ghost file", BOARDS],
+  ["(\xef\xbb\xbf)?\x1a?\\s*(@contest [^\n]*\n)?@contlen \\d+\\s+@", "a Codeforces ghost file", BOARDS],
   ["\\{\\\\rtf", "rich text (RTF)", "Save it as plain text."],
   ["\xff\xfe\0\0|\0\0\xfe\xff", "UTF-32 text", SAVE_AS_UTF8],
 ];

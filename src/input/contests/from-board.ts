@@ -5,7 +5,7 @@ import { RudolfError } from "../../messages/error.ts";
 import { counted, figure, quoted } from "../../messages/phrases.ts";
 import { badOption } from "../../options.ts";
 import type { Board, Entry } from "../board/board.ts";
-import type { Reading } from "../bytes/source.ts";
+import type { Reading } from "../bytes/reading.ts";
 import { listedIn } from "../text/name-list.ts";
 import { FactSheet } from "./facts.ts";
 
@@ -19,8 +19,6 @@ const OVERTIME =
 
 /** Reads a board into the sink as one contest, and tells whether anybody solves anything. */
 export function pourBoard(whole: Board, sink: ContestSink, { settings, warnings }: Reading): boolean {
-  if (settings.times === "solve")
-    throw badOption("A scoreboard's times are on the clock. Leave out the option times.");
   const board = whole.leftOut === undefined && settings.without ? narrowed(whole, settings.without) : whole;
   const [participants, problems] = [board.entries.length, board.problems.length];
   if (participants * problems > LIMITS.tableCells)

@@ -4,7 +4,7 @@ import { onlyRefusal } from "../../messages/error.ts";
 import { listed, quoted } from "../../messages/phrases.ts";
 import { Warnings } from "../../messages/warnings.ts";
 import { badOption, type Settings } from "../../options.ts";
-import type { Reading } from "../bytes/source.ts";
+import type { Reading } from "../bytes/reading.ts";
 import { type Book, type Tab, tabGrid } from "../grid/book.ts";
 import type { Grid } from "../grid/grid.ts";
 import { isTime, readCell } from "../sheet/cells.ts";

@@ -3,13 +3,12 @@ import { LIMITS } from "../../limits.ts";
 import { IntList } from "../../lists/int-list.ts";
 import type { RudolfError } from "../../messages/error.ts";
 import { counted } from "../../messages/phrases.ts";
-import { type Reading, refuseBoardOptions } from "../bytes/source.ts";
+import type { Reading } from "../bytes/reading.ts";
 import { type Json, lengthOf, nameIn } from "../json/value.ts";
 import { minutesCalled, nearestMinute, notANumber, ROUNDED } from "../text/minutes.ts";
 
 /** Reads Rudolf's own JSON: one contest, or `{"contests": [...]}`. Keys it does not know are passed over. */
 export function pourContests(root: Json, sink: ContestSink, reading: Reading): void {
-  refuseBoardOptions("Rudolf's own JSON", reading.settings);
   const times = new IntList();
   const contests = root.field("contests");
   if (contests.kind === "missing") {

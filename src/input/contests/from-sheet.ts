@@ -5,7 +5,7 @@ import type { Settings } from "../../options.ts";
 import { timeInCell } from "../board/clock-cells.ts";
 import { clockBoard, statedColumns } from "../board/clock-table.ts";
 import { vjudgeBoard, vjudgeDialect } from "../board/vjudge.ts";
-import type { Reading } from "../bytes/source.ts";
+import type { Reading } from "../bytes/reading.ts";
 import type { Grid } from "../grid/grid.ts";
 import { tell } from "../sheet/advice.ts";
 import { type Sheet, sheetOf } from "../sheet/sheet.ts";

@@ -1,8 +1,8 @@
 import { RudolfError } from "../../messages/error.ts";
 import { positionAfter } from "../text/position.ts";
 
-/** The line that opens a Markdown fence of JSON. No line of valid JSON starts so. */
-export const JSON_FENCE: RegExp = /^ *(?:```|~~~).{0,40}\s+(?=\{|\[\s*[[{])/m;
+/** The line that opens a Markdown fence of JSON. No line of valid JSON starts so, and no row of a table. */
+export const JSON_FENCE: RegExp = /^ *(?:```|~~~)[^,;\t|\r\n]{0,40}\s+(?=\{\s*["'}]|\[\s*[[{]\s*["\d])/m;
 
 /** The bytes up to the end of its JSON, and where that starts. A model puts it in a fence, with prose around. */
 export function unfenced(bytes: Buffer): [bytes: Buffer, start: number] {

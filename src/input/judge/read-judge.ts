@@ -2,7 +2,8 @@ import type { ContestSink } from "../../contest/contest.ts";
 import { LIMITS, wholeNumber } from "../../limits.ts";
 import { type ErrorCode, type Position, RudolfError } from "../../messages/error.ts";
 import { counted, quoted } from "../../messages/phrases.ts";
-import { type Chunks, type Reading, refuseBoardOptions } from "../bytes/source.ts";
+import { checkOptions, type Reading } from "../bytes/reading.ts";
+import type { Chunks } from "../bytes/source.ts";
 import { type Expected, minutesCalled, notANumber } from "../text/minutes.ts";
 import { LineWatch } from "./line-watch.ts";
 import { type Batch, type ScanListener, Scanner } from "./scanner.ts";
@@ -10,9 +11,9 @@ import { type Batch, type ScanListener, Scanner } from "./scanner.ts";
 type Step = "contests" | "participants" | "problems" | "duration" | "times" | "done";
 
 /** Streams judge text into the sink: the count of contests, then for each `n m h` and n rows of m times. */
-export async function readJudge(chunks: Chunks, sink: ContestSink, { settings }: Reading): Promise<void> {
-  refuseBoardOptions("Judge text", settings);
-  const reader = new JudgeReader(sink, settings.duration);
+export async function readJudge(chunks: Chunks, sink: ContestSink, reading: Reading): Promise<void> {
+  checkOptions("Judge text", "contest", reading);
+  const reader = new JudgeReader(sink, reading.settings.duration);
   for await (const chunk of chunks) reader.scanner.push(chunk);
   reader.finish();
 }

@@ -3,7 +3,8 @@ import type { RudolfError } from "../../messages/error.ts";
 import { codeforcesBoard } from "../board/codeforces.ts";
 import { ranklistBoard } from "../board/ranklist.ts";
 import { BOARDS } from "../bytes/other-files.ts";
-import type { Chunks, Reading } from "../bytes/source.ts";
+import { checkOptions, type Reading } from "../bytes/reading.ts";
+import type { Chunks } from "../bytes/source.ts";
 import { pourBoard } from "../contests/from-board.ts";
 import { pourContests } from "../contests/from-json.ts";
 import { unfenced } from "../json/fence.ts";
@@ -16,6 +17,7 @@ export async function readJson(chunks: Chunks, sink: ContestSink, reading: Readi
   const root = new Json(tapeOf(...unfenced(await wholeUtf8(chunks, reading))));
   const isOwn = ["participants", "contests"].some((key) => root.field(key).kind !== "missing");
   const board = isOwn ? undefined : (codeforcesBoard(root, reading) ?? ranklistBoard(root, reading));
+  checkOptions(board ? "This scoreboard" : "Rudolf's own JSON", board ? "board" : "contest", reading);
   if (board) pourBoard(board, sink, reading);
   else if (isOwn || !root.field("duration").isAbsent) pourContests(root, sink, reading);
   else throw unknownJson(root);

@@ -1,7 +1,8 @@
 import type { ContestSink } from "../../contest/contest.ts";
 import { encodingName } from "../../options.ts";
 import { domjudgeBoard } from "../board/domjudge.ts";
-import { type Chunks, type Reading, refuseColumns } from "../bytes/source.ts";
+import { checkOptions, type Reading } from "../bytes/reading.ts";
+import type { Chunks } from "../bytes/source.ts";
 import { pourBoard } from "../contests/from-board.ts";
 import { pourBook } from "../contests/from-book.ts";
 import { pageBook } from "../grid/html.ts";
@@ -11,9 +12,9 @@ import { wholeUtf8 } from "../text/whole-text.ts";
 export async function readPage(chunks: Chunks, sink: ContestSink, reading: Reading): Promise<void> {
   const html = String(await wholeUtf8(chunks, reading, declaredEncoding));
   const board = domjudgeBoard(html, reading);
-  if (!board) return pourBook(pageBook(html), sink, reading);
-  refuseColumns("A DOMjudge page", reading.settings);
-  pourBoard(board, sink, reading);
+  checkOptions("A DOMjudge page", board ? "board" : "book", reading);
+  if (board) pourBoard(board, sink, reading);
+  else pourBook(pageBook(html), sink, reading);
 }
 
 function declaredEncoding(bytes: Buffer): string | undefined {

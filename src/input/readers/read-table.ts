@@ -1,5 +1,6 @@
 import type { ContestSink } from "../../contest/contest.ts";
-import type { Chunks, Reading } from "../bytes/source.ts";
+import { checkOptions, type Reading } from "../bytes/reading.ts";
+import type { Chunks } from "../bytes/source.ts";
 import { pourSheet, sheetIn } from "../contests/from-sheet.ts";
 import { delimitedGrid } from "../grid/delimited.ts";
 import type { Grid } from "../grid/grid.ts";
@@ -8,6 +9,7 @@ import { wholeUtf8 } from "../text/whole-text.ts";
 
 /** Reads CSV, TSV or a Markdown table. */
 export async function readTable(chunks: Chunks, sink: ContestSink, reading: Reading): Promise<void> {
+  checkOptions("A table", "table", reading);
   const grid = gridOf(String(await wholeUtf8(chunks, reading)));
   pourSheet(sheetIn(grid, reading.settings), sink, reading);
 }

@@ -1,7 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { RudolfError } from "../../messages/error.ts";
 import { whole } from "../bytes/chunks.ts";
-import type { Chunks, Reading } from "../bytes/source.ts";
+import type { Reading } from "../bytes/reading.ts";
+import type { Chunks } from "../bytes/source.ts";
 import { decode } from "./code-page/decode.ts";
 import { guessCodePage, isAccident } from "./code-page/guess.ts";
 import { positionAfter } from "./position.ts";

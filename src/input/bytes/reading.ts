@@ -1,0 +1,47 @@
+import type { RudolfError } from "../../messages/error.ts";
+import type { Warnings } from "../../messages/warnings.ts";
+import { badOption, type Settings } from "../../options.ts";
+
+/** What a reader is told, and where it says what it passed over, rounded or guessed. */
+export interface Reading {
+  settings: Settings;
+  warnings: Warnings;
+  /** Set for S3 metadata, which other tools write too: by option, the bad values that only count if it has a use. */
+  lenient?: Map<string, RudolfError>;
+}
+
+/** The options that only some kinds of input have a use for, each with what the others lack. */
+export const NEEDS = {
+  problems: "columns to choose from",
+  sheet: "sheets",
+  times: "choice of times",
+  names: "columns to choose from",
+  without: "rows to leave out",
+} as const;
+
+type Option = keyof typeof NEEDS;
+
+const USES: Record<"contest" | "board" | "table" | "book", { options: Option[]; times?: string }> = {
+  contest: { options: [], times: "solve" },
+  board: { options: ["without"], times: "clock" },
+  table: { options: ["problems", "times", "names", "without"] },
+  book: { options: ["problems", "sheet", "times", "names", "without"] },
+};
+
+/** Each reader calls this once it knows what it has. An option that has no use there is refused, or else ignored. */
+export function checkOptions(
+  name: string,
+  kind: keyof typeof USES,
+  { settings, warnings, lenient }: Reading,
+): void {
+  const { options, times } = USES[kind];
+  for (const option of Object.keys(NEEDS) as Option[]) {
+    const refusal = lenient?.get(option);
+    if (refusal && options.includes(option)) throw refusal;
+    if (options.includes(option) || !(refusal || settings[option])) continue;
+    if (option === "times" && settings.times === times) continue;
+    const cause = `${name} has no ${NEEDS[option]}`;
+    if (!lenient && option !== "sheet") throw badOption(`${cause}. Leave out the option ${option}.`);
+    warnings.say("ignored_option", `${cause}, so the option ${option} was ignored.`);
+  }
+}
