@@ -4,8 +4,10 @@ import { createReadStream } from "node:fs";
 import { sep } from "node:path";
 import { parseArgs } from "node:util";
 import { helpEntry, optionFlags, optionsHelp } from "../src/cli/flags.ts";
-import { showPreview } from "../src/cli/preview.ts";
+import { keptFor, report } from "../src/cli/report.ts";
+import { Warnings } from "../src/messages/warnings.ts";
 import { OPTION_SPECS, parseOptions, type Settings } from "../src/options.ts";
+import type { Results } from "../src/output/results.ts";
 import { evaluate } from "../src/pipeline.ts";
 import { runScript, userPath } from "./script.ts";
 import { submit } from "./submit.ts";
@@ -35,12 +37,13 @@ function keyOf(path: string, all: string[]): string {
   return tail(path, length);
 }
 
-/** The stored standings lack a board's real minutes, so the file is read here once more. */
-async function show(path: string, settings: Settings): Promise<void> {
-  const results = await evaluate(createReadStream(path), settings, { standings: "preview" }).catch(
-    () => undefined,
+/** The stored standings lack a board's real minutes, so for a terminal the file is read here once more. */
+async function resultsOf(path: string, settings: Settings): Promise<Results | undefined> {
+  const standings = keptFor(settings);
+  const reading = { warnings: new Warnings(), lenient: new Map() };
+  return (
+    standings && evaluate(createReadStream(path), settings, { standings, reading }).catch(() => undefined)
   );
-  if (results?.preview) showPreview(results.preview());
 }
 
 await runScript(async () => {
@@ -59,9 +62,10 @@ await runScript(async () => {
         { path, key: keyOf(path, paths), options: given, format: settings.format },
         target,
       );
-      if (process.stderr.isTTY) await show(path, settings);
-      for (const { message } of warnings) console.error(`${file}: warning: ${message}`);
-      process.stdout.write(files.length > 1 ? `${file}:\n${answer}` : answer);
+      if (files.length > 1) process.stdout.write(`${file}:\n`);
+      const remarks = warnings.map(({ message }) => `${file}: warning: ${message}`);
+      await report(await resultsOf(path, settings), remarks, (settings.format ?? "text") === "text");
+      process.stdout.write(answer);
     } catch (error) {
       console.error(`${file}: ${(error as Error).message}`);
       process.exitCode = 1;

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
@@ -44,6 +44,13 @@ describe("--output", () => {
     expect(await rudolf(["-o", file, ...flags], SAMPLE)).toEqual({ code: 0, stdout: "", stderr: "" });
     expect(readFileSync(file, "utf8")).toBe(await render(SAMPLE, { format }));
     expect(readdirSync(dirname(file))).toEqual([name]);
+  });
+
+  test.skipIf(process.platform === "win32").each([0o600, 0o664, 0o755])("keeps the mode %i", async (mode) => {
+    const file = scratchFile("out.txt", "old");
+    chmodSync(file, mode);
+    await rudolf(["-o", file], SAMPLE);
+    expect([readFileSync(file, "utf8"), statSync(file).mode & 0o777]).toEqual([SAMPLE_ANSWER, mode]);
   });
 
   test("leaves the file alone if the input is bad, or is that file", async () => {

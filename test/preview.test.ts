@@ -5,8 +5,8 @@ import { evaluate } from "../src/pipeline.ts";
 import { lines } from "./support/contests.ts";
 import { node, onTerminal } from "./support/run.ts";
 
-const run = (file, env = { NO_COLOR: "", TERM: "xterm" }) =>
-  node([...onTerminal(), "dist/cli.cjs", `examples/${file}`], { env });
+const run = (file, env = { NO_COLOR: "", TERM: "xterm" }, ...flags) =>
+  node([...onTerminal(), "dist/cli.cjs", `examples/${file}`, ...flags], { env });
 
 async function shown(table, width, options) {
   const results = await evaluate(
@@ -14,7 +14,7 @@ async function shown(table, width, options) {
     { ties: "shared", duration: 300, ...options },
     { standings: "preview" },
   );
-  return preview(results.preview(), width, false).trimEnd().split("\n");
+  return preview([...results.rankings()][0], width, false);
 }
 
 test("a table gets its scoreboard and its sentence on standard error, and the same answer", async () => {
@@ -36,6 +36,26 @@ test("a past scoreboard shows the real result", async () => {
   expect((await run("event-feed.ndjson")).stderr).toMatch(
     /> 2 {2}Paper Tigers +3 +301 +92 +109 +80.*officially took place 2/s,
   );
+});
+
+test("the line above a replay's bare place says what it is, even after a warning", async () => {
+  const { stdout, stderr } = await run("scoreboard.csv", {}, "--duration", "200");
+  expect(stdout).toMatch(/^\d\n$/);
+  expect(stderr).toMatch(/warning.*\nThe place if every team took its best order[^\n]*:\n$/s);
+  expect((await run("scoreboard.csv", {}, "--format", "csv")).stderr).not.toContain("The place if");
+});
+
+test.each([
+  ["small.csv", /about 25%, Rudolf is most likely 1st; 1st to 2nd/],
+  ["contest.json", /^With times off by about 25%, Rudolf is most likely/],
+  ["sample.txt", /^Contest 1: With times off.*Contest 5: /s],
+  ["event-feed.ndjson", /every team in its best order.*Paper Tigers is most likely/s],
+])("%s with an uncertainty gets its odds in a sentence, and the same answer", async (file, sentence) => {
+  const { stdout, stderr } = await run(file, {}, "--uncertainty", "25");
+  expect([stdout, stderr.replaceAll("\n", " ")]).toEqual([
+    (await run(file)).stdout,
+    expect.stringMatching(sentence),
+  ]);
 });
 
 test("judge text gets none, and nor does a pipe", async () => {

@@ -5,6 +5,7 @@ import { badOption, OPTION_SPECS, parseOptions } from "../options.ts";
 import { helpEntry, optionFlags, optionsHelp } from "./flags.ts";
 import { Progress } from "./progress.ts";
 import { inputChunks } from "./read-file.ts";
+import { keptFor, report } from "./report.ts";
 import { checkOutput, formatOf, print, save } from "./write-file.ts";
 
 const FLAGS = {
@@ -44,15 +45,14 @@ async function main(progress: Progress): Promise<void> {
 
   // Loaded here, so that a kernel that cannot start is an error like any other, and does not stop --help.
   const { convert } = await import("../pipeline.ts");
-  const { output, warnings, preview } = await convert(inputChunks(file, progress), settings, {
-    standings: "preview",
-  });
+  const results = await convert(inputChunks(file, progress), settings, { standings: keptFor(settings) });
   progress.erase();
-  const ranking = preview && process.stderr.isTTY && preview();
-  if (ranking) (await import("./preview.ts")).showPreview(ranking);
-  for (const { message } of warnings) process.stderr.write(`rudolf: warning: ${message}\n`);
-  if (target === "-") print(output, progress);
-  else save(target, output, progress);
+  const remarks = [...results.warnings, results.omitted ?? []]
+    .flat()
+    .map(({ message }) => `rudolf: warning: ${message}`);
+  await report(results, remarks, target === "-" && (settings.format ?? "text") === "text");
+  if (target === "-") print(results.output, progress);
+  else save(target, results.output, progress);
 }
 
 const progress = new Progress();

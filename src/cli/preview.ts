@@ -1,24 +1,18 @@
 // A small scoreboard for a terminal, which shows how the input was read.
 
-import { eastAsianWidth } from "get-east-asian-width";
 import { participantName, problemName } from "../contest/names.ts";
 import { wholeMinutes } from "../contest/official.ts";
 import type { Ranking } from "../contest/ranking.ts";
-import { figure, listed, printable } from "../messages/phrases.ts";
+import { figure, listed } from "../messages/phrases.ts";
 import { excerpt, firstFinishes, SHOWN } from "../output/excerpt.ts";
 import { replayVerdict, verdict } from "../output/verdict.ts";
+import { cut, oneLine, PLAIN, padded, widthOf, wrapped } from "./widths.ts";
 
 const TOP_ROWS = 5;
 const [WIDEST_NAME, NARROWEST_NAME, WIDEST_HEADING, NARROWEST_HEADING] = [28, 10, 12, 5];
 const GAP = "  ";
-const SEGMENTER = new Intl.Segmenter();
 
-export function showPreview(ranking: Ranking): void {
-  const hasColour = !process.env.NO_COLOR && process.env.TERM !== "dumb";
-  process.stderr.write(preview(ranking, process.stderr.columns || 80, hasColour));
-}
-
-export function preview(ranking: Ranking, width: number, hasColour: boolean): string {
+export function preview(ranking: Ranking, width: number, hasColour: boolean): string[] {
   const { contest, official } = ranking;
   const styled = (code: number, text: string): string => (hasColour ? `\x1b[${code}m${text}\x1b[0m` : text);
   const rows = excerpt(ranking, official?.order ?? ranking.order, TOP_ROWS, 0);
@@ -38,17 +32,15 @@ export function preview(ranking: Ranking, width: number, hasColour: boolean): st
 
   const unshown = problems.slice(Math.max(0, widths.length - 4)).map(oneLine);
   const count = unshown.length + contest.problems - problems.length;
-  const plain = { name: oneLine, strong: (text: string) => text };
-  const lines = [
+  return [
     styled(2, cut(`  ${line(table[0])}`, width)),
     ...rows.flatMap(({ isChosen, gapAfter }, at) => [
       isChosen ? styled(1, cut(`> ${line(table[at + 1])}`, width)) : cut(`  ${line(table[at + 1])}`, width),
       ...(gapAfter > 0 ? [styled(2, cut(`  … ${figure(gapAfter)} more`, width))] : []),
     ]),
     ...(count > 0 ? wrapped(`Not shown: ${listed(unshown, count)}.`, width) : []),
-    ...wrapped(official ? replayVerdict(ranking, official, plain) : verdict(ranking, plain), width),
+    ...wrapped(official ? replayVerdict(ranking, official, PLAIN) : verdict(ranking, PLAIN), width),
   ];
-  return `${lines.join("\n")}\n`;
 }
 
 /** As on the page: a past scoreboard's real result, or else the prediction. */
@@ -91,44 +83,4 @@ function fitted(table: string[][], room: number): number[] {
   while (widths.length > 2 && total(widths) > room) widths.pop();
   widths[1] = Math.min(name, widths[1] + room - total(widths));
   return widths;
-}
-
-const oneLine = (text: string): string => printable(text.slice(0, 200).replace(/\s+/g, " "));
-const graphemes = (text: string): string[] => Array.from(SEGMENTER.segment(text), ({ segment }) => segment);
-
-/** In a terminal's cells, where East Asian characters and emoji take two. */
-function widthOf(text: string): number {
-  const cells = (grapheme: string): number => {
-    if (/^[\p{M}\p{Cf}]+$/u.test(grapheme)) return 0;
-    return /\p{Emoji_Presentation}|\ufe0f/u.test(grapheme) ? 2 : eastAsianWidth(grapheme.codePointAt(0) ?? 0);
-  };
-  return graphemes(text).reduce((sum, grapheme) => sum + cells(grapheme), 0);
-}
-
-/** The first or the last characters that fit. */
-function within(text: string, room: number, fromEnd = false): string {
-  const all = graphemes(text);
-  while (widthOf(all.join("")) > Math.max(0, room)) all.splice(fromEnd ? 0 : -1, 1);
-  return all.join("");
-}
-
-/** In the middle, since names often differ only at their ends. */
-function cut(text: string, room: number): string {
-  if (widthOf(text) <= room) return text;
-  const end = within(text, Math.floor((room - 1) / 2), true);
-  return `${within(text, room - 1 - widthOf(end))}…${end}`;
-}
-
-function padded(text: string, room: number, isLeft: boolean): string {
-  const padding = " ".repeat(Math.max(0, room - widthOf(text)));
-  return isLeft ? text + padding : padding + text;
-}
-
-function wrapped(sentence: string, width: number): string[] {
-  const lines: string[] = [];
-  for (const word of sentence.split(" ").map((each) => cut(each, width))) {
-    if (lines.length > 0 && widthOf(`${lines.at(-1)} ${word}`) <= width) lines.push(`${lines.pop()} ${word}`);
-    else lines.push(word);
-  }
-  return lines;
 }

@@ -1,11 +1,15 @@
 import {
+  accessSync,
   closeSync,
-  existsSync,
+  constants,
+  fchmodSync,
+  fchownSync,
   fstatSync,
   openSync,
   realpathSync,
   renameSync,
   rmSync,
+  type Stats,
   statSync,
   writeSync,
 } from "node:fs";
@@ -40,14 +44,21 @@ export function checkOutput(file: string, input: string): void {
     throw badOption(`${file} is the input. Name another file for the output.`);
 }
 
-/** The file appears whole or not at all. A device, such as /dev/null, is written to as it is. */
+/**
+ * The file appears whole or not at all, and keeps the owner and permissions of one that it replaces. A device, such
+ * as /dev/null, is written to as it is.
+ */
 export function save(file: string, output: Output, progress: Progress): void {
-  const isDevice = existsSync(file) && !statSync(file).isFile();
-  const target = existsSync(file) && !isDevice ? realpathSync(file) : file;
+  const old = statSync(file, { throwIfNoEntry: false });
+  const isDevice = old?.isFile() === false;
+  const target = old?.isFile() ? realpathSync(file) : file;
   const draft = isDevice ? file : `${target}.${process.pid}.part`;
   try {
-    const descriptor = openSync(draft, "w");
+    // Renaming needs no leave to write, and would replace a file that is meant to be read only.
+    if (old) accessSync(file, constants.W_OK);
+    const descriptor = openSync(draft, "w", old ? 0o600 : 0o666);
     try {
+      if (old?.isFile()) inherit(descriptor, old);
       writeAll(descriptor, output, progress);
     } finally {
       closeSync(descriptor);
@@ -60,6 +71,14 @@ export function save(file: string, output: Output, progress: Progress): void {
       cause,
     });
   }
+}
+
+function inherit(descriptor: number, { uid, gid, mode }: Stats): void {
+  try {
+    // Only root may give a file away, and others only to a group of their own.
+    fchownSync(descriptor, process.getuid?.() === 0 ? uid : -1, gid);
+  } catch {}
+  fchmodSync(descriptor, mode);
 }
 
 function writeAll(descriptor: number, output: Output, progress?: Progress): void {

@@ -212,7 +212,7 @@ describe("the page", () => {
   test("leads with the official place, and says what each estimate assumes", async () => {
     const page = await pageOf(readFileSync("examples/event-feed.ndjson"), { uncertainty: 25, trials: 100 });
     expect(page.replace(/<[^>]+>/g, "")).toMatch(
-      /Paper Tigers \(North College\) officially took place 2 of 3, with 3 problems solved and a penalty of 301\. Their own best order would at best have saved 131 minutes and given place 1\. Their 1 wrong try cost 20 minutes\..*parallel.*Order taken.*Best order, estimated.*every team takes its best order.*assume that everyone takes/s,
+      /Paper Tigers \(North College\) officially took place 2 of 3, with 3 problems solved and a penalty of 301\. Their own best order would at best have saved 131 minutes and given place 1\. Their 1 wrong try cost 20 minutes\..*parallel.*Order taken.*Best order, estimated.*every team takes its best order.*every team in its best order/s,
     );
   });
 });

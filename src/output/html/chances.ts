@@ -1,14 +1,9 @@
-import { participantName } from "../../contest/names.ts";
 import type { Odds, Ranking } from "../../contest/ranking.ts";
 import { figure, ordinal } from "../../messages/phrases.ts";
-import { nameTag } from "./tags.ts";
+import { narrowest, outlook } from "../outlook.ts";
+import { EMPHASIS } from "./tags.ts";
 
 const MOST_BARS = 12;
-const USUAL_SHARE = 0.8;
-/** Among so many participants, which place is the likeliest is mostly noise. */
-const LARGE_FIELD = 50;
-/** Sums of probabilities are off by less. */
-const SLIP = 1e-9;
 
 export const ODDS_STYLE = `
 .odds { display: flex; gap: .3rem; max-width: 44rem; margin: .5rem 0; padding: 0; list-style: none; font-size: .8rem }
@@ -26,24 +21,11 @@ export function percent(probability: number): string {
 }
 
 /** The chosen participant's chances, as a sentence and a bar chart. */
-export function chances(
-  { contest, chosen, official }: Ranking,
-  { uncertainty, trials, places }: Odds,
-): string {
-  const likeliest = places.reduce((best, next) => (next.probability > best.probability ? next : best));
-  const { from, to, share } = narrowest(places, USUAL_SHARE);
-  const tenths = `in ${Math.floor(share * 10 + SLIP)} of 10 trials`;
-  const range = from === to ? `, ${tenths}` : `; ${ordinal(from)} to ${ordinal(to)} ${tenths}`;
-  const name = nameTag(participantName(contest, chosen));
-  const outlook =
-    from === to || contest.participants < LARGE_FIELD
-      ? `<strong>most likely ${ordinal(likeliest.place)}</strong>${range}`
-      : `<strong>${ordinal(from)} to ${ordinal(to)}</strong> ${tenths}`;
-  const replayed = official ? "everyone takes their best order without wrong tries, and that " : "";
+export function chances(ranking: Ranking, odds: Odds): string {
   return `<h3>Odds</h3>
-<p>With times off by about ${uncertainty}%, ${name} is ${outlook}.</p>
-${chart(places)}
-<p class="note">From ${figure(trials)} trials, which assume that ${replayed}errors are as often up as down.</p>
+<p>${outlook(ranking, odds, EMPHASIS)}</p>
+${chart(odds.places)}
+<p class="note">From ${figure(odds.trials)} trials, which assume that errors are as often up as down.</p>
 `;
 }
 
@@ -63,16 +45,4 @@ function chart(places: Odds["places"]): string {
     return `<li>${percent(Number(probability.toFixed(6)))}<i style="height:${height}rem"></i><span>${label}</span>`;
   });
   return `<ol class="odds" aria-label="The chance of each place">${items.join("")}</ol>`;
-}
-
-/** The shortest range of places that comes up at least so often, and of those the likeliest. */
-function narrowest(places: Odds["places"], least: number): { from: number; to: number; share: number } {
-  let best = { from: 0, to: Infinity, share: 0 };
-  for (let start = 0, end = 0, share = 0; start < places.length; share -= places[start++].probability) {
-    while (end < places.length && share < least - SLIP) share += places[end++].probability;
-    if (share < least - SLIP) break;
-    const [from, to] = [places[start].place, places[end - 1].place];
-    if ((to - from - (best.to - best.from) || best.share - share) < 0) best = { from, to, share };
-  }
-  return best;
 }

@@ -1,0 +1,25 @@
+// What a person at a terminal sees on standard error, above the answer.
+import { SHOWN } from "../output/excerpt.ts";
+import { outlook } from "../output/outlook.ts";
+import type { Results } from "../output/results.ts";
+import { preview } from "./preview.ts";
+import { PLAIN, wrapped } from "./widths.ts";
+
+/** A replay's answer is not the official place, so it must never stand bare under that. */
+const ANSWER_LABEL = "The place if every team took its best order, with no wrong tries:";
+
+/** The scoreboard and the odds, then the `remarks`, and last what the answer is, if a bare place follows. */
+export function terminalLines(results: Results, remarks: string[], isPlaceNext: boolean): string[] {
+  const width = process.stderr.columns || 80;
+  const hasColour = !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  const lines: string[] = [];
+  let [number, isReplay] = [0, false];
+  for (const ranking of results.rankings()) {
+    const contest = results.places.length > 1 ? `Contest ${++number}: ` : "";
+    if (ranking.contest.source) lines.push(...preview(ranking, width, hasColour));
+    if (ranking.odds) lines.push(...wrapped(contest + outlook(ranking, ranking.odds, PLAIN), width));
+    isReplay = ranking.official !== undefined;
+    if (number === SHOWN.contests) break;
+  }
+  return [...lines, ...remarks, ...(isReplay && isPlaceNext ? [ANSWER_LABEL] : [])];
+}
