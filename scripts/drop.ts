@@ -4,6 +4,7 @@ import { createReadStream } from "node:fs";
 import { sep } from "node:path";
 import { parseArgs } from "node:util";
 import { helpEntry, optionFlags, optionsHelp } from "../src/cli/flags.ts";
+import { remarksOn, withFlags } from "../src/cli/remarks.ts";
 import { keptFor, report } from "../src/cli/report.ts";
 import { Warnings } from "../src/messages/warnings.ts";
 import { OPTION_SPECS, parseOptions, type Settings } from "../src/options.ts";
@@ -58,16 +59,16 @@ await runScript(async () => {
   for (const [index, file] of files.entries()) {
     try {
       const path = paths[index];
-      const { answer, warnings } = await submit(
+      const { answer, warnings, omitted } = await submit(
         { path, key: keyOf(path, paths), options: given, format: settings.format },
         target,
       );
       if (files.length > 1) process.stdout.write(`${file}:\n`);
-      const remarks = warnings.map(({ message }) => `${file}: warning: ${message}`);
+      const remarks = remarksOn(warnings, omitted).map((remark) => `${file}: ${remark}`);
       await report(await resultsOf(path, settings), remarks, (settings.format ?? "text") === "text");
       process.stdout.write(answer);
     } catch (error) {
-      console.error(`${file}: ${(error as Error).message}`);
+      console.error(`${file}: ${withFlags(error as Error)}`);
       process.exitCode = 1;
     }
   }

@@ -8,6 +8,7 @@ import {
   S3Client,
   type S3ServiceException,
 } from "@aws-sdk/client-s3";
+import type { ErrorReport } from "../src/messages/error.ts";
 import type { Warning } from "../src/messages/warnings.ts";
 import type { Format } from "../src/options.ts";
 import { FORMATS } from "../src/output/formats.ts";
@@ -27,11 +28,11 @@ export interface Submission {
   format?: Format;
 }
 
-/** Uploads a file and waits for its answer. Throws with the message of a failed status. */
+/** Uploads a file and waits for its answer. Throws the error of a failed status. */
 export async function submit(
   submission: Submission,
   target: Target,
-): Promise<{ answer: string; warnings: Warning[] }> {
+): Promise<{ answer: string; warnings: Warning[]; omitted?: ErrorReport }> {
   const { key, options = {}, format = "text" } = submission;
   const s3 = new S3Client({ region: target.region });
   const metadata = metadataOf(options);
@@ -56,11 +57,11 @@ export async function submit(
     const status = await result(".status.json");
     if (status?.version !== version) continue;
     const { error, omitted, outputs, warnings = [] } = JSON.parse(status.text);
-    if (error || !outputs.includes(key + FORMATS[format].suffix)) throw new Error((error ?? omitted).message);
+    if (error || !outputs.includes(key + FORMATS[format].suffix))
+      throw Object.assign(new Error(), error ?? omitted);
     const answer = await result(FORMATS[format].suffix);
     // Standings that stand beside `omitted` lack their odds.
-    if (omitted && format !== "text") warnings.push(omitted);
-    if (answer) return { answer: answer.text, warnings };
+    if (answer) return { answer: answer.text, warnings, omitted: format === "text" ? undefined : omitted };
   }
   throw new Error("No answer came. Look at its status file and at the failure queue.");
 }

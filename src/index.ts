@@ -6,15 +6,17 @@ import { type Standings, toStandings } from "./output/standings.ts";
 import { convert, evaluate } from "./pipeline.ts";
 
 export { type ErrorCode, RudolfError } from "./messages/error.ts";
+export type { Mend } from "./messages/mend.ts";
 export type { WarningCode } from "./messages/warnings.ts";
 export type { ContestStandings, PlanStep, Standing } from "./output/standings.ts";
 export type { Source, Standings, Warning };
 
 /** The options of every way in, under the same names. docs/reference.md explains each. */
-export interface Options extends Omit<Given, "participant" | "sheet" | "problems" | "without"> {
+export interface Options extends Omit<Given, "participant" | "sheet" | "problems" | "names" | "without"> {
   participant?: string | number;
   sheet?: string | number;
   problems?: string | string[];
+  names?: string | string[];
   without?: string | string[];
   /** Called for each thing that was passed over, rounded or guessed, before the promise resolves. */
   onWarning?(warning: Warning): void;

@@ -130,10 +130,10 @@ const OPTIONS = {
     fallback: "10,000, or as many as fit",
   },
   names: {
-    ...anyText("a heading"),
+    ...anyText("headings with commas between"),
     label: "Column of names",
-    value: "HEADING",
-    help: "For a table: the heading of the column of names.",
+    value: "HEADINGS",
+    help: "For a table: the heading of the column of names, or several whose cells are joined.",
     fallback: "worked out",
   },
   without: {

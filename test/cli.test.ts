@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname } from "node:path";
@@ -96,6 +96,25 @@ test("flags are the options", async () => {
     standings: [{ lastSolve: 145 }, {}, {}],
   });
 });
+
+test
+  .skipIf(process.platform === "win32")
+  .each(["Target", "Red Foxes", "Zoë's $HOME `id`!", '"Best"', "-1 Lives"])(
+  "the flag that leaves out %s can be pasted into a shell",
+  async (name) => {
+    const table = `Duration,120\nTeam,School,A,B\nOwls,N,15,40\n"${name.replaceAll('"', '""')}",S,,\nYaks,E,28,31\n`;
+    const file = scratchFile("table.csv", table);
+    const [, flags] = /^rudolf: warning: .*, add (.*)$/m.exec((await rudolf([file])).stderr);
+    const pasted = spawnSync("sh", ["-c", `"$0" dist/cli.cjs "$1" ${flags}`, process.execPath, file], {
+      encoding: "utf8",
+    });
+    expect(pasted).toMatchObject({
+      status: 0,
+      stdout: "1\n",
+      stderr: 'rudolf: Passed over the column "School".\n',
+    });
+  },
+);
 
 test("it exits quietly when the reader of its output leaves", async () => {
   const child = spawn(process.execPath, ["dist/cli.cjs", "--format=json"]);

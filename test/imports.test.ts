@@ -38,13 +38,18 @@ const files = readdirSync("src", { recursive: true })
 const layerOf = (path) =>
   LAYERS.indexOf(LAYERS.filter((layer) => path.startsWith(layer)).sort((a, b) => b.length - a.length)[0]);
 
-function wrongImports(file, text) {
-  const targets = Array.from(text.matchAll(/(?:from |import\(?\s*)"(\.[^"]*\.ts)"/g), ([, path]) =>
+/** Those of types too. */
+const importsOf = (file, text) =>
+  Array.from(text.matchAll(/(?:from |import\(?\s*)"(\.[^"]*\.ts)"/g), ([, path]) =>
     posix.join(posix.dirname(file), path),
   );
+
+function wrongImports(file, text) {
   const isWrong = (target) =>
     layerOf(target) > layerOf(file) || (/^output/.test(file) && /^input/.test(target));
-  return targets.filter(isWrong).map((target) => `${file} imports ${target}`);
+  return importsOf(file, text)
+    .filter(isWrong)
+    .map((target) => `${file} imports ${target}`);
 }
 
 test("every file has a layer, and imports run one way", () => {
@@ -59,6 +64,19 @@ test.each([
   ["output/csv.ts", 'export { Grid } from "../input/grid/grid.ts";'],
 ])("a wrong import in %s is found", (file, text) => {
   expect(wrongImports(file, text)).toHaveLength(1);
+});
+
+/** The files that remain once those that import nothing that remains are taken away, over and over. */
+function tangled(imports) {
+  const left = imports.filter(([, targets]) => imports.some(([file]) => targets.includes(file)));
+  return left.length < imports.length ? tangled(left) : left.map(([file]) => file);
+}
+
+test("no imports run in a circle", () => {
+  expect(tangled(files.map((file) => [file, importsOf(file, readFileSync(`src/${file}`, "utf8"))]))).toEqual(
+    [],
+  );
+  expect(tangled(Object.entries({ a: ["b"], b: ["c", "a"], c: [] }))).toEqual(["a", "b"]);
 });
 
 test("no two files share a name, but for entry points", () => {

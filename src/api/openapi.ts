@@ -38,7 +38,7 @@ const parameters = OPTION_SPECS.map(([name, { help, choices, range }]) => ({
 
 const warningsHeader = {
   "Rudolf-Warnings": {
-    description: "What was passed over, rounded or guessed, if anything. Cut to whole items within 4 KB.",
+    description: "What was passed over, rounded or guessed, if anything. Doubts come first. Cut to 4 KB.",
     content: content({ "application/json": listOf(ref("Warning")) }),
   },
 };
@@ -91,6 +91,13 @@ const solve = {
   },
 };
 
+/** Where a warning or an error is, and what would settle it. */
+const pointers = {
+  line: ordinal,
+  column: ordinal,
+  mend: { type: "object", additionalProperties: string, description: "The options to set, by name." },
+};
+
 const schemas = {
   Contest: object(
     {
@@ -139,11 +146,11 @@ const schemas = {
       odds: object({ first: probability, meanPlace: { type: "number", minimum: 1 } }),
     },
   ),
-  Warning: object({ code: string, message: string }, { line: ordinal, column: ordinal }),
-  Problem: object(
-    { type: string, title: string, status: ordinal, detail: string, code: string },
-    { line: ordinal, column: ordinal },
+  Warning: object(
+    { code: string, message: string },
+    { level: { ...string, enum: ["note", "doubt"] }, ...pointers },
   ),
+  Problem: object({ type: string, title: string, status: ordinal, detail: string, code: string }, pointers),
 };
 
 const get = (operationId: string, summary: string, body: Record<string, Schema>): Schema => ({

@@ -1,5 +1,5 @@
 import type { ErrorCode, RudolfError } from "../messages/error.ts";
-import { escapeOf } from "../messages/phrases.ts";
+import { clipped, escapeOf } from "../messages/phrases.ts";
 import type { Warning } from "../messages/warnings.ts";
 
 export interface Reply {
@@ -22,18 +22,23 @@ export function reply(contentType: string, body: string, statusCode = 200): Repl
 
 export const WARNINGS_HEADER = "rudolf-warnings";
 const LONGEST_HEADER = 4000;
+const SHORT_MESSAGE = 100;
 
-/** Adds as many whole warnings as fit in a header, as JSON in ASCII alone. */
+/** Adds the warnings as a header of JSON in ASCII alone. To fit, notes go first, and then doubts are cut short. */
 export function withWarnings(plain: Reply, warnings: Warning[]): Reply {
   if (warnings.length === 0) return plain;
   const value = JSON.stringify(warnings).replace(/[^ -~]/g, escapeOf);
-  if (value.length > LONGEST_HEADER) return withWarnings(plain, warnings.slice(0, -1));
-  return { ...plain, headers: { ...plain.headers, [WARNINGS_HEADER]: value } };
+  if (value.length <= LONGEST_HEADER)
+    return { ...plain, headers: { ...plain.headers, [WARNINGS_HEADER]: value } };
+  const long = warnings.findLastIndex(({ message }) => message.length > SHORT_MESSAGE);
+  if (long < 0 || warnings.at(-1)?.level === "note") return withWarnings(plain, warnings.slice(0, -1));
+  const message = clipped(warnings[long].message, SHORT_MESSAGE);
+  return withWarnings(plain, warnings.with(long, { ...warnings[long], message, mend: undefined }));
 }
 
 /** An error as RFC 9457 problem details. */
-export function problem({ message, code, line, column }: RudolfError): Reply {
+export function problem({ message, code, line, column, mend }: RudolfError): Reply {
   const [status, title] = STATUSES[code] ?? BAD_REQUEST;
-  const details = { type: "about:blank", title, status, detail: message, code, line, column };
+  const details = { type: "about:blank", title, status, detail: message, code, line, column, mend };
   return reply("application/problem+json", JSON.stringify(details), status);
 }

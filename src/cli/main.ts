@@ -5,6 +5,7 @@ import { badOption, OPTION_SPECS, parseOptions } from "../options.ts";
 import { helpEntry, optionFlags, optionsHelp } from "./flags.ts";
 import { Progress } from "./progress.ts";
 import { inputChunks } from "./read-file.ts";
+import { remarksOn, withFlags } from "./remarks.ts";
 import { keptFor, report } from "./report.ts";
 import { checkOutput, formatOf, print, save } from "./write-file.ts";
 
@@ -27,7 +28,8 @@ ${helpEntry("-o, --output FILE", "Write there, in the format of its extension un
 ${helpEntry("-h, --help", "Show this text.")}
 ${helpEntry("-v, --version", "Show the version.")}
 
-Warnings go to standard error. Exit status: 0 done, 1 bad input, 2 bad usage.
+Notes and warnings go to standard error.
+Exit status: 0 done, 1 bad input, 2 bad usage.
 `;
 
 async function main(progress: Progress): Promise<void> {
@@ -47,9 +49,7 @@ async function main(progress: Progress): Promise<void> {
   const { convert } = await import("../pipeline.ts");
   const results = await convert(inputChunks(file, progress), settings, { standings: keptFor(settings) });
   progress.erase();
-  const remarks = [...results.warnings, results.omitted ?? []]
-    .flat()
-    .map(({ message }) => `rudolf: warning: ${message}`);
+  const remarks = remarksOn(results.warnings, results.omitted).map((remark) => `rudolf: ${remark}`);
   await report(results, remarks, target === "-" && (settings.format ?? "text") === "text");
   if (target === "-") print(results.output, progress);
   else save(target, results.output, progress);
@@ -61,6 +61,6 @@ main(progress)
   .catch((error: NodeJS.ErrnoException) => {
     if (error.code === "EPIPE") return; // The reader has all it wants, as with `rudolf | head`.
     const isUsage = error.code === "bad_option" || error.code?.startsWith("ERR_PARSE_ARGS");
-    process.stderr.write(`rudolf: ${error.message}\n${isUsage ? "See rudolf --help.\n" : ""}`);
+    process.stderr.write(`rudolf: ${withFlags(error)}\n${isUsage ? "See rudolf --help.\n" : ""}`);
     process.exitCode = isUsage ? 2 : 1;
   });

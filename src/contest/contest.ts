@@ -18,6 +18,8 @@ export interface Header {
   problemNames?: Names;
   /** Absent for the formats that programs write. */
   source?: "table" | "board";
+  /** Where each problem stands in its table. */
+  columns?: number[];
   /** The rest is a past scoreboard's. Only one that is small enough for full standings has facts. */
   otherNames?(index: number): string[];
   organizations?: Names;

@@ -36,6 +36,7 @@ export function rankingsOf(
         participantNames,
         problemNames,
         source,
+        columns,
         organizations,
         facts,
       } = header;
@@ -49,6 +50,7 @@ export function rankingsOf(
           participantNames,
           problemNames,
           source,
+          columns,
           organizations,
           times: times.subarray(time, timesEnd),
         },

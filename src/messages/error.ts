@@ -1,3 +1,5 @@
+import { type Advice, advised, type Mend } from "./mend.ts";
+
 /** Stable names for what went wrong. docs/reference.md explains each. */
 export type ErrorCode =
   | "empty_input"
@@ -47,6 +49,7 @@ export function placed(message: string, { line, column, label }: Partial<Positio
 export interface ErrorReport extends Partial<Omit<Position, "label">> {
   code: ErrorCode;
   message: string;
+  mend?: Mend;
 }
 
 /** The one error Rudolf raises. Its message names the cause and the mend, and is fit to show to a user. */
@@ -55,6 +58,8 @@ export class RudolfError extends Error {
   readonly code: ErrorCode;
   readonly line: number | undefined;
   readonly column: number | undefined;
+  /** The options that would settle it, if there are any. */
+  mend: Mend | undefined;
 
   constructor(
     code: ErrorCode,
@@ -67,8 +72,17 @@ export class RudolfError extends Error {
     this.column = position.column;
   }
 
+  /** Ends the message with the advice, if that has a mend and the error has none yet. */
+  advise(advice: Advice | undefined): this {
+    if (this.mend) return this;
+    this.message = advised(this.message, advice);
+    this.mend = advice?.mend;
+    return this;
+  }
+
   toJSON(): ErrorReport {
-    return { code: this.code, message: this.message, line: this.line, column: this.column };
+    const { code, message, line, column, mend } = this;
+    return { code, message, line, column, mend };
   }
 }
 

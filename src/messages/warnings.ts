@@ -1,4 +1,5 @@
 import { type Position, placed } from "./error.ts";
+import { type Advice, advised, type Mend } from "./mend.ts";
 import { listed } from "./phrases.ts";
 
 /** Stable names for what was passed over, rounded or guessed. docs/reference.md explains each. */
@@ -25,20 +26,40 @@ export type WarningCode =
   | "other_rules"
   | "ignored_option";
 
+/** A note asks for nothing. With a doubt, a place may be wrong, and a person should look. */
+export type Level = "note" | "doubt";
+
 export interface Warning {
   code: WarningCode;
-  /** What was done, and how to overrule it. */
+  level: Level;
+  /** What was done, and for a doubt how to overrule it. */
   message: string;
   line?: number;
   column?: number;
+  mend?: Mend;
+}
+
+/** What a warning says, wherever it comes up. */
+export interface Concern {
+  code: WarningCode;
+  level: Level;
+  sentence: string;
+  mend?: Mend;
+}
+
+/** Its mend only confirms the reading, so its sentence leaves that out. */
+export function note(code: WarningCode, sentence: string, mend?: Mend): Concern {
+  return { code, level: "note", sentence, mend };
+}
+
+export function doubt(code: WarningCode, sentence: string, advice?: Advice): Concern {
+  return { code, level: "doubt", sentence: advised(sentence, advice), mend: advice?.mend };
 }
 
 const MOST_WARNINGS = 20;
 const MOST_SUBJECTS = 8;
 
-interface Group {
-  code: WarningCode;
-  sentence: string;
+interface Group extends Concern {
   subjects: string[];
   count: number;
   position?: Position;
@@ -49,34 +70,50 @@ export class Warnings {
   private readonly groups = new Map<string, Group>();
 
   /** The subjects are listed at the sentence's `{}`. One that may come millions of times is given lazily. */
-  add(code: WarningCode, sentence: string, subject: string | (() => string), position?: Position): void {
-    let group = this.groups.get(sentence);
-    if (!group) {
-      group = { code, sentence, subjects: [], count: 0, position };
-      this.groups.set(sentence, group);
-    }
+  add(concern: Concern, subject: string | (() => string), position?: Position): void {
+    if (!this.has(concern)) this.say(concern, position);
+    const group = this.groups.get(concern.sentence) as Group;
     if (group.count++ < MOST_SUBJECTS) group.subjects.push(typeof subject === "string" ? subject : subject());
   }
 
   /** One that is whole as it stands. */
-  say(code: WarningCode, message: string, position?: Position): void {
-    // As its own subject, so that a "{}" in a name stays as it is.
-    this.groups.set(message, { code, sentence: "{}", subjects: [message], count: 1, position });
+  say(concern: Concern, position?: Position): void {
+    this.groups.set(concern.sentence, { ...concern, subjects: [], count: 0, position });
   }
 
-  has(sentence: string): boolean {
+  has({ sentence }: Concern): boolean {
     return this.groups.has(sentence);
   }
 
+  /** The doubts come first, so that no note crowds one out. */
   list(): Warning[] {
-    return [...this.groups.values()]
-      .slice(0, MOST_WARNINGS)
-      .map(({ code, sentence, subjects, count, position }) => {
-        const message = placed(
-          sentence.replace("{}", () => listed(subjects, count)),
-          position,
-        );
-        return position ? { code, message, line: position.line, column: position.column } : { code, message };
-      });
+    const all = Array.from(this.groups.values(), warningOf);
+    return [...doubtsIn(all), ...notesIn(all)].slice(0, MOST_WARNINGS);
   }
+}
+
+function warningOf({ code, level, sentence, subjects, count, position, mend }: Group): Warning {
+  const text = count > 0 ? sentence.replace("{}", () => listed(subjects, count)) : sentence;
+  return {
+    code,
+    level,
+    message: level === "doubt" ? placed(text, position) : text,
+    ...(position && { line: position.line, column: position.column }),
+    ...(mend && { mend }),
+  };
+}
+
+export const notesIn = (warnings: Warning[]): Warning[] => warnings.filter(({ level }) => level === "note");
+/** One that an earlier release stored has no level, and so counts as a doubt. */
+export const doubtsIn = (warnings: Warning[]): Warning[] => warnings.filter(({ level }) => level !== "note");
+
+export const PASSED_OVER = "Passed over ";
+
+/** All the notes as one line, which opens with all that was passed over. Empty if there are none. */
+export function notesLine(warnings: Warning[]): string {
+  const notes = notesIn(warnings).map(({ message }) => message);
+  const passed = notes.filter((message) => message.startsWith(PASSED_OVER));
+  const things = passed.map((message) => message.slice(PASSED_OVER.length, -1)).join(", and ");
+  const others = notes.filter((message) => !passed.includes(message));
+  return (things ? [`${PASSED_OVER}${things}.`, ...others] : others).join(" ");
 }

@@ -4,8 +4,8 @@ import { NEEDS, type Reading } from "../input/bytes/reading.ts";
 import type { Chunks } from "../input/bytes/source.ts";
 import { LIMITS } from "../limits.ts";
 import { onlyRefusal, RudolfError } from "../messages/error.ts";
-import { size } from "../messages/phrases.ts";
-import { Warnings } from "../messages/warnings.ts";
+import { quoted, size } from "../messages/phrases.ts";
+import { note, Warnings } from "../messages/warnings.ts";
 import { parseOptions } from "../options.ts";
 import type { Results } from "../output/results.ts";
 import { evaluate } from "../pipeline.ts";
@@ -53,7 +53,9 @@ function readingOf(metadata: ObjectInfo["metadata"]): Required<Reading> {
       const refusal = onlyRefusal(error);
       if (name in NEEDS) lenient.set(name, refusal);
       else if (HARMLESS.includes(name))
-        warnings.say("ignored_option", `Ignored the metadata ${name}. ${refusal.message}`);
+        warnings.say(
+          note("ignored_option", `Ignored the metadata ${name}, which cannot be ${quoted(value)} here.`),
+        );
       else throw refusal;
     }
   }

@@ -3,6 +3,7 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { handler } from "../../src/api/handler.ts";
 import { reply, withWarnings } from "../../src/api/reply.ts";
+import { doubt, note, Warnings } from "../../src/messages/warnings.ts";
 import { SAMPLE, SAMPLE_ANSWER } from "../support/contests.ts";
 import { apiEvent, contextWith, fixture } from "../support/events.ts";
 
@@ -146,4 +147,13 @@ test.each(['a\\"b.txt', 'a"b.txt', "a%22b.txt"])("a form's file may be named %s"
   const form = `--x\r\nContent-Disposition: form-data; name="file"; filename="${name}"\r\n\r\n${SAMPLE}\r\n--x--\r\n`;
   const headers = { "content-type": "multipart/form-data; boundary=x" };
   expect((await call(apiEvent(Buffer.from(form), { headers }))).body).toBe(SAMPLE_ANSWER);
+});
+
+test("notes never crowd a doubt out of the header", () => {
+  const warnings = new Warnings();
+  for (let at = 0; at < 30; at++) warnings.say(note("rounded", `Note ${at} ${"é".repeat(100)}`));
+  for (let at = 0; at < 12; at++) warnings.say(doubt("no_times", `Doubt ${at} ${"x".repeat(500)}`));
+  const header = withWarnings(reply("text/plain", ""), warnings.list()).headers["rudolf-warnings"];
+  expect(header.length).toBeLessThanOrEqual(4000);
+  expect(JSON.parse(header).map(({ level }) => level)).toEqual(Array(12).fill("doubt"));
 });

@@ -22,6 +22,10 @@ test("names chooses the column of names, in any letter case", async () => {
   expect((await read(table(), { names: "captain" })).rows).toEqual(["Ida 3 187", "Ole 2 73", "Bo 2 87"]);
 });
 
+test.each([["Captain,Team"], [["Captain", "Team"]]])("names joins the columns %j", async (names) => {
+  expect((await read(table(), { names })).rows[0]).toBe("Ida Owls 3 187");
+});
+
 test("names may choose numbers, under a header that nothing else marks", async () => {
   expect((await read(lines("Nro,1,2 / 7,15,40 / 9,20,33"), { names: "Nro", duration: 60 })).rows).toEqual([
     "7 2 70",
@@ -83,7 +87,7 @@ test.each([
 });
 
 test.each([
-  [table("Elks,Al,soon,2,3"), /without=Elks if the row.*problems=B,C if the column/],
+  [table("Elks,Al,soon,2,3"), /If the row is no participant, set without=Elks/],
   [table("Elks,Al,1,2,3,4"), /without=Elks/],
   [`${table()}Total,,1,2,3`, /without=Total/],
   [table("Elks 1 2 3"), /without="Elks 1 2 3"/],

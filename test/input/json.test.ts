@@ -67,7 +67,7 @@ test("fractions are rounded, to at least 1, with one warning", async () => {
   const { contests, warnings } = await standings(withRows('{"times": [0.2, 2.5, 3]}'));
   expect(contests[0].standings[0].plan.map(({ finish }) => finish)).toEqual([1, 4, 7]);
   expect(warnings).toEqual([
-    { code: "rounded", message: expect.stringContaining("2.5 at participants[0].times[1]") },
+    { code: "rounded", level: "note", message: expect.stringContaining("2.5 at participants[0].times[1]") },
   ]);
 });
 

@@ -42,19 +42,37 @@ test.each([
 });
 
 test.each([
-  ["titled-rating.csv", /"Semester".* Set problems=(\S+) to leave/, "problems"],
-  ["target-row.csv", /"Target".* Set without=(\S+) to leave/, "without"],
-  ["points-row.csv", /"配点".*"Memory \(MB\)".* Set without="(.+)" to leave/, "without"],
-])("%s gets a doubt, whose advice mends it", async (name, advice, option) => {
-  const [, value] = advice.exec((await read(sheet(`kinds/${name}`))).told);
-  expect(await read(sheet(`kinds/${name}`), { [option]: value })).toMatchObject({ rows: CONTEST, codes: [] });
+  ["titled-rating.csv", "Semester"],
+  ["target-row.csv", "Target"],
+  ["points-row.csv", "Memory (MB)"],
+])("%s gets a doubt about %s, whose mend gives the right reading", async (name, subject) => {
+  const [{ level, message, mend }] = (await standings(sheet(`kinds/${name}`))).warnings;
+  expect([level, message]).toEqual(["doubt", expect.stringContaining(subject)]);
+  expect(await read(sheet(`kinds/${name}`), mend)).toMatchObject({ rows: CONTEST, doubts: [] });
 });
 
-test("each piece of advice is given once", async () => {
-  const table = `#,Team,School,A,B,C,Total / 1,Owls,N,15,40,62,117 / 2,Foxes,S,20,33,95,148 / 3,Elks,S,,,, / 4,Yaks,E,28,31,70,129 / ,,,,,, / 5,Goal,W,10,25,50,85`;
-  const { codes, told } = await read(lines(table), { duration: 120 });
-  expect(codes).toEqual(["skipped_column", "no_times", "doubtful_row"]);
-  expect(told.match(/\w+=\S+/g)).toEqual(["problems=A,B,C", "without=Elks,Goal"]);
+test.each([
+  ["needless-warning.csv", {}, ["skipped_column"]],
+  ["duration-confirm.csv", {}, ["guessed_duration"]],
+  ["duration-confirm.csv", { duration: 120 }, []],
+  ["duration-unknown-unit.csv", {}, []],
+  ["mark-slash.csv", {}, []],
+  ["letters-over-titles.csv", {}, []],
+  ["settings-tab.xlsx", { duration: 120 }, expect.anything()],
+])("%s with %j is read with no doubt", async (name, options, codes) => {
+  const rows = ["Amir 3 240", "Rudolf 2 50", "Zoë 1 90"];
+  expect(await read(sheet(`kinds/${name}`), options)).toMatchObject({ rows, codes, doubts: [] });
+});
+
+test.each([
+  ["settings-tab.xlsx", {}, { duration: "120" }],
+  ["duration-column.csv", {}, { duration: "120", problems: "Apples,Bridges,Candy" }],
+  ["duration-column.csv", { duration: 120 }, { problems: "Apples,Bridges,Candy" }],
+  ["first-last.csv", {}, { names: "First name,Last name" }],
+  ["no-name-column.csv", {}, undefined],
+])("%s with %j is mended by %j", async (name, options, mend) => {
+  const found = await settled(standings(sheet(`kinds/${name}`), options));
+  expect((found.code ? found : found.warnings[0]).mend).toEqual(mend);
 });
 
 test.each([
@@ -85,7 +103,7 @@ test("a known summary is found beside one that fits nothing", async () => {
     duration: 120,
   });
   expect(rows).toEqual(["Tavoite 3 130", ...CONTEST]);
-  expect(told).toMatch(/Counted row 5 \("Tavoite"\).*\n.*Passed over row 6 \("Average"\)/);
+  expect(told).toMatch(/Counted row 5 \("Tavoite"\).*\n.*Passed over the row "Average"/);
 });
 
 test("the names are the column that tells the rows apart", async () => {
@@ -161,7 +179,7 @@ describe.each(["xlsx", "ods", "xls"])("in an %s", (type) => {
 
   test("if the first sheet cannot be read, one that can is named", async () => {
     const book = workbook({ Draft: cellsOf(TABLE), Final: cellsOf(`Duration,120 / ${TABLE}`) }, type);
-    await expect(read(book)).rejects.toThrow('The sheet "Final" can be read: set sheet=Final');
+    await expect(read(book)).rejects.toThrow('To read the sheet "Final" instead, set sheet=Final');
   });
 });
 

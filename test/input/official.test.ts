@@ -234,7 +234,7 @@ test.each([
 test.each([
   [board("domjudge.html"), {}, "Set the option duration"],
   [board("domjudge.html").split("<tr><td class=")[0], { duration: 300 }, "cut short"],
-  [board("cells-slash.csv"), { duration: 300 }, "set the option times to clock"],
+  [board("cells-slash.csv"), { duration: 300 }, "set times=clock"],
 ])("refusal %# says what to mend", async (input, options, words) => {
   await expect(solve(input, options)).rejects.toThrow(words);
 });

@@ -89,7 +89,7 @@ test.each([
   ["Team,A / Zoë,1", "no_duration", 1, 1, '"Duration,120"'],
   ["Team,A,Duration / Zoë,1,60 / Bo,1,90", "conflicting_duration", 3, 3, "90 here, but 60 on line 2"],
 ])("%j is %s", async (table, code, line, column, words) => {
-  expect(await settled(solve(lines(table)))).toEqual({
+  expect(await settled(solve(lines(table)))).toMatchObject({
     code,
     line,
     column,

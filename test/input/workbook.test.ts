@@ -72,7 +72,7 @@ test("hidden rows and columns count, and are mentioned; a hidden sheet is not re
   });
   expect(await read(book)).toMatchObject({
     ...BASE,
-    told: expect.stringMatching(/hidden sheet "Old".*\n.*row 4 \("Blue Owls"\) and column B \("A"\)/),
+    told: expect.stringMatching(/row 4 \("Blue Owls"\) and column B \("A"\).*\n.*hidden sheet "Old"/),
   });
   const ods = edited(
     "ods",

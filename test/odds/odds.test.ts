@@ -170,7 +170,7 @@ test("the trials are as many as the limit on draws allows", async () => {
 
 test.each([
   [2_000_001, undefined, "2,000,000 times"],
-  [201, 1_000_000, "trials to 995,024"],
+  [201, 1_000_000, "trials=995024"],
 ])("%i times in %s trials are too many, except as text, which runs none", async (times, trials, words) => {
   const options = { uncertainty: 25, trials };
   expect(await settled(standings(lone(times), options))).toMatchObject({

@@ -28,6 +28,7 @@ export async function read(input, options) {
     place,
     rows: rows.map(({ name, solved, penalty }) => `${name} ${solved} ${penalty}`),
     codes: warnings.map(({ code }) => code),
+    doubts: warnings.flatMap(({ code, level }) => (level === "doubt" ? code : [])),
     told: warnings.map(({ message }) => message).join("\n"),
   };
 }

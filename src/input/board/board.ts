@@ -1,6 +1,7 @@
 import type { Names } from "../../contest/contest.ts";
 import type { Scoring } from "../../contest/official.ts";
 import { type Position, RudolfError } from "../../messages/error.ts";
+import { type Concern, doubt } from "../../messages/warnings.ts";
 import { BOARDS } from "../bytes/other-files.ts";
 
 /** A past scoreboard, whichever site it is from. Minutes are not rounded. */
@@ -12,6 +13,7 @@ export interface Board {
   scoring: Scoring;
   /** For a table, whose sheet has seen to the option `without`: how many rows that left out. */
   leftOut?: number;
+  columns?: number[];
   /** Whether it counts an entry's solves after that end too, given how many it has in all. */
   countsLate(entry: Entry, solves: number): boolean;
 }
@@ -38,9 +40,14 @@ export interface Result {
   isFirst?: boolean;
 }
 
-export const UNFINISHED = "The board is not final: {}. Solves may be missing, so fetch it again once it is.";
-export const OTHER_RULES =
-  "The contest was scored by {}, not by ICPC rules. Its official places are its own, but the best order counts only full solves and their times.";
+export const UNFINISHED: Concern = doubt(
+  "unfinished_board",
+  "The board is not final: {}. Solves may be missing, so fetch it again once it is.",
+);
+export const OTHER_RULES: Concern = doubt(
+  "other_rules",
+  "The contest was scored by {}, not by ICPC rules. Its official places are its own, but the best order counts only full solves and their times.",
+);
 
 export function noDuration(what: string): never {
   throw new RudolfError(

@@ -4,15 +4,20 @@ import { LIMITS } from "../../limits.ts";
 import { RudolfError } from "../../messages/error.ts";
 import { counted, figure, quoted } from "../../messages/phrases.ts";
 import type { Warnings } from "../../messages/warnings.ts";
+import { doubt } from "../../messages/warnings.ts";
 import type { Reading } from "../bytes/reading.ts";
 import { type Board, type Entry, noDuration, OTHER_RULES, type Result, UNFINISHED } from "./board.ts";
 import { type Feed, type Item, refusal } from "./clics-feed.ts";
 
-const UNJUDGED =
-  "The board is not final: the feed has no verdict for {}, as a public one has none from the freeze. Solves may be missing, so fetch the jury's feed, or this one after the thaw.";
+const UNJUDGED = doubt(
+  "unfinished_board",
+  "The board is not final: the feed has no verdict for {}, as a public one has none from the freeze. Solves may be missing, so fetch the jury's feed, or this one after the thaw.",
+);
 
-const ORPHANS =
-  "Passed over {} about a team, problem or submission that the feed never names. If it was cut or filtered, fetch all of it.";
+const ORPHANS = doubt(
+  "unfinished_board",
+  "Passed over {} about a team, problem or submission that the feed never names. If it was cut or filtered, fetch all of it.",
+);
 
 /** PC^2 writes "undefined" for a name that it lacks. */
 const textOf = (value: unknown): string | undefined =>
@@ -29,9 +34,8 @@ export function clicsBoard(feed: Feed, { settings, warnings }: Reading): Board {
       contest?.line ?? 1,
     );
   const isIcpc = contest?.scoreboard_type !== "score";
-  if (!isIcpc) warnings.add("other_rules", OTHER_RULES, "points");
-  if (state && !state.ended)
-    warnings.add("unfinished_board", UNFINISHED, "the feed stops before the contest's end");
+  if (!isIcpc) warnings.add(OTHER_RULES, "points");
+  if (state && !state.ended) warnings.add(UNFINISHED, "the feed stops before the contest's end");
 
   const problems = [...feed.problems].sort(([, a], [, b]) => Number(a.ordinal) - Number(b.ordinal) || 0);
   const teams = [...feed.teams].filter(([, team]) => !isHidden(team, feed));
@@ -46,7 +50,7 @@ export function clicsBoard(feed: Feed, { settings, warnings }: Reading): Board {
     warnings,
   );
   const orphans = orphansIn(feed);
-  if (orphans > 0) warnings.add("unfinished_board", ORPHANS, counted(orphans, "event"));
+  if (orphans > 0) warnings.add(ORPHANS, counted(orphans, "event"));
   const shown = new Map<unknown, number>();
   for (const [, { display_name }] of teams) shown.set(display_name, (shown.get(display_name) ?? 0) + 1);
 
@@ -124,7 +128,7 @@ function resultsByTeam(
     else if (verdict.solved === true) result.minute = minute;
     else if (verdict.penalty === true) result.wrongTries++;
   }
-  if (unjudged > 0) warnings.add("unfinished_board", UNJUDGED, counted(unjudged, "submission"));
+  if (unjudged > 0) warnings.add(UNJUDGED, counted(unjudged, "submission"));
   return results;
 }
 

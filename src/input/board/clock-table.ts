@@ -1,8 +1,9 @@
-import { isTime, readCell } from "../sheet/cells.ts";
-import type { Profile } from "../sheet/profile.ts";
+import { cellAt } from "../sheet/1-header/table.ts";
+import type { Profile } from "../sheet/2-columns/column-profile.ts";
+import { checkRow } from "../sheet/4-minutes/bad-cells.ts";
+import type { Times } from "../sheet/4-minutes/times.ts";
+import { isTime, readCell } from "../sheet/cells/cell.ts";
 import type { Sheet } from "../sheet/sheet.ts";
-import { cellAt } from "../sheet/table.ts";
-import type { Times } from "../sheet/times.ts";
 import type { Board } from "./board.ts";
 import { splitCell } from "./clock-cells.ts";
 
@@ -15,7 +16,7 @@ export type StatedColumns = Partial<Record<"place" | "solved" | "penalty" | "org
 
 /** A sheet whose cells say when each problem was accepted. */
 export function clockBoard(sheet: Sheet, times: Times, stated: StatedColumns): Board {
-  const { grid, rows, names, problems, heading } = sheet;
+  const { grid, rows, nameAt, problems, heading } = sheet;
   const textIn = (row: number, column?: number): string =>
     column === undefined ? "" : grid.cell(row, column);
   const numberIn = (row: number, column?: number): number => readCell(textIn(row, column)).value;
@@ -23,6 +24,7 @@ export function clockBoard(sheet: Sheet, times: Times, stated: StatedColumns): B
     problems: { length: problems.length, at: (index) => heading(problems[index]) },
     end: () => times.duration,
     leftOut: sheet.leftOut,
+    columns: problems,
     scoring: { isIcpc: true },
     countsLate: ({ solved }, solves) => solved === solves,
     entries: {
@@ -30,14 +32,14 @@ export function clockBoard(sheet: Sheet, times: Times, stated: StatedColumns): B
       at(index) {
         const row = rows[index];
         return {
-          name: grid.cell(row, names),
+          name: nameAt(row),
           organization: textIn(row, stated.organization),
           isOfficial: !NO_RANK.test(textIn(row, stated.place)),
           place: numberIn(row, stated.place),
           solved: numberIn(row, stated.solved),
           penalty: numberIn(row, stated.penalty),
           results() {
-            times.checkRow(row);
+            checkRow(sheet, row);
             return problems.map((column) => ({
               minute: times.clockTime(row, column),
               wrongTries: splitCell(grid.cell(row, column)).wrongTries,
@@ -51,8 +53,8 @@ export function clockBoard(sheet: Sheet, times: Times, stated: StatedColumns): B
 
 /** Known by their headings, or in any language by agreeing with the cells in most rows that solve something. */
 export function statedColumns(sheet: Sheet): StatedColumns {
-  const { grid, names, profiles, candidates, durations } = sheet;
-  const taken = new Set([names, ...[...candidates, ...durations].map(({ column }) => column)]);
+  const { grid, names, nameColumns, profiles, candidates, durations } = sheet;
+  const taken = new Set([...nameColumns, ...[...candidates, ...durations].map(({ column }) => column)]);
   const rows = Array.from(sheet.rows.subarray(0, SAMPLED_ROWS), (row) => {
     const solves = candidates.filter(({ column }) => isTime(cellAt(sheet, row, column)));
     const sum = solves.reduce((total, { column }) => total + Math.floor(cellAt(sheet, row, column).value), 0);

@@ -1,11 +1,12 @@
 import { RudolfError } from "../../messages/error.ts";
 import { pasteable, quoted } from "../../messages/phrases.ts";
+import { note } from "../../messages/warnings.ts";
 import type { Reading } from "../bytes/reading.ts";
 import { type Json, nameIn } from "../json/value.ts";
 import { type Board, type Entry, OTHER_RULES, type Result, UNFINISHED } from "./board.ts";
 import { endIn, problemCount, resultsIn, someEntries } from "./json-boards.ts";
 
-const PRACTICE = "Passed over the practice of {}, which was no part of the contest.";
+const PRACTICE = note("skipped_row", "Passed over the practice of {}, which was no part of the contest.");
 /** What a problem is worth under IOI rules, unless it says otherwise. */
 const FULL_MARKS = 100;
 
@@ -26,9 +27,9 @@ export function codeforcesBoard(root: Json, { warnings }: Reading): Board | unde
     throw result.error("holds no contest. Send the reply of contest.standings.", "bad_scoreboard");
 
   const [type = "ICPC", phase = "FINISHED"] = ["type", "phase"].map((key) => contest.field(key).string);
-  if (type !== "ICPC") warnings.add("other_rules", OTHER_RULES, `${quoted(type)} rules`);
-  if (phase !== "FINISHED") warnings.add("unfinished_board", UNFINISHED, `its phase is ${quoted(phase)}`);
-  if (contest.field("frozen").kind === "true") warnings.add("unfinished_board", UNFINISHED, "it is frozen");
+  if (type !== "ICPC") warnings.add(OTHER_RULES, `${quoted(type)} rules`);
+  if (phase !== "FINISHED") warnings.add(UNFINISHED, `its phase is ${quoted(phase)}`);
+  if (contest.field("frozen").kind === "true") warnings.add(UNFINISHED, "it is frozen");
   const problems = result.field("problems");
   problemCount(problems);
   const enough = problems.map((problem) =>
@@ -50,7 +51,7 @@ export function codeforcesBoard(root: Json, { warnings }: Reading): Board | unde
     const name = party.field("teamName").string || handles.join(", ");
     const role = party.field("participantType").string ?? "CONTESTANT";
     if (role === "PRACTICE" || role === "MANAGER") {
-      warnings.add("skipped_row", PRACTICE, () => quoted(name));
+      warnings.add(PRACTICE, () => quoted(name));
       return;
     }
     entries.push({

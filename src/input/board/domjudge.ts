@@ -1,13 +1,17 @@
 import { RudolfError } from "../../messages/error.ts";
 import { quoted } from "../../messages/phrases.ts";
+import { note } from "../../messages/warnings.ts";
 import type { Reading } from "../bytes/reading.ts";
 import { Book } from "../grid/book.ts";
-import { readCell } from "../sheet/cells.ts";
+import { readCell } from "../sheet/cells/cell.ts";
 import { scanMarkup } from "../text/markup.ts";
 import { type Board, type Entry, noDuration, type Result, UNFINISHED } from "./board.ts";
 import { splitCell } from "./clock-cells.ts";
 
-const OTHER_BLOCK = "Took {} for unofficial, since the page ranks them apart from its first block.";
+const OTHER_BLOCK = note(
+  "doubtful_row",
+  "Took {} for unofficial, since the page ranks them apart from its first block.",
+);
 
 interface Cell {
   /** Its own, and those of all that it holds. */
@@ -33,7 +37,7 @@ export function domjudgeBoard(html: string, { warnings }: Reading): Board | unde
   const headings = rows.find(({ classes }) => classes.includes("scoreheader"))?.cells.slice(-count) ?? [];
   if (count === 0 || headings.length !== count) throw misshapen("has no teams under a row of problems");
   if (teams.some(({ cells }) => indexOf(cells, "score_pending") >= 0))
-    warnings.add("unfinished_board", UNFINISHED, "it has submissions that are pending");
+    warnings.add(UNFINISHED, "it has submissions that are pending");
 
   let [blocks, place] = [0, Number.NaN];
   const entries = teams.map((row, index): Entry => {
@@ -42,7 +46,7 @@ export function domjudgeBoard(html: string, { warnings }: Reading): Board | unde
     );
     const name = team?.text ?? "";
     if (index === 0 || row.classes.includes("sortorderswitch")) blocks++;
-    if (blocks > 1) warnings.add("doubtful_row", OTHER_BLOCK, quoted(name));
+    if (blocks > 1) warnings.add(OTHER_BLOCK, quoted(name));
     // A team that is level with the one above has no rank of its own.
     if (rank?.text) place = Number(rank.text);
     return {

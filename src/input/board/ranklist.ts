@@ -1,6 +1,7 @@
 import { letters } from "../../contest/names.ts";
 import { MINUTE, type Scoring } from "../../contest/official.ts";
 import { quoted } from "../../messages/phrases.ts";
+import { doubt } from "../../messages/warnings.ts";
 import type { Reading } from "../bytes/reading.ts";
 import type { Json } from "../json/value.ts";
 import { type Board, type Entry, noTimes, OTHER_RULES, type Result, UNFINISHED } from "./board.ts";
@@ -9,8 +10,10 @@ import { endIn, problemCount, resultsIn, someEntries } from "./json-boards.ts";
 const MILLISECONDS = new Map(Object.entries({ ms: 1, s: 1000, min: MINUTE, h: 3_600_000, d: 86_400_000 }));
 const ROUNDINGS = new Map(Object.entries({ ceil: Math.ceil, round: Math.round }));
 
-const UNSORTED =
-  "The board lists {} below a team with a worse score. Official places follow the scores, and not the order of the rows.";
+const UNSORTED = doubt(
+  "score_mismatch",
+  "The board lists {} below a team with a worse score. Official places follow the scores, and not the order of the rows.",
+);
 
 /** The board in a Standard Ranklist, if this is one. */
 export function ranklistBoard(root: Json, { warnings }: Reading): Board | undefined {
@@ -21,12 +24,12 @@ export function ranklistBoard(root: Json, { warnings }: Reading): Board | undefi
   const duration = contest.field("duration");
   const algorithm = sorter.field("algorithm").string ?? "ICPC";
   const isIcpc = algorithm === "ICPC";
-  if (!isIcpc) warnings.add("other_rules", OTHER_RULES, quoted(algorithm));
+  if (!isIcpc) warnings.add(OTHER_RULES, quoted(algorithm));
   // Only a live board says what time it is.
   const elapsed =
     Date.parse(root.field("_now").string ?? "") - Date.parse(contest.field("startAt").string ?? "");
   if (elapsed && !duration.isAbsent && elapsed / MINUTE < minutesIn(duration))
-    warnings.add("unfinished_board", UNFINISHED, "the contest was still running");
+    warnings.add(UNFINISHED, "the contest was still running");
   const count = problemCount(problems);
   let isFrozen = false;
 
@@ -39,7 +42,7 @@ export function ranklistBoard(root: Json, { warnings }: Reading): Board | undefi
       throw noTimes(`The board does not say when ${status.path} was solved`, status.position);
     if (isSolved)
       return { minute: minutesIn(status.field("time")), wrongTries: tries - 1, isFirst: verdict === "FB" };
-    if (verdict === "?" && !isFrozen) warnings.add("unfinished_board", UNFINISHED, "it is frozen");
+    if (verdict === "?" && !isFrozen) warnings.add(UNFINISHED, "it is frozen");
     isFrozen ||= verdict === "?";
     if (verdict === "?" || verdict === "RJ" || result.isAbsent)
       return { minute: Number.NaN, wrongTries: verdict === "RJ" ? tries : 0 };
@@ -63,7 +66,7 @@ export function ranklistBoard(root: Json, { warnings }: Reading): Board | undefi
   });
   const scoring = { isIcpc, ...scoringIn(sorter.field("config")) };
   const astray = isIcpc && !sorter.isAbsent && firstAstray(entries, scoring);
-  if (astray) warnings.add("score_mismatch", UNSORTED, quoted(astray.name ?? ""));
+  if (astray) warnings.add(UNSORTED, quoted(astray.name ?? ""));
   return {
     problems: problems.map(
       (it, index) => textIn(it.field("alias")) || textIn(it.field("title")) || letters(index),

@@ -1,7 +1,7 @@
 import type { Grid } from "../grid/grid.ts";
-import { readCell } from "../sheet/cells.ts";
+import type { Dialect } from "../sheet/1-header/table.ts";
+import { readCell } from "../sheet/cells/cell.ts";
 import type { Sheet } from "../sheet/sheet.ts";
-import type { Dialect } from "../sheet/table.ts";
 import type { Board, Entry } from "./board.ts";
 import { timeInCell } from "./clock-cells.ts";
 
@@ -40,8 +40,7 @@ function problemsIn(grid: Grid): string[] | undefined {
 
 /** The table's board as vjudge means it: late cells are practice, and a block at the end is excluded. */
 export function vjudgeBoard(board: Board, { grid, rows, headings, findings }: Sheet): Board {
-  const excluded =
-    findings.find(({ row, column }) => row && /^excluded/i.test(grid.cell(row, column)))?.row ?? Infinity;
+  const excluded = findings.find(({ row, label }) => row && /^excluded/i.test(label))?.row ?? Infinity;
   function at(index: number): Entry {
     const entry = board.entries.at(index) as Entry;
     const [place, , solved, penalty] = grid.cells(rows[index], 4);

@@ -1,5 +1,5 @@
 import type { RudolfError } from "../../messages/error.ts";
-import type { Warnings } from "../../messages/warnings.ts";
+import { note, type Warnings } from "../../messages/warnings.ts";
 import { badOption, type Settings } from "../../options.ts";
 
 /** What a reader is told, and where it says what it passed over, rounded or guessed. */
@@ -42,6 +42,6 @@ export function checkOptions(
     if (option === "times" && settings.times === times) continue;
     const cause = `${name} has no ${NEEDS[option]}`;
     if (!lenient && option !== "sheet") throw badOption(`${cause}. Leave out the option ${option}.`);
-    warnings.say("ignored_option", `${cause}, so the option ${option} was ignored.`);
+    warnings.say(note("ignored_option", `${cause}, so the option ${option} was ignored.`));
   }
 }

@@ -1,16 +1,20 @@
 import { type Facts, MINUTE, newFacts, solvesOf } from "../../contest/official.ts";
 import { counted, figure, quoted } from "../../messages/phrases.ts";
-import type { Warnings } from "../../messages/warnings.ts";
+import { doubt, type Warnings } from "../../messages/warnings.ts";
 import type { Board, Entry, Result } from "../board/board.ts";
 
 /** What boards charge for a wrong try, the usual first. */
 const TRY_MINUTES = [20, 10, 5, 0];
 const MOST_TRIES = 1_000_000;
 
-const MISMATCH =
-  "The board's own score disagrees with its cells for {}. The official result is the board's, and the best order comes from the cells. Check the duration, and whether the board counts later practice.";
-const PART =
-  "This is only part of a board: {}. Official places are its own, but all others are among these rows alone. Send the whole board.";
+const MISMATCH = doubt(
+  "score_mismatch",
+  "The board's own score disagrees with its cells for {}. The official result is the board's, and the best order comes from the cells. Check the duration, and whether the board counts later practice.",
+);
+const PART = doubt(
+  "partial_board",
+  "This is only part of a board: {}. Official places are its own, but all others are among these rows alone. Send the whole board.",
+);
 
 /** A whole number from 0, or else NaN. */
 const countIn = (value = Number.NaN): number =>
@@ -49,7 +53,6 @@ export class FactSheet {
       const [saysSolved, saysPenalty] = [solved[index], penalties[index] / MINUTE];
       const tell = (says: string, give: number): void =>
         warnings.add(
-          "score_mismatch",
           MISMATCH,
           () => `${quoted(nameAt(index))} (it says ${says}, and they give ${figure(Math.floor(give))})`,
         );
@@ -65,11 +68,7 @@ export class FactSheet {
     const gap = ranks.findIndex((rank, at) => rank > at + 1 + unranked);
     facts.isPart = gap >= 0;
     if (facts.isPart)
-      warnings.add(
-        "partial_board",
-        PART,
-        `it has place ${figure(ranks[gap])}, but ${counted(gap, "row")} ahead of that`,
-      );
+      warnings.add(PART, `it has place ${figure(ranks[gap])}, but ${counted(gap, "row")} ahead of that`);
     return facts;
   }
 }

@@ -3,23 +3,28 @@ import { defaultName, participantName, withOrganization } from "../../contest/na
 import { LIMITS } from "../../limits.ts";
 import { RudolfError } from "../../messages/error.ts";
 import { counted, figure, quoted } from "../../messages/phrases.ts";
+import { doubt, note } from "../../messages/warnings.ts";
 import { badOption } from "../../options.ts";
 import type { Board, Entry } from "../board/board.ts";
 import type { Reading } from "../bytes/reading.ts";
-import { listedIn } from "../text/name-list.ts";
+import { keyOf, listedIn } from "../text/name-list.ts";
 import { FactSheet } from "./facts.ts";
 
 /** Above the limit on problems. */
 const SECOND = 2 ** 24;
 
-const LATE =
-  "Left out the solves of {} that came after the contest's end. To count them, raise the option duration.";
-const OVERTIME =
-  "The contest was taken to last {}, since the board counts a solve that late. To end it sooner, set the option duration.";
+const LATE = note("late_solves", "Left out the solves of {} that came after the contest's end.");
+const OVERTIME = note(
+  "late_solves",
+  "Took the contest to last {}, since the board counts a solve that late.",
+);
+/** For a table that states no score, and so cannot confirm its duration. */
+const PERHAPS_LATE = doubt("late_solves", `${LATE.sentence} To count them, raise the option duration.`);
 
 /** Reads a board into the sink as one contest, and tells whether anybody solves anything. */
 export function pourBoard(whole: Board, sink: ContestSink, { settings, warnings }: Reading): boolean {
-  const board = whole.leftOut === undefined && settings.without ? narrowed(whole, settings.without) : whole;
+  const isTable = whole.leftOut !== undefined;
+  const board = !isTable && settings.without ? narrowed(whole, settings.without) : whole;
   const [participants, problems] = [board.entries.length, board.problems.length];
   if (participants * problems > LIMITS.tableCells)
     throw new RudolfError(
@@ -44,7 +49,10 @@ export function pourBoard(whole: Board, sink: ContestSink, { settings, warnings 
     const isOvertime =
       last > stated && last <= LIMITS.minutes && !settings.duration && board.countsLate(entry, solves);
     if (isOvertime) end = Math.max(end, last);
-    else if (last > stated) warnings.add("late_solves", LATE, () => quoted(nameAt(index)));
+    else if (last > stated)
+      warnings.add(isTable && !Number.isInteger(entry.solved) ? PERHAPS_LATE : LATE, () =>
+        quoted(nameAt(index)),
+      );
     for (let problem = 0; problem < problems; problem++) {
       const { minute } = results[problem];
       minutes[index * problems + problem] = isOvertime || minute <= stated ? minute : Number.NaN;
@@ -52,7 +60,7 @@ export function pourBoard(whole: Board, sink: ContestSink, { settings, warnings 
     facts?.add(index, entry, results);
   }
   const duration = Math.ceil(end);
-  if (duration > Math.ceil(stated)) warnings.add("late_solves", OVERTIME, counted(duration, "minute"));
+  if (duration > Math.ceil(stated)) warnings.add(OVERTIME, counted(duration, "minute"));
 
   const header: Header = {
     participants,
@@ -60,7 +68,8 @@ export function pourBoard(whole: Board, sink: ContestSink, { settings, warnings 
     duration,
     participantNames: { at: nameAt },
     problemNames: board.problems,
-    source: whole.leftOut === undefined ? "board" : "table",
+    source: isTable ? "table" : "board",
+    columns: board.columns,
     otherNames: (index) => entryAt(index).otherNames ?? [],
     organizations: { at: (index) => entryAt(index).organization || undefined },
     facts: facts?.checked(nameAt, board.leftOut ?? 0, warnings),
@@ -78,8 +87,8 @@ function narrowed(board: Board, without: string): Board {
     const own = name || defaultName(index);
     return [own, withOrganization(own, organization), ...otherNames];
   });
-  const isListed = listedIn("without", without, all.length, (index) => names[index]);
-  const entries = all.filter((_, index) => !names[index].some(isListed));
+  const listed = listedIn("without", without, all.length, (index) => names[index]);
+  const entries = all.filter((_, index) => !names[index].some((name) => listed.has(keyOf(name))));
   if (entries.length === 0) throw badOption("The option without leaves out everybody. List fewer.");
   return { ...board, entries, leftOut: all.length - entries.length };
 }

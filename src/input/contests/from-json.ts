@@ -64,7 +64,7 @@ function timeIn(value: Json, { warnings }: Reading): number {
   const time = value.number;
   if (isMinutes(time)) return time;
   if (!(time > 0 && nearestMinute(time) <= LIMITS.minutes)) throw notMinutes(value);
-  warnings.add("rounded", ROUNDED, () => `${time} at ${value.path}`);
+  warnings.add(ROUNDED, () => `${time} at ${value.path}`);
   return nearestMinute(time);
 }
 

@@ -1,21 +1,25 @@
 import type { ContestSink } from "../../contest/contest.ts";
 import { defaultName } from "../../contest/names.ts";
 import { counted } from "../../messages/phrases.ts";
+import { doubt } from "../../messages/warnings.ts";
 import type { Settings } from "../../options.ts";
 import { timeInCell } from "../board/clock-cells.ts";
 import { clockBoard, statedColumns } from "../board/clock-table.ts";
 import { vjudgeBoard, vjudgeDialect } from "../board/vjudge.ts";
 import type { Reading } from "../bytes/reading.ts";
 import type { Grid } from "../grid/grid.ts";
+import { checkRow } from "../sheet/4-minutes/bad-cells.ts";
+import { Times } from "../sheet/4-minutes/times.ts";
 import { tell } from "../sheet/advice.ts";
 import { type Sheet, sheetOf } from "../sheet/sheet.ts";
-import { Times } from "../sheet/times.ts";
 import { pourBoard } from "./from-board.ts";
 
 const TIMES_A_RUN = 16_384;
 
-const NOBODY_SOLVES =
-  'Nobody solves anything in {}. If the duration is in hours, write it as "5 hours"; times are in minutes unless they say otherwise.';
+const NOBODY_SOLVES = doubt(
+  "nobody_solves",
+  'Nobody solves anything in {}. If the duration is in hours, write it as "5 hours"; times are in minutes unless they say otherwise.',
+);
 
 export function sheetIn(grid: Grid, settings: Settings): Sheet {
   return sheetOf(
@@ -41,30 +45,27 @@ export function pourSheet(sheet: Sheet, sink: ContestSink, { warnings }: Reading
   const isAnySolved = board
     ? pourBoard(sheet.dialect.implied ? vjudgeBoard(board, sheet) : board, sink, { settings, warnings })
     : pourPredictions(sheet, times, sink);
-  if (!isAnySolved)
-    warnings.add("nobody_solves", NOBODY_SOLVES, `a duration of ${counted(times.duration, "minute")}`);
+  if (!isAnySolved) warnings.add(NOBODY_SOLVES, `a duration of ${counted(times.duration, "minute")}`);
 }
 
 /** Tells whether anybody solves anything. */
-function pourPredictions(
-  { grid, names, rows, problems, heading }: Sheet,
-  times: Times,
-  sink: ContestSink,
-): boolean {
+function pourPredictions(sheet: Sheet, times: Times, sink: ContestSink): boolean {
+  const { nameAt, rows, problems, heading } = sheet;
   const { duration } = times;
   sink.begin({
     participants: rows.length,
     problems: problems.length,
     duration,
     source: "table",
-    participantNames: { at: (index) => grid.cell(rows[index], names) || defaultName(index) },
+    columns: problems,
+    participantNames: { at: (index) => nameAt(rows[index]) || defaultName(index) },
     problemNames: { at: (index) => heading(problems[index]) },
   });
   const run = new Int32Array(TIMES_A_RUN);
   let count = 0;
   let isAnySolved = false;
   for (let index = 0; index < rows.length; index++) {
-    times.checkRow(rows[index]);
+    checkRow(sheet, rows[index]);
     for (let problem = 0; problem < problems.length; problem++) {
       run[count] = times.solveTime(rows[index], problems[problem]);
       isAnySolved ||= run[count] <= duration;

@@ -1,17 +1,19 @@
 // What a tab shows on the screen and its grid does not: merged cells, hidden ones, and units in formats.
 import { letters } from "../../contest/names.ts";
 import { listed, quoted } from "../../messages/phrases.ts";
-import type { Warnings } from "../../messages/warnings.ts";
+import { doubt, note, type Warnings } from "../../messages/warnings.ts";
 import type { Book, Tab } from "../grid/book.ts";
-import { withoutColumns, withoutRows } from "../sheet/advice.ts";
-import { isTime, readCell } from "../sheet/cells.ts";
+import { labelled } from "../sheet/2-columns/column-roles.ts";
+import { withOtherColumns, withoutRows } from "../sheet/advice.ts";
+import { holdsTime } from "../sheet/cells/cell.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 
 const MOST_NAMED = 8;
-const MERGED =
-  "Counted the merged time in {} for each cell that it covers. If it is only for one, unmerge it.";
-const FORMATTED =
-  "Converted {} to minutes, by the unit in the number format. If the cells are minutes already, change the format.";
+const MERGED = doubt(
+  "merged_cells",
+  "Counted the merged time in {} for each cell that it covers. If it is only for one, unmerge it.",
+);
+const FORMATTED = note("time_unit", "Converted {} to minutes, by the unit in the number format.");
 
 /** By the 0-based number that it has in the tab, each participant's row in the grid. */
 const rowsByLine = ({ grid, rows }: Sheet): Map<number, number> =>
@@ -22,44 +24,42 @@ export function spreadMerged(book: Book, tab: Tab, sheet: Sheet, warnings: Warni
   if (tab.merges.length === 0) return false;
   const [lines, problems] = [rowsByLine(sheet), new Set(sheet.problems)];
   const merges = tab.merges.filter(
-    ({ row, column }) =>
-      lines.has(row) && problems.has(column) && isTime(readCell(tab.cells[row][column] ?? "")),
+    ({ row, column }) => lines.has(row) && problems.has(column) && holdsTime(tab.cells[row][column] ?? ""),
   );
   for (const { row, column, rows, columns } of merges) {
     book.count(rows * columns);
     for (let down = row; down < row + rows; down++)
       for (let across = column; across < column + columns && lines.has(down); across++)
         if (problems.has(across)) book.put(tab, down, across, tab.cells[row][column]);
-    warnings.add(
-      "merged_cells",
-      MERGED,
-      `${letters(column)}${row + 1}`,
-      sheet.grid.position(lines.get(row) ?? 0, column),
-    );
+    warnings.add(MERGED, `${letters(column)}${row + 1}`, sheet.grid.position(lines.get(row) ?? 0, column));
   }
   return merges.length > 0;
 }
 
 export function tellOfHidden({ hiddenRows, hiddenColumns }: Tab, sheet: Sheet, warnings: Warnings): void {
-  const { grid, problems, names, heading } = sheet;
+  const { grid, problems, names, nameAt, heading } = sheet;
   const rows = hiddenRows.size > 0 ? [...rowsByLine(sheet)].filter(([line]) => hiddenRows.has(line)) : [];
   const columns = problems.filter((problem) => hiddenColumns.has(problem));
   if (rows.length + columns.length === 0) return;
   const subjects = [
-    ...rows.slice(0, MOST_NAMED).map(([line, row]) => `row ${line + 1} (${quoted(grid.cell(row, names))})`),
+    ...rows.slice(0, MOST_NAMED).map(([line, row]) => `row ${line + 1} (${quoted(nameAt(row))})`),
     ...columns.slice(0, MOST_NAMED).map((column) => `column ${letters(column)} (${quoted(heading(column))})`),
   ];
   const mends = [
     rows.length > 0
       ? withoutRows(
           sheet,
-          rows.map(([, row]) => grid.cell(row, names)),
+          rows.map(([, row]) => labelled(sheet, row)),
         )
-      : [],
-    columns.length > 0 ? withoutColumns(sheet, columns) : [],
-  ].flat();
-  const message = `Counted ${listed(subjects, rows.length + columns.length)}, though hidden in the sheet. Set ${listed(mends)} to leave out what is hidden.`;
-  warnings.say("hidden_cells", message, rows[0] && grid.position(rows[0][1], names));
+      : {},
+    columns.length > 0 ? withOtherColumns(sheet, columns) : {},
+  ];
+  const sentence = `Counted ${listed(subjects, rows.length + columns.length)}, though hidden in the sheet.`;
+  const advice = {
+    when: "To leave out what is hidden",
+    mend: mends[0] && mends[1] && { ...mends[0], ...mends[1] },
+  };
+  warnings.say(doubt("hidden_cells", sentence, advice), rows[0] && grid.position(rows[0][1], names));
 }
 
 export function tellOfFormats({ formatted }: Tab, sheet: Sheet, warnings: Warnings): void {
@@ -68,7 +68,6 @@ export function tellOfFormats({ formatted }: Tab, sheet: Sheet, warnings: Warnin
   for (const column of sheet.problems)
     if (formatted.has(column) && lines.some((line) => formatted.get(column)?.has(line)))
       warnings.add(
-        "time_unit",
         FORMATTED,
         `column ${quoted(sheet.heading(column))}`,
         sheet.grid.position(sheet.header, column),

@@ -1,120 +1,149 @@
-// Findings become warnings here: one of each kind, which ends with the option that overrules it.
-
-import { letters } from "../../contest/names.ts";
+// Findings become warnings here: one for each code and level, with the mend that settles it.
+import { letters, loose } from "../../contest/names.ts";
+import type { Advice, Mend } from "../../messages/mend.ts";
 import { figure, listed, quoted } from "../../messages/phrases.ts";
-import type { WarningCode, Warnings } from "../../messages/warnings.ts";
-import { namesParticipants } from "../text/labels.ts";
-import { setting } from "../text/name-list.ts";
-import type { Draft } from "./draft.ts";
-import type { Finding } from "./findings.ts";
-import type { Table } from "./table.ts";
+import { doubt, note, PASSED_OVER, type WarningCode, type Warnings } from "../../messages/warnings.ts";
+import { listing } from "../text/name-list.ts";
+import type { Draft } from "./3-rules/draft.ts";
+import { likelyDuration, minutesMeant, pairsOutside } from "./3-rules/likely-duration.ts";
+import type { Finding, Subject } from "./findings.ts";
 
 const MOST_NAMED = 12;
-const MOST_LISTED = 200;
+const MOST_LISTED = 600;
 
-/** The setting that leaves out the rows of these names, besides those that are left out already. */
-export function withoutRows({ settings }: Table, names: string[]): string {
-  return setting("without", [settings.without ?? [], ...new Set(names)].flat());
+/** Leaves out these rows, besides those that are left out already. */
+export function withoutRows({ settings, examined }: Draft, subjects: Subject[]): Mend | undefined {
+  const rows = new Set(subjects.map(({ row }) => row));
+  const others = examined.flatMap(({ row, name }) => (rows.has(row) ? [] : name));
+  const labels = [settings.without ?? [], subjects.map(({ label }) => label)].flat();
+  return others.length > 0 ? listing("without", labels, others) : undefined;
 }
 
-/** The setting that keeps the problems but for these. */
-export function withoutColumns({ problems, heading }: Draft, columns: number[]): string {
-  const left = problems.length > MOST_LISTED ? [] : problems.filter((column) => !columns.includes(column));
-  return left.length > 0 ? setting("problems", left.map(heading).filter(Boolean)) : "the option problems";
+/** Lists the problems, without those of these columns that are problems, and with those that are not. */
+export function withOtherColumns(
+  { problems, headings, heading }: Draft,
+  columns: number[],
+): Mend | undefined {
+  if (problems.length > MOST_LISTED) return undefined;
+  const isListed = (_: string, at: number): boolean => problems.includes(at) !== columns.includes(at);
+  const others = headings.filter((text, at) => !isListed(text, at));
+  return columns.every(heading) ? listing("problems", headings.filter(isListed), others) : undefined;
 }
 
 export function tell(findings: Finding[], draft: Draft, warnings: Warnings): void {
   const { grid, header } = draft;
+  // A line that gives the duration was not passed over.
+  const used = pairsOutside(draft).filter((pair) => minutesMeant(pair) === likelyDuration(draft));
   const told = findings
-    .filter(({ why }) => why)
+    .filter(
+      ({ isSilent, action, row }) =>
+        !isSilent && !(action === "skip" && used.some((pair) => pair.row === row)),
+    )
     .sort((a, b) => (a.row ?? header) - (b.row ?? header) || a.column - b.column);
-  const kinds = new Map<WarningCode, Finding[]>();
+  const groups = new Map<string, Finding[]>();
   for (const finding of told) {
-    const { action, why, row, column } = finding;
-    const code =
-      finding.code ?? `${action === "skip" ? "skipped" : "doubtful"}_${row === undefined ? "column" : "row"}`;
-    if (code === "doubtful_table") warnings.say(code, why, grid.position(row ?? header, column));
-    else if (!kinds.get(code)?.push(finding)) kinds.set(code, [finding]);
+    const key = `${codeOf(finding)} ${finding.code === "doubtful_table" ? finding.why : !finding.why}`;
+    if (!groups.get(key)?.push(finding)) groups.set(key, [finding]);
   }
-  // Several kinds of doubt about rows have one mend, so the last of them gives it for all.
-  const doubted = told.filter(
-    ({ action, row, code }) => action === "doubt" && row !== undefined && isMendedByWithout(code),
-  );
-  const lastDoubt = [...kinds.keys()].findLast((code) => doubted.includes(kinds.get(code)?.[0] as Finding));
-  for (const [code, all] of kinds) {
-    const [{ action, row, column }] = all;
-    const advice =
-      code === lastDoubt
-        ? rowAdvice(doubted, draft)
-        : doubted.includes(all[0])
-          ? ""
-          : adviceOn(code, all, draft);
-    const message = `${action === "skip" ? "Passed over" : "Counted"} ${named(all, draft)}. ${advice}`;
-    warnings.say(code, message.trim(), grid.position(row ?? header, column));
+  for (const group of groups.values()) {
+    const [{ action, why, advice, row, column }] = group;
+    const [code, position] = [codeOf(group[0]), grid.position(row ?? header, column)];
+    if (code === "doubtful_table") warnings.say(doubt(code, `${why}`, advice), position);
+    else if (why) {
+      const sentence = `${action === "skip" ? PASSED_OVER : "Counted "}${withReasons(group, draft)}.`;
+      warnings.say(doubt(code, sentence + (BY_HAND[code] ?? ""), adviceOn(code, group, draft)), position);
+    } else {
+      // To list the problems as they are would silence any doubt about one.
+      const isDoubted = told.some((other) => other.why && other.row === undefined);
+      const mend =
+        row !== undefined ? withoutRows(draft, group) : isDoubted ? undefined : withOtherColumns(draft, []);
+      const labels = group
+        .slice(0, MOST_NAMED)
+        .map((it) => (it.label ? quoted(it.label) : numberOf(it, draft)));
+      const noun = (row === undefined ? "column" : "row") + (group.length > 1 ? "s" : "");
+      warnings.say(note(code, `${PASSED_OVER}the ${noun} ${listed(labels, group.length)}.`, mend), position);
+    }
   }
 }
 
-const isMendedByWithout = (code?: WarningCode): boolean =>
-  code !== "repeated_name" && code !== "doubtful_table";
+/** What no option can do. */
+const BY_HAND: Partial<Record<WarningCode, string>> = {
+  skipped_row: " To count such a row, give it a team's name and move it between two others.",
+  repeated_name: " Keep one row each, for one contest.",
+};
+
+const codeOf = ({ code, action, row }: Finding): WarningCode =>
+  code ?? `${action === "skip" ? "skipped" : "doubtful"}_${row === undefined ? "column" : "row"}`;
+
+const numberOf = ({ row, column }: Subject, { grid }: Draft): string =>
+  row === undefined ? letters(column) : `${grid.position(row, column).line}`;
 
 /** The rows or columns, those with the same reason together. */
-function named(findings: Finding[], { grid, heading }: Draft): string {
+function withReasons(findings: Finding[], draft: Draft): string {
   const byReason = new Map<string, string[]>();
-  for (const { why, row, column } of findings.slice(0, MOST_NAMED)) {
-    const label = row === undefined ? heading(column) : grid.cell(row, column);
+  for (const finding of findings.slice(0, MOST_NAMED)) {
+    const [{ why = "", row, label }, number] = [finding, numberOf(finding, draft)];
     const name =
       row === undefined
-        ? label
-          ? `column ${quoted(label)}`
-          : `the unheaded column ${letters(column)}`
-        : `row ${grid.position(row, column).line}${label && ` (${quoted(label)})`}`;
+        ? `column ${label ? quoted(label) : number}`
+        : `row ${number}${label && ` (${quoted(label)})`}`;
     byReason.set(why, [...(byReason.get(why) ?? []), name]);
   }
-  const more = findings.length > MOST_NAMED ? [`and ${figure(findings.length - MOST_NAMED)} more`] : [];
-  return [
-    ...Array.from(byReason, ([why, names]) => `${listed(names)}${/^(as|by) /.test(why) ? "" : ","} ${why}`),
-    ...more,
-  ].join("; ");
-}
-
-const labelsOf = (findings: Finding[], { grid }: Draft): string[] =>
-  findings
-    .slice(0, MOST_LISTED)
-    .map(({ row = 0, column }) => grid.cell(row, column))
-    .filter(Boolean);
-
-function rowAdvice(findings: Finding[], draft: Draft): string {
-  const labels = labelsOf(findings, draft);
-  if (labels.length === 0) return "Give a row a name, and then the option without can leave it out.";
-  return `Set ${withoutRows(draft, labels)} to leave out what is no participant.`;
-}
-
-function adviceOn(code: WarningCode, findings: Finding[], draft: Draft): string {
-  const columns = findings.map(({ column }) => column);
-  const labels = labelsOf(findings, draft);
-  const otherNames = namesAdvice(draft, code === "skipped_column" ? columns : undefined);
-  if (code === "doubtful_column")
-    return `Set ${withoutColumns(draft, columns)} to leave out what is no problem.`;
-  if (code === "repeated_name")
-    return `Keep one row each, for one contest${otherNames}, or set ${withoutRows(draft, labels)} to leave out all of that name.`;
-  if (code === "skipped_row") {
-    const quietly = labels.length > 0 ? `Set ${withoutRows(draft, labels)} to confirm that; a` : "A";
-    return `${quietly} participant needs a name, times and a row between two others.`;
-  }
-  return `Set ${withoutColumns(draft, [])} to confirm that, adding any that is a problem${otherNames}.`;
-}
-
-/** Where another column tells the rows apart. Among columns passed over, only if no heading settled the names. */
-function namesAdvice({ profiles, names, settings }: Draft, among?: number[]): string {
-  const own = profiles.find(({ column }) => column === names);
-  if (settings.names || (among && namesParticipants(own?.hint))) return "";
-  const other = profiles.find(
-    (profile) =>
-      profile !== own &&
-      profile.heading &&
-      profile.words > profile.times &&
-      (among?.includes(profile.column) ?? true) &&
-      profile.names >= (own?.names ?? 0),
+  const parts = Array.from(
+    byReason,
+    ([why, names]) => `${listed(names)}${/^(though|perhaps|with) /.test(why) ? "," : ""} ${why}`,
   );
-  return other ? `, or set ${setting("names", [other.heading])} if those are the names` : "";
+  return (
+    parts.join("; ") +
+    (findings.length > MOST_NAMED ? `; and ${figure(findings.length - MOST_NAMED)} more` : "")
+  );
+}
+
+function adviceOn(code: WarningCode, findings: Finding[], draft: Draft): Advice {
+  const [columns, it] = [findings.map(({ column }) => column), findings.length > 1 ? "them" : "it"];
+  if (code === "repeated_name")
+    return {
+      when: "To tell them apart by another column",
+      mend: draft.settings.without ? undefined : fullNames(draft),
+    };
+  if (findings[0].row !== undefined)
+    return {
+      when: code === "skipped_row" ? `To confirm leaving ${it} out` : `To leave ${it} out`,
+      mend: withoutRows(draft, findings),
+    };
+  if (code === "doubtful_column")
+    return { when: `To leave ${it} out`, mend: withOtherColumns(draft, columns) };
+  const canCount = draft.profiles.every(
+    ({ column, filled, times, zeros, marks }) =>
+      !columns.includes(column) || filled === times - zeros + marks,
+  );
+  return {
+    when: canCount ? `To count ${it}` : `To confirm leaving ${it} out`,
+    mend: withOtherColumns(draft, canCount ? columns : []),
+  };
+}
+
+/** The names joined with the nearest column of text that makes them all differ, as last names do. */
+function fullNames({
+  grid,
+  profiles,
+  problems,
+  names,
+  nameColumns,
+  examined,
+  headings,
+  heading,
+}: Draft): Mend | undefined {
+  const tellsApart = (column: number): boolean =>
+    new Set(examined.map(({ row, name }) => loose(`${name} ${grid.cell(row, column)}`))).size ===
+    examined.length;
+  const [other] = profiles
+    .filter(({ column, words, times }) => words > times && !problems.includes(column) && tellsApart(column))
+    .filter(({ column }) => headings.indexOf(heading(column)) === column)
+    .sort((a, b) => Math.abs(a.column - names - 0.1) - Math.abs(b.column - names - 0.1));
+  const columns =
+    other?.column === names - 1 && other.hint === "person"
+      ? [other.column, ...nameColumns]
+      : [...nameColumns, other?.column];
+  return other && listing("names", columns.map(heading));
 }

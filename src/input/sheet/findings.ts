@@ -1,49 +1,50 @@
+// What the rules say.
+import type { Advice } from "../../messages/mend.ts";
 import type { WarningCode } from "../../messages/warnings.ts";
-import { readCell } from "./cells.ts";
-import { EXAMINED_COLUMNS, type Table } from "./table.ts";
 
-/** What a rule makes of something, and why. */
 export interface Verdict {
-  action: "skip" | "doubt" | "refuse";
-  /**
-   * Follows the name of the row or column, as in `column "Total"` and "as the sum of the others". It is empty for
-   * what is no loss to anyone. A refusal's is a whole message, and so is that of a `doubtful_table`.
-   */
-  why: string;
+  action: "skip" | "keep" | "refuse";
+  /** The reason to doubt it, which follows the name of the row or column. For the whole table, it is a whole message. */
+  why?: string;
+  /** Set where nothing is lost, so that not even a note is due. */
+  isSilent?: boolean;
   code?: WarningCode;
-  /** What later rules need to know of a row: that it speaks of the problems as a whole, or is a note that may hold a setting. */
-  kind?: "summary" | "note";
+  advice?: Advice;
+  /** For later rules: whether it was worked out from the other rows or columns, or is a line that may hold a setting. */
+  kind?: "summary" | "aside";
 }
 
-/** A verdict on a row, whose label is in the column, or else on a column. */
-export interface Finding extends Verdict {
+/** A row, whose label is in the column, or else a column. */
+export interface Subject {
   row?: number;
   column: number;
-  /** For the tests. A minified build has other names. */
-  rule?: string;
+  label: string;
 }
 
-export const skip = (why = "", kind?: Verdict["kind"]): Verdict => ({ action: "skip", why, kind });
-export const doubt = (why: string, code?: WarningCode): Verdict => ({ action: "doubt", why, code });
-export const refuse = (why: string): Verdict => ({ action: "refuse", why });
+/** `rule` is for the tests. A minified build has other names. */
+export type Finding = Verdict & Subject & { rule?: string };
+
+export const SILENT: Verdict = { action: "skip", isSilent: true };
+/** With no reason to doubt, it is a note. */
+export const skip = (why?: string | false, kind?: Verdict["kind"]): Verdict => ({
+  action: "skip",
+  why: why || undefined,
+  kind,
+});
+export const keep = (why: string, code?: WarningCode): Verdict => ({ action: "keep", why, code });
+export const refuse = (why: string, advice?: Advice): Verdict => ({ action: "refuse", why, advice });
+
+export type Rule<S, T> = (subject: S, table: T) => Verdict | false;
 
 /** The verdict of the first rule that has one. */
-export function firstVerdict<A extends unknown[]>(
-  rules: ((...args: A) => Verdict | false)[],
-  ...args: A
+export function firstVerdict<S, T>(
+  rules: Rule<S, T>[],
+  subject: S,
+  table: T,
 ): (Verdict & { rule: string }) | undefined {
   for (const rule of rules) {
-    const verdict = rule(...args);
+    const verdict = rule(subject, table);
     if (verdict) return { ...verdict, rule: rule.name };
   }
   return undefined;
-}
-
-/** Where a row's label is: its name, or else its first word. If the names are not known yet, its first cell. */
-export function labelColumn({ grid }: Table, row: number, names?: number): number {
-  if (names !== undefined && grid.cell(row, names)) return names;
-  const isLabel = (cell: string): boolean =>
-    names === undefined ? cell !== "" : readCell(cell).kind === "text";
-  const column = grid.cells(row, EXAMINED_COLUMNS).findIndex(isLabel);
-  return column < 0 ? (names ?? 0) : column;
 }

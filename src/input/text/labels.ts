@@ -1,4 +1,4 @@
-import { FILLERS, LABELS, UNITS } from "./words.ts";
+import { FILLERS, LABELS, TIME_WORDS, UNITS } from "./words.ts";
 
 export type Meaning = keyof typeof LABELS;
 
@@ -56,6 +56,12 @@ export function hintOf(label: string): Meaning | undefined {
 
 export function namesParticipants(meaning: Meaning | undefined): boolean {
   return meaning === "team" || meaning === "person";
+}
+
+/** Whether a word for time is anywhere in a label, as in "Wettbewerbsdauer" or "Tempo de prova". */
+export function speaksOfTime(label: string): boolean {
+  const text = folded(label);
+  return wordsIn(`${TIME_WORDS} ${LABELS.duration}`).some((word) => text.includes(word));
 }
 
 /** How many minutes a unit is. */

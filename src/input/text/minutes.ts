@@ -1,6 +1,7 @@
 import { LIMITS } from "../../limits.ts";
 import { type ErrorCode, type Position, RudolfError } from "../../messages/error.ts";
 import { figure, quoted } from "../../messages/phrases.ts";
+import { type Concern, note } from "../../messages/warnings.ts";
 
 /** The number that a reader needs next. */
 export interface Expected {
@@ -14,8 +15,7 @@ export function minutesCalled(name: string): Expected {
   return { name, max: LIMITS.minutes, excess: "out_of_range" };
 }
 
-export const ROUNDED =
-  "Rounded to whole minutes, and to at least 1: {}. Give whole minutes to choose otherwise.";
+export const ROUNDED: Concern = note("rounded", "Rounded {} to whole minutes, and to at least 1.");
 
 export function nearestMinute(minutes: number): number {
   return Math.max(1, Math.round(minutes));

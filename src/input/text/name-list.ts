@@ -1,27 +1,31 @@
-// The options `problems` and `without` list names with commas between, though a name may hold commas itself.
+// The options `problems`, `names` and `without` list names with commas between, though a name may hold commas itself.
 import { loose } from "../../contest/names.ts";
-import { listed, pasteable, quoted } from "../../messages/phrases.ts";
+import type { Mend } from "../../messages/mend.ts";
+import { listed, quoted } from "../../messages/phrases.ts";
 import { badOption } from "../../options.ts";
 
 const MOST_PIECES = 16_384;
-const LONGEST_VALUE = 600;
+/** A longer list would fit neither S3's metadata nor the HTTP header. */
+const LONGEST_LIST = 1200;
+
+type ListOption = "problems" | "names" | "without";
 
 export function piecesOf(list: string): string[] {
   return list.split(",", MOST_PIECES).map(loose).filter(Boolean);
 }
 
-const keyOf = (name: string): string => (name.includes(",") ? piecesOf(name).join() : loose(name));
+export const keyOf = (name: string): string => (name.includes(",") ? piecesOf(name).join() : loose(name));
 
 /**
- * Makes the test for whether an option lists a name, given all `count` things with the names that each goes by.
+ * The keys of the names that an option lists, in its order, given all `count` things with the names that each goes by.
  * The longest name that fits takes its pieces. A piece that none takes is an error.
  */
 export function listedIn(
-  option: "problems" | "without",
+  option: ListOption,
   list: string,
   count: number,
   namesAt: (index: number) => string[],
-): (name: string) => boolean {
+): Set<string> {
   const pieces = piecesOf(list);
   const starts = new Set(pieces);
   const known = new Set<string>();
@@ -42,7 +46,7 @@ export function listedIn(
     let end = Math.min(at + longest, pieces.length);
     while (end > at && !known.has(pieces.slice(at, end).join())) end--;
     if (end === at) {
-      const has = option === "problems" ? "the table's headings are" : "the rows are";
+      const has = option === "without" ? "the rows are" : "the table's headings are";
       throw badOption(
         `The option ${option} lists ${quoted(pieces[at])}, but ${has} ${listed(examples, examples.length < 20 ? 0 : count)}.`,
       );
@@ -50,12 +54,16 @@ export function listedIn(
     found.add(pieces.slice(at, end).join());
     at = end;
   }
-  return (name) => found.has(keyOf(name));
+  return found;
 }
 
-/** An option with its value, as a message advises it: `without=Total`, or `without="Best so far"`. */
-export function setting(option: string, values: string[]): string {
-  const value = values.join().replace(/\s+/g, " ");
-  if (value.length > LONGEST_VALUE) return `the option ${option}`;
-  return `${option}=${/^[\p{L}\p{M}\p{N},._-]+$/u.test(value) ? value : pasteable(value, LONGEST_VALUE)}`;
+/** The mend that lists these names. There is none if it would take in one of the `others`, or miss a blank one. */
+export function listing(option: ListOption, names: string[], others: string[] = []): Mend | undefined {
+  const value = [...new Set(names)]
+    .join()
+    .replace(/[\s\x85]+/g, " ")
+    .replace(/[\p{Cc}\p{Bidi_Control}]/gu, "");
+  if (!value || value.length > LONGEST_LIST) return undefined;
+  const keys = new Set(names.map(keyOf));
+  return keys.has("") || others.some((other) => keys.has(keyOf(other))) ? undefined : { [option]: value };
 }

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { RudolfError } from "../../messages/error.ts";
+import { note } from "../../messages/warnings.ts";
 import { whole } from "../bytes/chunks.ts";
 import type { Reading } from "../bytes/reading.ts";
 import type { Chunks } from "../bytes/source.ts";
@@ -8,9 +9,6 @@ import { guessCodePage, isAccident } from "./code-page/guess.ts";
 import { positionAfter } from "./position.ts";
 
 const [LF, CR, SPACE] = [0x0a, 0x0d, 0x20];
-
-const GUESSED =
-  "The text is not UTF-8, and was read as {}. If names look wrong, set the option encoding, or save the file as UTF-8.";
 
 /**
  * A whole 8-bit input as UTF-8, with every line break as "\n" and every non-breaking space as " ". If it is not
@@ -35,7 +33,7 @@ export async function wholeUtf8(
     const mend = "Type it again and save the file as UTF-8, or name the right encoding with that option.";
     throw new RudolfError("bad_encoding", `${cause} ${mend}`, positionAfter(String(before)));
   }
-  if (!isSure) warnings.add("guessed_encoding", GUESSED, encoding);
+  if (!isSure) warnings.say(note("guessed_encoding", `Took the encoding for ${encoding}.`, { encoding }));
   return tidied(Buffer.from(text));
 }
 

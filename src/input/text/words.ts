@@ -45,11 +45,13 @@ export const LABELS = {
 export const FILLERS = `contest competition round grand all of the in per de du del do da des der di en em в
   concours concurso prova competencia wettbewerbs zawodów konkursu контеста соревнования олимпиады время`;
 
+export const TIME_WORDS = "time zeit tijd temps tempo tiempo czas waktu время 时间 時間 시간";
+
 /** By how many minutes each is. */
 export const UNITS: [minutes: number, words: string][] = [
   [
     1,
-    `m min mins minute minutes minuto minutos minuti minuten minut minuty mn dk dakika menit phút м мин минут минута
+    `m min mins minute minutes minuto minutos minuti minuten minut minuty perc mn dk dakika menit phút м мин минут минута
       минуты минутах хв хвилин دقيقة دقیقه 分 分钟 分鐘 分間 분 ' ′`,
   ],
   [
@@ -62,4 +64,4 @@ export const UNITS: [minutes: number, words: string][] = [
 
 /** What people write for "cannot solve it", besides a dash or nothing. */
 export const UNSOLVABLE_MARKS =
-  "x × ✗ ✘ ✕ ❌ х n/a n.a. na nan <na> null none ∞ +∞ inf infinity never dnf unsolved";
+  "/ x × ✗ ✘ ✕ ❌ х n/a n.a. na nan <na> null none ∞ +∞ inf infinity never dnf unsolved";
