@@ -158,8 +158,11 @@ test("one click leaves a team out by the option without, and one puts it back", 
 
 test("the same for a problem, by the option problems", async () => {
   const page = await visit();
+  const lastColour = () => boardOn(page).locator(".problem").last().getAttribute("class");
+  const colour = await lastColour();
   await boardOn(page).getByRole("button", { name: "Leave out B" }).click();
   await expectVerdict(page, "with 1 problem solved");
+  expect(await lastColour()).toBe(colour);
   expect(await page.getByLabel("Problem columns").inputValue()).toBe("A,C");
   await page.getByRole("button", { name: "Put back B" }).click();
   await expectVerdict(page, "with 2 problems solved");
@@ -184,17 +187,91 @@ test("a board offers to leave out only teams, and judge text nothing; another in
   expect(await boardOn(page).getByRole("button", { name: "Leave out" }).count()).toBe(0);
 });
 
-test("on a phone the answer is on the first screen, and comes back into view", async () => {
-  const page = await visit(SCREENS[1]);
-  async function expectInView() {
-    const { y, height } = await boardOn(page).locator(".verdict").boundingBox();
-    expect([y > 0, y + height < SCREENS[1].viewport.height]).toEqual([true, true]);
-  }
-  await expectInView();
-  await page.getByLabel("Participant").fill("Amir");
+const PHONE = { viewport: { width: 390, height: 700 }, colorScheme: "light" };
+const CROWD = `Duration,300\nTeam,A,B,C\n${Array.from({ length: 60 }, (_, row) => `Crew ${row},${10 + row},${((row * 7) % 50) + 9},${90 - ((row * 11) % 70)}\n`).join("")}`;
+const focusOn = (page) =>
+  page.evaluate(() => {
+    const { activeElement } = document.activeElement.contentDocument ?? document;
+    return activeElement.ariaLabel ?? activeElement.textContent;
+  });
+async function expectInView(page, locator) {
+  const { y, height } = await locator.boundingBox();
+  expect([y >= 0, y + height <= page.viewportSize().height]).toEqual([true, true]);
+}
+
+test("on a phone the answer and the first rows are on the first screen, and come back into view", async () => {
+  const page = await visit(PHONE);
+  await expectInView(page, boardOn(page).locator(".verdict"));
+  await expectInView(page, boardOn(page).locator("tbody tr").nth(2));
+  await page.locator("textarea").fill(CROWD);
   await submit(page);
-  await expectVerdict(page, "Amir takes place 1");
-  await eventually(expectInView);
+  await expectVerdict(page, "Crew 0 takes place");
+  await eventually(() => expectInView(page, boardOn(page).locator(".verdict")));
+  expect(
+    await boardOn(page)
+      .locator("html")
+      .evaluate((it) => it.scrollHeight - it.clientHeight),
+  ).toBe(0);
+});
+
+test.each([PHONE, SCREENS[0]])(
+  "focus and scroll stay through a choice, a × and an undo (%#)",
+  async (screen) => {
+    const page = await visit(screen);
+    await page.locator("textarea").fill(CROWD);
+    await submit(page);
+    await expectVerdict(page, "of 60");
+    const row = boardOn(page).locator("tr[data-index]").nth(30);
+    const [name, next] = [await row.locator("bdi").innerText(), await row.locator("+ tr bdi").innerText()];
+    await row.locator(".choose").focus();
+    const top = await page.evaluate(() => scrollY);
+    async function expectAfterEnter(words, focus) {
+      await page.keyboard.press("Enter");
+      await expectVerdict(page, words);
+      await eventually(async () => expect(await focusOn(page)).toBe(focus));
+      expect(await page.evaluate(() => scrollY)).toBe(top);
+    }
+    await expectAfterEnter(`${name} `, name);
+    await page.keyboard.press("Tab");
+    await expectAfterEnter("of 59", `Leave out ${next}`);
+    const undo = page.getByRole("button", { name: `Put back ${name}` });
+    await expectInView(page, undo);
+    await undo.evaluate((it) => it.focus({ preventScroll: true }));
+    await expectAfterEnter("of 60", `Leave out ${name}`);
+  },
+);
+
+test.each([
+  [PHONE, "Leave out A"],
+  [SCREENS[0], "Small table"],
+])("Tab goes first to what is seen first (%#)", async (screen, first) => {
+  const page = await visit(screen);
+  const stops = [];
+  for (let tabs = 0; tabs < 5; tabs++) stops.push(await page.keyboard.press("Tab").then(() => focusOn(page)));
+  expect(stops.find((stop) => ["Leave out A", "Small table"].includes(stop))).toBe(first);
+});
+
+test.each([
+  ["a doubt", "Duration,120\nTeam,A,B,Bonus\nZoë,15,40,33\nBo,20,31,52", "Problem columns", "A,B"],
+  ["an error", "Kilpailuaika,2\nTeam,A,B\nZoë,15,40\nBo,20,31", "Duration in minutes", "120"],
+])("a button applies the mend of %s", async (kind, table, label, value) => {
+  const page = await visit();
+  await page.locator("textarea").fill(table);
+  await submit(page);
+  const mend = (kind === "a doubt" ? boardOn(page) : page).getByRole("button", {
+    name: `set “${label}” to ${value}`,
+  });
+  await mend.click();
+  await expectVerdict(page, "Zoë takes place 1 of 2, with 2 problems");
+  expect(await page.getByLabel(label).inputValue()).toBe(value);
+  expect(await boardOn(page).locator(".warnings").count()).toBe(0);
+});
+
+test("a download that is in doubt shows why", async () => {
+  const page = await visit();
+  await page.locator("textarea").fill("Duration,120\nTeam,A,B,Bonus\nZoë,15,40,33");
+  await download(page, "csv");
+  expect(await boardOn(page).locator(".warnings").innerText()).toContain("Bonus");
 });
 
 test("a file that has changed on disk must be chosen again", async () => {

@@ -179,9 +179,17 @@ test("warnings reach the user by every way in, and a clean input shows none", as
   const warnings = [];
   const html = await render(input, { format: "html", onWarning: (warning) => warnings.push(warning) });
   expect(warnings).toEqual([
-    { code: "skipped_column", message: expect.stringContaining("Итого"), line: 2, column: 5 },
+    {
+      code: "skipped_column",
+      level: "note",
+      message: 'Passed over the column "Итого".',
+      line: 2,
+      column: 5,
+      mend: { problems: "A,B,C" },
+    },
   ]);
-  expect(html).toMatch(/class="warnings".*Итого.*<table>/s);
+  expect(html).toMatch(/class="verdict".*Итого.*<table>/s);
+  expect(html).not.toContain('class="warnings"');
 
   const response = await post(input, "?format=json");
   const header = response.headers.get("rudolf-warnings");
@@ -194,7 +202,7 @@ test("warnings reach the user by every way in, and a clean input shows none", as
   const told = {
     code: 0,
     stdout: "2\n",
-    stderr: expect.stringContaining(`warning: ${warnings[0].message}\n`),
+    stderr: expect.stringMatching(/(rudolf|total.csv): Passed over the column "Итого".$/m),
   };
   expect(await node(["dist/cli.cjs"], { input })).toEqual(told);
   expect(await script("drop", scratchFile("total.csv", input))).toEqual(told);

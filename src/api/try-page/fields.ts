@@ -10,11 +10,12 @@ export function fields(areCommon: boolean): string {
     .join("\n");
 }
 
-function control(name: string, { choices, range, fallback }: OptionSpec): string {
+function control(name: string, { label, choices, range, fallback }: OptionSpec): string {
+  const named = `name="${name}" data-label="${label}"`;
   if (choices) {
     const options = choices.map((choice) => `<option>${choice}`).join("");
-    return `<select name="${name}"><option value="">Default: ${fallback}${options}</select>`;
+    return `<select ${named}><option value="">Default: ${fallback}${options}</select>`;
   }
   const bounds = range ? ` type="number" min="${range[0]}" max="${range[1]}"` : "";
-  return `<input name="${name}"${bounds} placeholder="${fallback[0].toUpperCase()}${fallback.slice(1)}">`;
+  return `<input ${named}${bounds} placeholder="${fallback[0].toUpperCase()}${fallback.slice(1)}">`;
 }

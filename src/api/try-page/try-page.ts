@@ -1,10 +1,10 @@
 import { FORMAT_NAMES } from "../../options.ts";
-import { BASE_STYLE, WARNINGS_STYLE } from "../../output/html/style.ts";
+import { BASE_STYLE } from "../../output/html/style.ts";
 import { escaped } from "../../output/html/tags.ts";
 import { EXAMPLES, SCRIPT } from "./bundled.ts";
 import { fields } from "./fields.ts";
 
-const STYLE = `${BASE_STYLE}${WARNINGS_STYLE}
+const STYLE = `${BASE_STYLE}
 a { color: var(--accent) }
 form { display: grid; grid-template-columns: 1fr 18rem; gap: 1rem; margin: 1rem 0 }
 form div { display: grid; gap: .6rem; align-content: start; min-width: 0 }
@@ -24,11 +24,14 @@ legend { padding: 0 0 .2rem; font-size: .9rem; font-weight: 600 }
 #error { padding: .1rem 1rem; border-left: 4px solid var(--accent); background: var(--panel); overflow-wrap: anywhere }
 pre { white-space: pre-wrap }
 iframe { width: 100%; border: 1px solid var(--line); border-radius: 6px }
-#left button { max-width: 100%; margin: 0 .4rem .4rem 0; font-size: .9rem; overflow-wrap: anywhere }
+#bar { position: sticky; bottom: 0; background: var(--page) }
+#bar button { max-width: 100%; margin: .3rem .4rem .3rem 0; font-size: .9rem; overflow-wrap: anywhere }
+#status { margin: 0 }
+#skip { display: none }
 @media (max-width: 44rem) {
-  main { display: flex; flex-direction: column }
-  form { order: 1; grid-template-columns: 1fr }
-  iframe { max-height: 65vh }
+  main { padding: .75rem .5rem }
+  form { grid-template-columns: 1fr }
+  #skip { display: inline }
 }
 `;
 
@@ -45,7 +48,7 @@ export const TRY_PAGE = `<!doctype html>
 <style>${STYLE}</style>
 <main>
 <h1>Rudolf</h1>
-<p class="note">Predicted solve times in, ICPC-style standings out. Click a team to choose it, or × to leave it out. Programs can use the <a id="api" href="openapi.json">API</a>.</p>
+<p class="note">Predicted solve times in, ICPC-style standings out. Click a team to choose it, or × to leave it out. Programs can use the <a id="api" href="openapi.json">API</a>. <a id="skip" href="#form">Go to the input</a></p>
 <form id="form">
   <div>
     <fieldset id="examples"><legend>Examples</legend>
@@ -65,11 +68,9 @@ export const TRY_PAGE = `<!doctype html>
   </div>
 </form>
 <div id="result">
-<div id="left"></div>
-<p id="status" class="note" role="status"></p>
 <div id="error" role="alert" hidden><p id="message"></p><pre id="line"></pre></div>
-<div id="warnings" class="warnings" role="note" hidden><strong>Check how the input was read</strong><ul id="notes"></ul></div>
 <iframe id="board" title="Scoreboard" hidden></iframe>
+<div id="bar"><div id="left"></div><p id="status" class="note" role="status"></p></div>
 </div>
 </main>
 <script>${SCRIPT}</script>

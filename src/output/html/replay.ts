@@ -4,10 +4,9 @@ import { type Official, solvesOf, wholeMinutes } from "../../contest/official.ts
 import { planOf, type Ranking, type Step } from "../../contest/ranking.ts";
 import { counted, figure, ordinal } from "../../messages/phrases.ts";
 import { SHOWN, type ShownRow } from "../excerpt.ts";
-import { replayVerdict } from "../verdict.ts";
 import { chances, percent } from "./chances.ts";
 import { type Column, table } from "./scoreboard.ts";
-import { EMPHASIS, nameTag, note } from "./tags.ts";
+import { nameTag, note } from "./tags.ts";
 import { axis, track } from "./timeline.ts";
 
 export const REPLAY_STYLE = `
@@ -30,8 +29,7 @@ const AT_BEST =
 export function replay(ranking: Ranking, official: Official, rows: ShownRow[], omissions: string): string {
   const legend =
     "A cell gives the real minute of the solve, over its wrong tries. ★ marks the first to solve a problem.";
-  return `<p class="verdict">${replayVerdict(ranking, official, EMPHASIS)}</p>
-${official.reordered ? note(AT_BEST) : ""}
+  return `${official.reordered ? note(AT_BEST) : ""}
 <h3>Order of solving</h3>
 ${orders(ranking, official)}
 ${ifEveryone(ranking, official)}

@@ -23,7 +23,7 @@ export function table(
   const headings = [
     `<th scope="col">${place[0]}<th scope="col" class="name">Participant`,
     ...totals.map(([name]) => `<th scope="col">${name}`),
-    ...problems.map((problem) => heading(problemName(contest, problem), problem)),
+    ...problems.map((problem) => heading(contest, problem)),
   ];
 
   const source = contest.source ? ` data-source="${contest.source}"` : "";
@@ -49,9 +49,10 @@ ${rows.map(line).join("\n")}
 </table></div>`;
 }
 
-function heading(name: string, problem: number): string {
+function heading(contest: Contest, problem: number): string {
+  const name = problemName(contest, problem);
   const title = name.length > HEADING ? ` title="${escaped(clipped(printable(name), TIP))}"` : "";
-  return `<th scope="col" class="problem ${colourOf(problem)}"${title}>${nameTag(name, HEADING)}`;
+  return `<th scope="col" class="problem ${colourOf(contest, problem)}"${title}>${nameTag(name, HEADING)}`;
 }
 
 /** The table of a prediction, with the minute at which each plan finishes each problem. */

@@ -1,13 +1,14 @@
 import type { Ranking } from "../../contest/ranking.ts";
 import { counted, figure } from "../../messages/phrases.ts";
+import { doubtsIn, notesLine, type Warning } from "../../messages/warnings.ts";
 import type { Emit } from "../blocks.ts";
 import { excerpt, SHOWN, type ShownRow } from "../excerpt.ts";
 import type { Results } from "../results.ts";
-import { verdict } from "../verdict.ts";
+import { replayVerdict, verdict } from "../verdict.ts";
 import { chances, ODDS_STYLE } from "./chances.ts";
 import { REPLAY_STYLE, replay } from "./replay.ts";
 import { scoreboard } from "./scoreboard.ts";
-import { SCOREBOARD_STYLE, WARNINGS_STYLE } from "./style.ts";
+import { SCOREBOARD_STYLE } from "./style.ts";
 import { EMPHASIS, escaped, note } from "./tags.ts";
 import { timeline } from "./timeline.ts";
 
@@ -29,14 +30,10 @@ function* piecesOf({ places, rankings, ties, warnings }: Results): Generator<str
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>${title}</title>
-<style>${SCOREBOARD_STYLE}${warnings.length > 0 ? WARNINGS_STYLE : ""}${odds ? ODDS_STYLE : ""}${official ? REPLAY_STYLE : ""}</style>
+<style>${SCOREBOARD_STYLE}${odds ? ODDS_STYLE : ""}${official ? REPLAY_STYLE : ""}</style>
 <main>
 <h1>${title}</h1>
 ${official ? "" : note(`Everyone solves in their best order. More problems rank higher, then less penalty, ${tieRule}.`)}`;
-  if (warnings.length > 0) {
-    const items = warnings.map(({ message }) => `<li>${escaped(message)}`).join("\n");
-    yield `\n<div class="warnings" role="note"><strong>Check how the input was read</strong><ul>\n${items}\n</ul></div>\n`;
-  }
   if (shown < places.length) {
     const leftOut = counted(places.length - shown, "contest");
     yield note(
@@ -51,13 +48,25 @@ ${official ? "" : note(`Everyone solves in their best order. More problems rank 
       ranking,
       places.length > 1 ? `Contest ${number}` : "Scoreboard",
       Math.floor(SHOWN.topRows / shown),
+      number === 1 ? remarks(warnings) : "",
     );
     if (number === shown) break;
   }
   yield "</main>\n</html>\n";
 }
 
-function section(ranking: Ranking, title: string, top: number): string {
+/** A box for the doubts, and a line for the notes. The page at `/` makes a button of each mend. */
+function remarks(warnings: Warning[]): string {
+  const items = doubtsIn(warnings).map(
+    ({ message, mend }) =>
+      `<li${mend ? ` data-mend="${escaped(JSON.stringify(mend))}"` : ""}>${escaped(message)}`,
+  );
+  const box = `<div class="warnings" role="note"><strong>Check how the input was read</strong><ul>${items.join("\n")}</ul></div>`;
+  const line = notesLine(warnings);
+  return (items.length > 0 ? box : "") + (line && note(escaped(line)));
+}
+
+function section(ranking: Ranking, title: string, top: number, told: string): string {
   const { participants, problems, duration } = ranking.contest;
   const { official } = ranking;
   const rows = excerpt(ranking, official?.order ?? ranking.order, top);
@@ -71,14 +80,14 @@ function section(ranking: Ranking, title: string, top: number): string {
   return `<section>
 <h2>${title}</h2>
 ${note([counted(participants, "participant"), counted(problems, "problem"), counted(duration, "minute")].join(" · "))}
+<p class="verdict">${official ? replayVerdict(ranking, official, EMPHASIS) : verdict(ranking, EMPHASIS)}</p>${told}
 ${official ? replay(ranking, official, rows, omissions) : prediction(ranking, title, rows, omissions)}
 </section>
 `;
 }
 
 function prediction(ranking: Ranking, title: string, rows: ShownRow[], omissions: string): string {
-  return `<p class="verdict">${verdict(ranking, EMPHASIS)}</p>
-${scoreboard(ranking, rows, title)}
+  return `${scoreboard(ranking, rows, title)}
 ${note("A cell gives the minute of the solve. ★ marks the first to solve a problem.")}
 ${omissions}
 ${ranking.odds ? chances(ranking, ranking.odds) : ""}<h3>Order of solving</h3>

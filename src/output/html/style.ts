@@ -13,13 +13,7 @@ body { margin: 0; background: var(--page); color: var(--ink); font: 16px/1.45 sy
 main { max-width: 72rem; margin: auto; padding: 1.25rem 1rem 2rem }
 h1 { margin: 0; font-size: 1.6rem }
 h1::before { content: ""; display: inline-block; width: .6em; height: .6em; margin-right: .4em; border-radius: 50%; background: #d93025 }
-.note { margin: .35rem 0; color: var(--faint); font-size: .875rem }
-`;
-
-export const WARNINGS_STYLE = `
-.warnings { margin: .75rem 0; padding: .6rem 1rem; border: 1px solid var(--accent); border-radius: 4px;
-  background: var(--panel); font-size: .9rem; overflow-wrap: anywhere }
-.warnings ul { margin: .25rem 0 0; padding-left: 1.1rem }
+.note { margin: .35rem 0; color: var(--faint); font-size: .875rem; overflow-wrap: anywhere }
 `;
 
 /** Steps of five twelfths round the colour wheel keep neighbouring problems apart. */
@@ -35,6 +29,9 @@ h2 { margin: 1.25rem 0 0; font-size: 1.2rem }
 h3 { margin: 1.25rem 0 0; font-size: 1rem }
 .verdict { margin: .75rem 0; padding: .75rem 1rem; border-left: 4px solid #e0a800; border-radius: 4px;
   background: var(--chosen); font-size: 1.1rem; overflow-wrap: anywhere }
+.warnings { margin: .75rem 0; padding: .6rem 1rem; border: 1px solid var(--accent); border-radius: 4px;
+  background: var(--panel); font-size: .9rem; overflow-wrap: anywhere }
+.warnings ul { margin: .25rem 0 0; padding-left: 1.1rem }
 .board { overflow-x: auto }
 table { width: 100%; border-spacing: 0; font-variant-numeric: tabular-nums }
 th, td { padding: .4rem .5rem; border-bottom: 1px solid var(--line); text-align: center; white-space: nowrap }

@@ -1,3 +1,4 @@
+import type { Header } from "../../contest/contest.ts";
 import { clipped, printable } from "../../messages/phrases.ts";
 import type { Emphasis } from "../verdict.ts";
 
@@ -15,9 +16,9 @@ export function escaped(text: string): string {
 
 export const COLOURS = 12;
 
-/** The class that gives a problem its balloon's colour. */
-export function colourOf(problem: number): string {
-  return `c${problem % COLOURS}`;
+/** The class that gives a problem its balloon's colour. It goes by the column, and so stays when another is left out. */
+export function colourOf({ columns }: Header, problem: number): string {
+  return `c${(columns ? columns[problem] + COLOURS - 1 : problem) % COLOURS}`;
 }
 
 export const EMPHASIS: Emphasis = {

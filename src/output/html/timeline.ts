@@ -35,7 +35,7 @@ export function track(contest: Contest, steps: Step[], solved: number, last: num
   const blocks = steps.map(({ problem, start, finish }) => {
     const label =
       finish - start < contest.duration * NARROWEST_LABEL ? "" : nameTag(problemName(contest, problem), 12);
-    return `<i class="${colourOf(problem)}" ${width(finish - start)}>${label}</i>`;
+    return `<i class="${colourOf(contest, problem)}" ${width(finish - start)}>${label}</i>`;
   });
   const more = solved - steps.length;
   if (more > 0)

@@ -1,61 +1,49 @@
-// A click on the scoreboard only ever sets an option, so the form always says what is shown.
+// The scoreboard, with what a click on it does.
 import { loose } from "../../../contest/names.ts";
 import { printable } from "../../../messages/phrases.ts";
 import type { ContestStandings, Standing, Standings } from "../../../output/standings.ts";
+import { clicked, offerMend, setByClick } from "./clicked-fields.ts";
 import { button, byId, field } from "./dom.ts";
-import { request, showScoreboard, showWarnings } from "./service.ts";
+import { fillFrame } from "./frame.ts";
+import { request } from "./service.ts";
 
-const BUTTONS_STYLE = `
-button { all: unset; outline: revert; cursor: pointer }
-tbody tr:has(th) { cursor: pointer }
-.choose { text-decoration: underline dotted }
-.leave { min-width: 1.5rem; min-height: 1.5rem; color: var(--faint); text-align: center }
-.name .leave { float: right }
-.problem .leave { display: block; margin: auto }`;
+/** Finds, in the new scoreboard, what stands where the clicked button stood. */
+type Successor = (page: Document) => HTMLElement | undefined;
 
-/** What clicks have put into each field, and what it held before the first of them. */
-const clicked = new Map<string, { before: string; after: string }>();
+const allIn = (within: ParentNode, selector: string): HTMLElement[] =>
+  Array.from(within.querySelectorAll<HTMLElement>(selector));
 
-function setByClick(name: string, text: string): void {
-  // A field would drop a line break, and so join two words.
-  const value = text.replace(/[\r\n]+/g, " ");
-  const last = clicked.get(name);
-  clicked.set(name, {
-    before: last?.after === field(name).value ? last.before : field(name).value,
-    after: value,
+export async function showScoreboard(successor?: Successor): Promise<void> {
+  const hadFocus = document.activeElement?.closest("#result");
+  const answer = await request("html");
+  if (!answer) return;
+  fillFrame(await answer.body.text(), successor !== undefined, (page) => {
+    offerClicks(page);
+    if (successor || hadFocus)
+      (successor?.(page) ?? allIn(page, ".chosen .choose")[0]).focus({ preventScroll: true });
   });
-  field(name).value = value;
-}
-
-/** Clicks do not outlast the input that they were made on. */
-export function forgetClicks(): void {
-  for (const [name, { before, after }] of clicked)
-    if (field(name).value === after) field(name).value = name === "participant" ? "" : before;
-  clicked.clear();
-  byId("left").replaceChildren();
 }
 
 /** Makes each name a button that chooses it, and adds one to leave out each team and problem, where an option can. */
-export function offerClicks(board: Document): void {
-  board.head.append(Object.assign(board.createElement("style"), { textContent: BUTTONS_STYLE }));
-  const leave = (name: string | null | undefined, act: () => Promise<void>): HTMLElement =>
-    Object.assign(button(board, "×", `Leave out ${name}`, act), { className: "leave" });
-  for (const [contest, table] of board.querySelectorAll<HTMLElement>(".board").entries()) {
+function offerClicks(page: Document): void {
+  const leave = (name: string | null, act: () => Promise<void>): HTMLElement =>
+    Object.assign(button(page, "×", act, `Leave out ${name}`), { className: "leave" });
+  for (const item of allIn(page, "[data-mend]")) offerMend(item, JSON.parse(`${item.dataset.mend}`));
+  for (const [contest, table] of allIn(page, ".board").entries()) {
     const { source } = table.dataset;
-    const rows = table.querySelectorAll<HTMLElement>("tr[data-index]");
-    for (const row of rows) {
-      const index = Number(row.dataset.index);
-      const name = row.querySelector("bdi") as HTMLElement;
-      const choice = Object.assign(board.createElement("button"), {
+    const rows = allIn(table, "tr[data-index]");
+    for (const [at, row] of rows.entries()) {
+      const [index, [name]] = [Number(row.dataset.index), allIn(row, "bdi")];
+      const choice = Object.assign(page.createElement("button"), {
         title: "Choose this participant",
         className: "choose",
       });
       name.replaceWith(choice);
       choice.append(name);
       row.addEventListener("click", () => void choose(contest, index));
-      if (source && rows.length > 1) choice.before(leave(name.textContent, () => leaveTeam(index)));
+      if (source && rows.length > 1) choice.after(leave(name.textContent, () => leaveTeam(index, at)));
     }
-    const headings = table.querySelectorAll(".problem");
+    const headings = allIn(table, ".problem");
     for (const [at, heading] of source === "table" && headings.length > 1 ? headings.entries() : [])
       heading.append(leave(heading.textContent, () => leaveProblem(at)));
   }
@@ -64,8 +52,7 @@ export function offerClicks(board: Document): void {
 /** The page may cut a name short, so names are taken from the data. */
 async function contestsNow(): Promise<ContestStandings[] | undefined> {
   const reply = await request("json", ["uncertainty", "trials"]);
-  showWarnings([]);
-  return reply && (JSON.parse(await reply.text()) as Standings).contests;
+  return reply && (JSON.parse(await reply.body.text()) as Standings).contests;
 }
 
 const rowOf = ({ standings }: ContestStandings, index: number): Standing =>
@@ -84,10 +71,10 @@ async function choose(contest: number, index: number): Promise<void> {
     return;
   }
   setByClick("participant", namesakes.every((count) => count === 1) && loose(name) ? name : String(index));
-  await showScoreboard();
+  await showScoreboard((page) => allIn(allIn(page, ".board")[contest], ".chosen .choose")[0]);
 }
 
-async function leaveTeam(index: number): Promise<void> {
+async function leaveTeam(index: number, at: number): Promise<void> {
   const [contest] = (await contestsNow()) ?? [];
   if (!contest) return;
   const { name, organization } = rowOf(contest, index);
@@ -100,7 +87,7 @@ async function leaveTeam(index: number): Promise<void> {
     setByClick("participant", !isOwn && isUnique ? contest.participant : "");
   }
   setByClick("without", [field("without").value, entry].filter(Boolean).join());
-  await offerUndo(entry, () =>
+  await offerUndo(entry, "name", at, () =>
     setByClick("without", `,${field("without").value},`.replace(`,${entry},`, ",").slice(1, -1)),
   );
 }
@@ -110,27 +97,26 @@ async function leaveProblem(at: number): Promise<void> {
   if (!contest) return;
   const problems = contest.problems.map((heading) => heading.replace(/\s+/g, " "));
   setByClick("problems", problems.filter((heading) => heading !== problems[at]).join());
-  await offerUndo(
-    problems[at],
-    () => {
-      const isLast = byId("left").querySelectorAll("[data-problem]").length === 0;
-      const before = clicked.get("problems")?.before ?? "";
-      setByClick(
-        "problems",
-        isLast || !field("problems").value ? before : `${field("problems").value},${problems[at]}`,
-      );
-    },
-    true,
-  );
+  await offerUndo(problems[at], "problem", at, () => {
+    const isLast = allIn(byId("left"), ".problem").length === 0 || !field("problems").value;
+    const before = clicked.get("problems")?.before ?? "";
+    setByClick("problems", isLast ? before : `${field("problems").value},${problems[at]}`);
+  });
 }
 
-async function offerUndo(name: string, undo: () => void, isProblem = false): Promise<void> {
-  const chip = button(document, `Put back ${printable(name)}`, `Put back ${printable(name)}`, () => {
+/** The focus goes to the × that takes the place of the one at `at`, and comes back there after the undo. */
+async function offerUndo(
+  name: string,
+  kind: "name" | "problem",
+  at: number,
+  undo: () => void,
+): Promise<void> {
+  const successor: Successor = (page) => allIn(page, `.${kind} .leave`).findLast((_, other) => other <= at);
+  const chip = button(document, `Put back ${printable(name)}`, () => {
     chip.remove();
     undo();
-    return showScoreboard();
+    return showScoreboard(successor);
   });
-  chip.toggleAttribute("data-problem", isProblem);
-  byId("left").append(chip);
-  await showScoreboard();
+  byId("left").append(Object.assign(chip, { className: kind }));
+  await showScoreboard(successor);
 }

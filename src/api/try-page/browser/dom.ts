@@ -5,22 +5,12 @@ export const byId = <T extends HTMLElement>(id: string): T => document.getElemen
 export const form: HTMLFormElement = byId("form");
 export const field = (name: string): HTMLInputElement => form.elements.namedItem(name) as HTMLInputElement;
 
-/** A button of the given page. Its label is for those who cannot see what it stands beside. */
-export function button(
-  page: Document,
-  text: string,
-  label: string,
-  act: () => Promise<void>,
-): HTMLButtonElement {
-  const made = Object.assign(page.createElement("button"), {
-    type: "button",
-    textContent: text,
-    title: label,
-    ariaLabel: label,
-  });
+/** A button of the given page. A label is for those who cannot see what it stands beside. */
+export function button(page: Document, text: string, act: () => unknown, label?: string): HTMLButtonElement {
+  const made = Object.assign(page.createElement("button"), { type: "button", textContent: text });
   made.addEventListener("click", (event) => {
     event.stopPropagation();
-    void act();
+    act();
   });
-  return made;
+  return Object.assign(made, label && { title: label, ariaLabel: label });
 }

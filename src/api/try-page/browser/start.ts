@@ -1,19 +1,36 @@
 // The script of the page at `/`. The build bundles it into ../bundled.ts.
+
+import { doubtsIn } from "../../../messages/warnings.ts";
 import { choose, picker, text, use } from "./chosen-input.ts";
-import { forgetClicks, offerClicks } from "./clicks.ts";
+import { forgetClicks } from "./clicked-fields.ts";
+import { showScoreboard } from "./clicks.ts";
 import { byId, form } from "./dom.ts";
-import { download, ROOT, showScoreboard } from "./service.ts";
+import { fitFrame } from "./frame.ts";
+import { ROOT, request } from "./service.ts";
 
-const board = byId<HTMLIFrameElement>("board");
+const phone = matchMedia("(max-width: 44rem)");
+/** On a phone the result stands above the form. The form itself moves, so that Tab follows what is seen. */
+const placeForm = (): void => byId("result")[phone.matches ? "after" : "before"](form);
 
-function fitBoard(): void {
-  board.style.height = `${(board.contentDocument?.body?.offsetHeight ?? 0) + 2}px`;
+function bringIntoView(): void {
+  if (byId("result").getBoundingClientRect().top < 0) byId("result").scrollIntoView();
 }
 
-/** On a phone the result stands above the form. */
 async function showResult(): Promise<void> {
   await showScoreboard();
-  if (byId("result").getBoundingClientRect().top < 0) byId("result").scrollIntoView();
+  bringIntoView();
+}
+
+async function download(format: string): Promise<void> {
+  const answer = await request(format);
+  if (!answer) return bringIntoView();
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(answer.body);
+  link.download = format === "text" ? "places.txt" : `standings.${format}`;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  // The scoreboard tells them, and the file may not.
+  if (doubtsIn(answer.warnings).length > 0) await showResult();
 }
 
 async function takeFile(file: File | undefined): Promise<void> {
@@ -49,9 +66,7 @@ document.addEventListener("drop", (event) => {
   if (event.dataTransfer?.files.length) event.preventDefault();
   void takeFile(event.dataTransfer?.files[0]);
 });
-board.addEventListener("load", () => {
-  if (board.contentDocument) offerClicks(board.contentDocument);
-  fitBoard();
-});
-addEventListener("resize", fitBoard);
+addEventListener("resize", () => fitFrame());
+phone.addEventListener("change", placeForm);
+placeForm();
 void showScoreboard();
