@@ -13,6 +13,7 @@ export const LIMITS = {
   httpJudgeBytes: 256 * MIB,
   /** An event feed may be as long as judge text. These bound what is held of it. */
   feedLineBytes: 64 * MIB,
+  feedLineContainers: 2_000_000,
   feedKeptBytes: 256 * MIB,
   tableOrJsonBytes: 64 * MIB,
   /** Short rows count as full ones. Written out, a cell takes at least a byte. */
@@ -22,6 +23,9 @@ export const LIMITS = {
   /** In all its sheets, formatted empty ones included. The same limits hold for a web page. */
   workbookCells: 1_000_000,
   xlsSeconds: 8,
+  /** Those in a cell count only until it is closed. */
+  pageElements: 1_600_000,
+  pageDepth: 1_000,
   jsonDepth: 64,
   /** Both are out of reach of real contests, and bound the memory that parsing takes. */
   jsonContainers: 10_000_000,

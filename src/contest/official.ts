@@ -18,6 +18,7 @@ export interface Scoring {
 
 /** What a past scoreboard says. */
 export interface Facts {
+  name?: string;
   scoring: Scoring;
   problems: number;
   isPart: boolean;

@@ -1,7 +1,7 @@
 // The sentences on the chosen participant, which the page and the terminal share.
-import { participantName } from "../contest/names.ts";
-import { MINUTE, type Official, solvesOf, wholeMinutes } from "../contest/official.ts";
-import type { Ranking } from "../contest/ranking.ts";
+import { participantName, problemName } from "../contest/names.ts";
+import { type Facts, MINUTE, type Official, solvesOf, wholeMinutes } from "../contest/official.ts";
+import { planOf, type Ranking, type Step } from "../contest/ranking.ts";
 import { speedUpOf } from "../contest/speed-up.ts";
 import { counted, figure } from "../messages/phrases.ts";
 
@@ -31,16 +31,18 @@ function advice(ranking: Ranking, { strong }: Emphasis): string {
   return `${cut} gain a place; with ${strong(`${first}%`)} less, take first.`;
 }
 
+/** Among how many the official places are. It is more than the official rows if some were left out. */
+export const fieldOf = ({ places }: Official): number =>
+  places.reduce((last, place) => Math.max(last, place), places.filter(Boolean).length);
+
 /** Their official place, what their order cost, and what their wrong tries did. */
-export function replayVerdict({ contest, chosen }: Ranking, official: Official, emphasis: Emphasis): string {
-  const { facts, places } = official;
+export function replayVerdict(ranking: Ranking, official: Official, emphasis: Emphasis): string {
+  const [{ contest, chosen }, { facts, places }] = [ranking, official];
   const organization = contest.organizations?.at(chosen);
   const own = participantName(contest, chosen);
   const name =
     emphasis.name(own) + (organization && organization !== own ? ` (${emphasis.name(organization)})` : "");
-  const field = facts.isPart
-    ? ""
-    : ` of ${figure(places.reduce((last, place) => Math.max(last, place), places.filter(Boolean).length))}`;
+  const field = facts.isPart ? "" : ` of ${figure(fieldOf(official))}`;
   const result = places[chosen]
     ? `${emphasis.strong(`${name} officially took place ${figure(places[chosen])}`)}${field}`
     : emphasis.strong(`${name} took part unofficially`);
@@ -49,27 +51,45 @@ export function replayVerdict({ contest, chosen }: Ranking, official: Official, 
     : "";
   const score = `${counted(facts.solved[chosen], "problem")} solved${penalty}`;
   const costs =
-    facts.solved[chosen] > 0 ? [orderCost(official, chosen, emphasis), triesCost(official, chosen)] : [];
+    facts.solved[chosen] > 0 ? [orderCost(ranking, official, emphasis), triesCost(official, chosen)] : [];
   return [`${result}, with ${score}.`, ...costs].filter(Boolean).join(" ");
 }
 
-function orderCost({ facts, places, reordered }: Official, row: number, { strong }: Emphasis): string {
+function orderCost(ranking: Ranking, { facts, places, reordered }: Official, emphasis: Emphasis): string {
+  const row = ranking.chosen;
   if (!reordered) return "";
   const saved = Math.round((facts.penalties[row] - reordered.penalties[row]) / MINUTE);
   if (saved === 0) return "No other order would have done better.";
-  const saving = `Their own best order would at best have saved ${counted(saved, "minute")}`;
-  if (!places[row]) return `${saving}.`;
-  return reordered.places[row] < places[row]
-    ? `${saving} and given ${strong(`place ${figure(reordered.places[row])}`)}.`
-    : `${saving}, and still given place ${figure(places[row])}.`;
+  const outcome =
+    reordered.places[row] < places[row]
+      ? ` and given ${emphasis.strong(`place ${figure(reordered.places[row])}`)}`
+      : `, and still given place ${figure(places[row])}`;
+  const saving = `Their own best order would at best have saved ${counted(saved, "minute")}${places[row] ? outcome : ""}.`;
+  return `${saving} ${shortGap(ranking, facts, emphasis)}`;
+}
+
+/** Every saving comes of a solve that moves up for its short gap. This names the one that moves furthest. */
+function shortGap(ranking: Ranking, { minutes, problems }: Facts, { name }: Emphasis): string {
+  const minuteOf = ({ problem }: Step): number => Math.floor(minutes[ranking.chosen * problems + problem]);
+  const moved = (step: Step): number => minuteOf(step) - step.finish;
+  const step = planOf(ranking, ranking.chosen).reduce((most, next) =>
+    moved(next) > moved(most) ? next : most,
+  );
+  const [problem, gap] = [
+    name(problemName(ranking.contest, step.problem)),
+    counted(step.finish - step.start, "minute"),
+  ];
+  return `That assumes problem ${problem}, solved at minute ${figure(minuteOf(step))}, took only the ${gap} since the solve before it; it may have taken far longer.`;
 }
 
 function triesCost({ facts }: Official, row: number): string {
   const { wrongTries } = solvesOf(facts, row);
   const { isIcpc, tryMinutes = 0 } = facts.scoring;
-  if (wrongTries === 0) return "The board shows no wrong try on what they solved.";
+  const all = facts.tries.subarray(row * facts.problems, (row + 1) * facts.problems).reduce((a, b) => a + b);
+  const more = all > wrongTries ? `, and ${figure(all - wrongTries)} on what they did not` : "";
   const tries = counted(wrongTries, "wrong try", "wrong tries");
-  return isIcpc
-    ? `Their ${tries} cost ${counted(Math.floor(wrongTries * tryMinutes), "minute")}.`
-    : `They had ${tries} on what they solved.`;
+  const cost = counted(Math.floor(wrongTries * tryMinutes), "minute");
+  if (wrongTries === 0) return `The board shows no wrong try on what they solved${more}.`;
+  if (!isIcpc) return `They had ${tries} on what they solved${more}.`;
+  return `Their ${tries} cost ${cost}${more && `; ${figure(all - wrongTries)} more, on unsolved problems, cost nothing`}.`;
 }

@@ -1,11 +1,12 @@
 import type { Names } from "../../contest/contest.ts";
 import type { Scoring } from "../../contest/official.ts";
 import { type Position, RudolfError } from "../../messages/error.ts";
-import { type Concern, doubt } from "../../messages/warnings.ts";
+import { type Concern, doubt, note } from "../../messages/warnings.ts";
 import { BOARDS } from "../bytes/other-files.ts";
 
 /** A past scoreboard, whichever site it is from. Minutes are not rounded. */
 export interface Board {
+  name?: string;
   problems: Names & { length: number };
   entries: { length: number; at(index: number): Entry | undefined };
   /** The minute at which it says that the contest ended. Throws if it does not say. */
@@ -48,6 +49,20 @@ export const OTHER_RULES: Concern = doubt(
   "other_rules",
   "The contest was scored by {}, not by ICPC rules. Its official places are its own, but the best order counts only full solves and their times.",
 );
+
+export const RANKED_APART: Concern = note(
+  "doubtful_row",
+  "Took {} for unofficial, since the board ranks them apart from its main block.",
+);
+
+/** More points are better, and then the earlier minute. */
+export function placesBy(points: number[], minutes: number[] = []): number[] {
+  const compare = (a: number, b: number): number => points[b] - points[a] || minutes[a] - minutes[b] || 0;
+  const [order, places] = [[...points.keys()].sort(compare), [...points]];
+  for (const [at, row] of order.entries())
+    places[row] = at > 0 && compare(order[at - 1], row) === 0 ? places[order[at - 1]] : at + 1;
+  return places;
+}
 
 export function noDuration(what: string): never {
   throw new RudolfError(

@@ -1,84 +1,110 @@
 // A CLICS event feed tells of each change to a contest. Here they are played through, to its last state.
 import { isUtf8 } from "node:buffer";
+import { MINUTE } from "../../contest/official.ts";
 import { LIMITS } from "../../limits.ts";
 import { type ErrorCode, RudolfError } from "../../messages/error.ts";
 import { size } from "../../messages/phrases.ts";
 import type { Chunks } from "../bytes/source.ts";
+import { tapeOf } from "../json/tape.ts";
 import { eachLine } from "../text/lines.ts";
 
 /** The types that a board needs, with the fields that it needs of each. */
 const KEPT = {
-  contest: ["duration", "penalty_time", "scoreboard_type"],
+  contest: ["name", "formal_name", "duration", "penalty_time", "scoreboard_type", "main_scoreboard_group_id"],
   state: ["started", "ended"],
   "judgement-types": ["solved", "penalty"],
-  problems: ["label", "ordinal"],
-  groups: ["hidden"],
+  problems: ["label", "ordinal", "max_score"],
+  groups: ["hidden", "sortorder"],
   organizations: ["name", "formal_name"],
   teams: ["name", "display_name", "organization_id", "group_ids", "hidden"],
   submissions: ["team_id", "problem_id", "contest_time"],
-  judgements: ["submission_id", "judgement_type_id", "current", "valid"],
+  judgements: [
+    "submission_id",
+    "judgement_type_id",
+    "simplified_judgement_type_id",
+    "score",
+    "current",
+    "valid",
+  ],
 } as const;
 
 type Type = keyof typeof KEPT;
-/** `line` is where it was last told of. */
-export type Item<T extends Type> = Record<(typeof KEPT)[T][number], unknown> & { line: number };
+/** `line` is where it was last told of, and `bytes` what it counts against the limit. */
+type Held = { line: number; bytes: number };
+export type Item<T extends Type> = Record<(typeof KEPT)[T][number], unknown> & Held;
+type Parsed = Record<string, unknown>;
 /** Each type's items by their ids, in the order they first came. `deleted` has a type and an id each. */
 export type Feed = { [T in Type]: Map<string, Item<T>> } & { deleted: Set<string> };
 
 /** What an item takes besides its fields' text. */
 const ITEM_BYTES = 160;
+const MOST_GROUPS = 1000;
+/** A shorter line cannot take much memory, whatever it holds. */
+const LONG_LINE = 2 ** 20;
 /** Nearly all of a feed is test cases, and this saves parsing them. */
-const PLAINLY_A_RUN = /^\{(?: ?"(?:id|token|op)": ?"[^"\\]*",)* ?"type": ?"runs"/;
+const PLAINLY_A_RUN = /^\{(?: ?"(?:id|token|op|contest_id)": ?"[^"\\]*",)* ?"(?:type|endpoint)": ?"runs"/;
+
+/** A list or an object where the spec has none means nothing, and is never looked into. */
+const plain = (value: unknown): unknown => (typeof value === "object" && value !== null ? Number.NaN : value);
 
 export async function feedOf(chunks: Chunks): Promise<Feed> {
-  const feed = new Map(Object.keys(KEPT).map((type) => [type, new Map<string, object>()]));
+  const feed = new Map(Object.keys(KEPT).map((type) => [type, new Map<string, Held>()]));
   const deleted = new Set<string>();
   let kept = 0;
 
   await eachLine(chunks, (bytes, line) => {
-    if (PLAINLY_A_RUN.test(bytes.toString("latin1", 0, 80))) return;
-    const event = eventIn(bytes, line);
-    const type = event?.type === "contests" ? "contest" : event?.type;
-    const items = feed.get(String(type));
+    const event = PLAINLY_A_RUN.test(bytes.toString("latin1", 0, 80)) ? undefined : eventIn(bytes, line);
+    const type = (event?.type === "contests" ? "contest" : event?.type) as Type;
+    const items = feed.get(type);
     if (!event || !items) return;
     const { op, data } = event;
-    const fields = KEPT[type as Type];
-    // In the oldest shape a line's own id is the event's, and so the item's comes first.
-    const idOf = (item?: { id?: unknown }): string =>
-      type === "contest" || type === "state" ? "" : String(item?.id ?? event.id);
-    if (Array.isArray(data)) items.clear();
-    for (const item of [data].flat() as (Record<string, unknown> | undefined)[]) {
-      if (op === "delete" || !item) {
-        if (items.delete(idOf(item))) deleted.add(`${type} ${idOf(item)}`);
-      } else {
-        const slim = Object.fromEntries([["line", line], ...fields.map((field) => [field, item[field]])]);
-        kept +=
-          sizeOf(slim) - sizeOf(items.get(idOf(item))) + (items.has(idOf(item)) ? 0 : idOf(item).length);
-        items.set(idOf(item), slim);
-      }
+    const gone = Array.isArray(data) ? [...items.keys()] : [];
+    for (const id of gone) kept -= items.get(id)?.bytes ?? 0;
+    if (gone.length > 0) items.clear();
+    for (const item of (Array.isArray(data) ? data.filter((it) => it instanceof Object) : [data]) as (
+      | Parsed
+      | undefined
+    )[]) {
+      // In the oldest shape a line's own id is the event's, and so the item's comes first.
+      const id = type === "contest" || type === "state" ? "" : String(plain(item?.id ?? event.id));
+      const held = op === "delete" || !item ? undefined : slim(item, KEPT[type], id, line);
+      kept += (held?.bytes ?? 0) - (items.get(id)?.bytes ?? 0);
+      if (held) items.set(id, held);
+      else if (items.delete(id)) gone.push(id);
+      if (kept > LIMITS.feedKeptBytes) throw tooMuch(line);
     }
-    if (kept > LIMITS.feedKeptBytes)
-      throw refusal(
-        "too_large",
-        `A feed's teams, submissions and judgements are limited to ${size(LIMITS.feedKeptBytes)}. Send one contest's.`,
-        line,
-      );
+    for (const id of gone)
+      if (!items.has(id) && deleted.size < deleted.add(`${type} ${id}`).size) kept += ITEM_BYTES + id.length;
   });
   return { ...Object.fromEntries(feed), deleted } as Feed;
 }
 
-const sizeOf = (item?: object): number =>
-  item ? ITEM_BYTES + JSON.stringify(Object.values(item)).length : 0;
+function slim(item: Parsed, fields: readonly string[], id: string, line: number): Held {
+  const held: Parsed & Held = { line, bytes: ITEM_BYTES + id.length };
+  for (const field of fields) {
+    const value = item[field];
+    held[field] =
+      field === "group_ids" && Array.isArray(value) ? value.slice(0, MOST_GROUPS).map(plain) : plain(value);
+    held.bytes += String(held[field] ?? "").length;
+  }
+  return held;
+}
 
-function eventIn(bytes: Buffer, line: number): Record<string, unknown> | undefined {
+function eventIn(bytes: Buffer, line: number): Parsed | undefined {
   if (!isUtf8(bytes))
     throw refusal("bad_encoding", "This line is not UTF-8, as a feed must be. Fetch it again.", line);
   const text = bytes.toString().trim();
   if (text === "") return undefined;
   try {
+    if (text.length > LONG_LINE) tapeOf(Buffer.from(text), 0, LIMITS.feedLineContainers);
     const event = JSON.parse(text);
+    // Version 2021-11 calls the type an endpoint, and gives the contest itself none.
+    event.type ??= event.endpoint ?? (event.contest_id && "contest");
     if (typeof event.type === "string") return event;
-  } catch {}
+  } catch (error) {
+    if (error instanceof RudolfError && error.code === "too_large")
+      throw refusal(error.code, error.message.replace(/^Line.*?: /, ""), line);
+  }
   const mend = "If it is the last, the download was cut short: fetch the feed again, or delete the line.";
   throw refusal(
     "bad_json",
@@ -87,6 +113,18 @@ function eventIn(bytes: Buffer, line: number): Record<string, unknown> | undefin
   );
 }
 
+function tooMuch(line: number): RudolfError {
+  const limit = `A feed's teams, submissions and judgements are limited to ${size(LIMITS.feedKeptBytes)}.`;
+  return refusal("too_large", `${limit} Send one contest's.`, line);
+}
+
 export function refusal(code: ErrorCode, message: string, line: number): RudolfError {
   return new RudolfError(code, message, { line, column: 1 });
+}
+
+export function minutesIn(time: unknown, field: string, line: number): number {
+  const [, sign, hours, minutes, seconds] = /^(-?)(\d+):(\d\d):(\d\d(?:\.\d+)?)$/.exec(String(time)) ?? [];
+  if (!hours) throw refusal("bad_scoreboard", `Its ${field} must be a time, as in "1:30:00".`, line);
+  const milliseconds = Math.round(((Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000);
+  return (sign ? -milliseconds : milliseconds) / MINUTE;
 }

@@ -3,13 +3,14 @@ const FORMS = [
   // vjudge: "0:55:10 (-1)", "(-3)" or "-3".
   /^(?<time>.*?)\s*\(-(?<wrong>\d+)\)$|^-(?<tries>\d+)$/s,
   // DOMjudge: "50" over "2 tries", or the tries alone, with any that are pending after a plus.
-  /^(?:(?<time>\d[\d:]*)\s+)?(?<tries>\d+)(?: ?\+ ?\d+)? tr(?:y|ies)$/,
+  // Where it counts seconds, the penalty follows the time: "0:50:10 + 0:20:00".
+  /^(?:(?<time>-?\d[\d:]*)(?: \+ [\d:]+)?\s+)?(?<tries>\d+)(?: ?\+ ?\d+)? tr(?:y|ies)$/,
   // Codeforces: "+1" or "+" over "00:50", which is always hours and minutes.
   /^\+(?<wrong>\d*)\s+(?:(?<hours>\d+:\d\d)|(?<time>\d+(?::\d\d)+))$/,
   // PC^2: "2/50" or "3/-".
   /^(?<tries>\d+) ?\/ ?(?:(?<time>\d[\d:]*)|[-–—]+)$/,
-  // Kattis: "2" over "50 min", or over a dash.
-  /^(?<tries>\d+)\s+(?:(?<time>\d+ ?min)|[-–—]+)$/,
+  // Kattis: "2" over "50 min", "50" or a dash.
+  /^(?<tries>\d+)\s+(?:(?<time>\d+ ?min|(?<=^\d\d?\n)\d+)|[-–—]+)$/,
 ];
 
 /** A cell of a table of times on the clock, as its time, which may be empty, and its wrong tries. */
@@ -22,5 +23,8 @@ export function splitCell(cell: string): { time: string; wrongTries: number } {
   }
   return { time: cell, wrongTries: 0 };
 }
+
+/** Only a board's own penalties can tell it from a minute over its tries. */
+export const isBarePair = (cell: string): boolean => /^\d\d?\n\d+$/.test(cell);
 
 export const timeInCell = (cell: string): string => splitCell(cell).time;

@@ -65,6 +65,7 @@ export function codeforcesBoard(root: Json, { warnings }: Reading): Board | unde
     });
   });
   return {
+    name: contest.field("name").string,
     problems: problems.map((problem) => nameIn(problem.field("index"))),
     entries: someEntries(entries, result.field("rows")),
     end: () => endIn(contest.field("durationSeconds"), minutesIn),

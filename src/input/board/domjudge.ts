@@ -1,69 +1,84 @@
 import { RudolfError } from "../../messages/error.ts";
 import { quoted } from "../../messages/phrases.ts";
-import { note } from "../../messages/warnings.ts";
 import type { Reading } from "../bytes/reading.ts";
-import { Book } from "../grid/book.ts";
+import { cellsOf, groupsOf } from "../grid/html.ts";
+import { shownIn, textIn } from "../grid/page-text.ts";
+import { type Element, parsePage } from "../grid/page-tree.ts";
 import { readCell } from "../sheet/cells/cell.ts";
-import { scanMarkup } from "../text/markup.ts";
-import { type Board, type Entry, noDuration, type Result, UNFINISHED } from "./board.ts";
+import { type Board, type Entry, noDuration, RANKED_APART, type Result, UNFINISHED } from "./board.ts";
 import { splitCell } from "./clock-cells.ts";
 
-const OTHER_BLOCK = note(
-  "doubtful_row",
-  "Took {} for unofficial, since the page ranks them apart from its first block.",
-);
+/** The jury's page says that the public one is frozen, and is whole itself. */
+const NOT_FINAL = /(?<!public )scoreboard was frozen|contest over, waiting|started: [^-]{1,30} - ends:/i;
+const FEED = "Send the event feed instead.";
 
-interface Cell {
-  /** Its own, and those of all that it holds. */
-  classes: string;
-  text: string;
-  university: string;
-}
-
-interface Row {
-  classes: string;
-  cells: Cell[];
-}
+const having = (name: string) => (element: Element) => element.classes.includes(name);
+const lineIn = (element?: Element, skips?: (inner: Element) => boolean): string =>
+  element ? textIn(element, skips).replace(/\s+/g, " ").trim() : "";
 
 /** The board in a saved DOMjudge scoreboard page, if this is one. */
 export function domjudgeBoard(html: string, { warnings }: Reading): Board | undefined {
-  if (!/class=["'][^"'<>]{0,99}\bscoretn\b/.test(html)) return undefined;
-  const rows = rowsIn(html);
-  const indexOf = (cells: Cell[], name: string): number =>
-    cells.findIndex(({ classes }) => classes.includes(name));
-  const teams = rows.filter(({ cells }) => indexOf(cells, "scoretn") >= 0 && indexOf(cells, "scorett") >= 0);
-  const resultCells = ({ cells }: Row): Cell[] => cells.slice(indexOf(cells, "scorett") + 1);
-  const count = teams.length > 0 ? resultCells(teams[0]).length : 0;
-  const headings = rows.find(({ classes }) => classes.includes("scoreheader"))?.cells.slice(-count) ?? [];
-  if (count === 0 || headings.length !== count) throw misshapen("has no teams under a row of problems");
-  if (teams.some(({ cells }) => indexOf(cells, "score_pending") >= 0))
+  if (!/class=["'][^"'<>]{0,99}\bscore(tn|header)\b/.test(html)) return undefined;
+  const universities = new Map<Element, string>();
+  const { root, tables, cut } = parsePage(html, (cell) => {
+    const inside = shownIn(cell);
+    cell.classes += ` ${inside.find(having("score_"))?.classes ?? ""}`;
+    if (!having("scoretn")(cell)) return textIn(cell);
+    universities.set(cell, lineIn(inside.find(having("univ"))));
+    // A badge names a category, and is no part of a team's name.
+    return textIn(cell, ({ tag, classes }) => tag === "span" && /univ|badge/.test(classes));
+  });
+  // Legends follow the first scoreboard, and in later versions a copy for phones.
+  const table = tables.find(having("scoreboard"));
+  if (!table) return undefined;
+  if (cut.includes(table)) throw refusal("is cut short. Save it again, or send the event feed.");
+  const rows = groupsOf(table).flat();
+  const teams = rows.filter((row) => cellsOf(row).some(having("scoretn")));
+  if (teams.length === 0)
+    throw refusal("lists no teams. Save it once the contest is over, with no filter set.");
+  const resultCells = (cells: Element[]): Element[] =>
+    cells.slice(cells.findIndex(having("scorett")) + 1 || Infinity);
+  const count = resultCells(cellsOf(teams[0])).length;
+  const headings = rows.filter(having("scoreheader")).flatMap(cellsOf).slice(-count);
+  if (count === 0 || headings.length !== count)
+    throw refusal(
+      `shows no penalty, or no column for each problem, as when it is scored by points or hides them. ${FEED}`,
+    );
+
+  const banner = NOT_FINAL.exec(lineIn(root, (inner) => inner === table))?.[0];
+  if (teams.some((row) => cellsOf(row).some(having("score_pending"))))
     warnings.add(UNFINISHED, "it has submissions that are pending");
+  else if (banner) warnings.add(UNFINISHED, `it says ${quoted(banner)}`);
 
   let [blocks, place] = [0, Number.NaN];
   const entries = teams.map((row, index): Entry => {
-    const [rank, team, solved, penalty] = ["scorepl", "scoretn", "scorenc", "scorett"].map(
-      (name): Cell | undefined => row.cells[indexOf(row.cells, name)],
+    const cells = cellsOf(row);
+    const [rank, name, solved, penalty] = ["scorepl", "scoretn", "scorenc", "scorett"].map((kind) =>
+      lineIn(cells.find(having(kind))),
     );
-    const name = team?.text ?? "";
-    if (index === 0 || row.classes.includes("sortorderswitch")) blocks++;
-    if (blocks > 1) warnings.add(OTHER_BLOCK, quoted(name));
+    if (index === 0 || having("sortorderswitch")(row)) blocks++;
+    if (blocks > 1) warnings.add(RANKED_APART, quoted(name));
     // A team that is level with the one above has no rank of its own.
-    if (rank?.text) place = Number(rank.text);
+    if (rank) place = Number(rank);
     return {
       name,
-      organization: team?.university,
+      organization: universities.get(cells.find(having("scoretn")) as Element),
       isOfficial: blocks === 1,
       place: blocks === 1 ? place : undefined,
-      solved: readCell(solved?.text ?? "").value,
-      penalty: readCell(penalty?.text ?? "").value,
+      solved: readCell(solved).value,
+      // The jury may solve before the start. That counts as minute 0, and so its penalty is worked out anew.
+      penalty: resultCells(cells).some((cell) => /^-\d/.test(lineIn(cell)))
+        ? undefined
+        : readCell(penalty).value,
       results() {
-        if (resultCells(row).length !== count) throw misshapen(`lacks cells for ${quoted(name)}`);
-        return resultCells(row).map((cell) => resultIn(cell, name));
+        if (resultCells(cells).length !== count) throw refusal(`lacks cells for ${quoted(name)}. ${FEED}`);
+        return resultCells(cells).map((cell) => resultIn(cell, name));
       },
     };
   });
   return {
-    problems: headings.map(({ text }) => text.split(" ")[0]),
+    name: nameIn(root),
+    problems: headings.map((heading) => lineIn(heading).split(" ")[0]),
     entries,
     end: () => noDuration("A DOMjudge page"),
     scoring: { isIcpc: true, ties: "last-solve" },
@@ -71,63 +86,27 @@ export function domjudgeBoard(html: string, { warnings }: Reading): Board | unde
   };
 }
 
-function resultIn({ text, classes }: Cell, team: string): Result {
-  const { time, wrongTries } = splitCell(text);
-  if (!/score_(correct|first)/.test(classes)) return { minute: Number.NaN, wrongTries };
-  const minute = readCell(time).value;
+function resultIn(cell: Element, team: string): Result {
+  const text = lineIn(cell);
+  // The oldest versions write "2 (244 + 20)" for a solve, and the tries alone for none.
+  const { time, wrongTries } = splitCell(text.replace(/^(\d+) \((\d+) \+ \d+\)$/, "$1/$2"));
+  if (!/score_(correct|first)/.test(cell.classes))
+    return { minute: Number.NaN, wrongTries: Number(time) || wrongTries };
+  if (/^[\d.]+ ?s\b/.test(text))
+    throw refusal(`shows how long programs ran, and not when they were accepted. ${FEED}`);
+  const minute = readCell(time.replace(/^-[\d:]+$/, "0")).value;
   if (Number.isNaN(minute))
-    throw misshapen(`has ${quoted(text)} for a solve of ${quoted(team)}, and no time`);
-  return { minute, wrongTries, isFirst: classes.includes("score_first") };
+    throw refusal(`has ${quoted(text)} for a solve of ${quoted(team)}, and no time. ${FEED}`);
+  return { minute, wrongTries, isFirst: having("score_first")(cell) };
 }
 
-function misshapen(fault: string): RudolfError {
-  return new RudolfError(
-    "bad_scoreboard",
-    `The DOMjudge page ${fault}. Save it again, or send the event feed.`,
-  );
+/** It stands first in the card above the board, or in older versions after the word "Scoreboard". */
+function nameIn(root: Element): string | undefined {
+  const all = shownIn(root);
+  const card = all.find(having("card-header"));
+  const own = card && lineIn(shownIn(card).find(({ tag }) => tag === "span"));
+  return own || /^Scoreboard (.+)/.exec(lineIn(all.find(({ tag }) => tag === "h1")))?.[1];
 }
 
-/** The rows of the first scoreboard. Legends follow it, and in later versions a copy for phones. */
-function rowsIn(html: string): Row[] {
-  const rows: Row[] = [];
-  let state: "before" | "inside" | "after" = "before";
-  let cell: Cell | undefined;
-  const budget = new Book();
-  /** Where the text of each open span goes. A badge names a category, and is no part of a team's name. */
-  const spans: ("text" | "university" | undefined)[] = [];
-  const target = (): (typeof spans)[0] => (spans.length > 0 ? spans.at(-1) : "text");
-  const isWhole = (): boolean => state === "after";
-  scanMarkup(html, "html", {
-    open(tag, { class: classes = "" }) {
-      if (tag === "table" && state === "before" && classes.includes("scoreboard")) state = "inside";
-      if (state !== "inside") return;
-      if (/^t[rdh]$/.test(tag)) budget.count(1);
-      if (tag === "tr") rows.push({ classes, cells: [] });
-      if (tag === "td" || tag === "th") {
-        cell = { classes: "", text: "", university: "" };
-        rows.at(-1)?.cells.push(cell);
-        spans.length = 0;
-      }
-      if (!cell) return;
-      cell.classes += ` ${classes}`;
-      cell.text += " ";
-      const isBadge = classes.includes("badge") && cell.classes.includes("scoretn");
-      if (tag === "span")
-        spans.push(classes.includes("univ") ? "university" : isBadge ? undefined : target());
-    },
-    text(text) {
-      const field = target();
-      if (cell && field) cell[field] += text;
-    },
-    close(tag) {
-      if (tag === "span") spans.pop();
-      if (tag === "table" && state === "inside") state = "after";
-      if (/^t(able|d|h)$/.test(tag)) cell = undefined;
-    },
-  });
-  if (!isWhole()) throw misshapen("is cut short");
-  for (const each of rows.flatMap((row) => row.cells))
-    for (const field of ["text", "university"] as const)
-      each[field] = each[field].replace(/\s+/g, " ").trim();
-  return rows;
-}
+const refusal = (fault: string): RudolfError =>
+  new RudolfError("bad_scoreboard", `The DOMjudge page ${fault}`);

@@ -4,11 +4,13 @@ import { quoted } from "../../messages/phrases.ts";
 import { doubt } from "../../messages/warnings.ts";
 import type { Reading } from "../bytes/reading.ts";
 import type { Json } from "../json/value.ts";
-import { type Board, type Entry, noTimes, OTHER_RULES, type Result, UNFINISHED } from "./board.ts";
+import { type Board, type Entry, noTimes, OTHER_RULES, placesBy, type Result, UNFINISHED } from "./board.ts";
 import { endIn, problemCount, resultsIn, someEntries } from "./json-boards.ts";
 
 const MILLISECONDS = new Map(Object.entries({ ms: 1, s: 1000, min: MINUTE, h: 3_600_000, d: 86_400_000 }));
 const ROUNDINGS = new Map(Object.entries({ ceil: Math.ceil, round: Math.round }));
+
+const FREE_RESULTS = ["?", "NOUT", "CE", "UKE", undefined];
 
 const UNSORTED = doubt(
   "score_mismatch",
@@ -31,12 +33,14 @@ export function ranklistBoard(root: Json, { warnings }: Reading): Board | undefi
   if (elapsed && !duration.isAbsent && elapsed / MINUTE < minutesIn(duration))
     warnings.add(UNFINISHED, "the contest was still running");
   const count = problemCount(problems);
+  const listed = sorter.field("config").field("noPenaltyResults");
+  const free = listed.isAbsent ? FREE_RESULTS : listed.map(({ string }) => string);
   let isFrozen = false;
 
   function resultIn(status: Json): Result {
     const result = status.field("result");
     const verdict = result.string;
-    const tries = status.field("tries").number || 0;
+    const tries = status.field("tries").number || triesIn(status.field("solutions"), free);
     const isSolved = verdict === "AC" || verdict === "FB";
     if (isSolved && status.field("time").isAbsent)
       throw noTimes(`The board does not say when ${status.path} was solved`, status.position);
@@ -49,7 +53,10 @@ export function ranklistBoard(root: Json, { warnings }: Reading): Board | undefi
     throw result.error('must be "AC", "FB", "RJ", "?" or null.', "bad_scoreboard");
   }
 
-  const places = isIcpc ? undefined : placesByPoints(rows);
+  // Under other rules a row's value is its points.
+  const places = isIcpc
+    ? undefined
+    : placesBy(rows.map((row) => row.field("score").field("value").number || 0));
   const entries = rows.map((row, index): Entry => {
     const [user, score] = [row.field("user"), row.field("score")];
     const name = user.field("name");
@@ -68,6 +75,7 @@ export function ranklistBoard(root: Json, { warnings }: Reading): Board | undefi
   const astray = isIcpc && !sorter.isAbsent && firstAstray(entries, scoring);
   if (astray) warnings.add(UNSORTED, quoted(astray.name ?? ""));
   return {
+    name: textIn(contest.field("title")),
     problems: problems.map(
       (it, index) => textIn(it.field("alias")) || textIn(it.field("title")) || letters(index),
     ),
@@ -76,6 +84,14 @@ export function ranklistBoard(root: Json, { warnings }: Reading): Board | undefi
     scoring,
     countsLate: () => true,
   };
+}
+
+/** The submissions that cost time, and the accepted one that ends them. */
+function triesIn(solutions: Json, free: (string | undefined)[]): number {
+  const verdicts = solutions.map((solution) => solution.field("result").string);
+  const solve = verdicts.findIndex((verdict) => verdict === "AC" || verdict === "FB");
+  const before = solve < 0 ? verdicts : verdicts.slice(0, solve);
+  return before.filter((verdict) => !free.includes(verdict)).length + Number(solve >= 0);
 }
 
 function scoringIn(config: Json): Omit<Scoring, "isIcpc"> {
@@ -99,15 +115,6 @@ function firstAstray(entries: Entry[], { compared = Number }: Scoring): Entry | 
         at > 0 &&
         (Number(entry.solved) - Number(all[at - 1].solved) || penaltyOf(all[at - 1]) - penaltyOf(entry)) > 0,
     );
-}
-
-/** Under other rules a row's value is its points, and more are better. */
-function placesByPoints(rows: Json): number[] {
-  const points = rows.map((row) => row.field("score").field("value").number || 0);
-  const places = new Map<number, number>();
-  for (const [at, value] of points.toSorted((a, b) => b - a).entries())
-    if (!places.has(value)) places.set(value, at + 1);
-  return points.map((value) => places.get(value) ?? 0);
 }
 
 /** A text is a string, or its translations. */

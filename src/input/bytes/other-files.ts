@@ -21,6 +21,11 @@ const SIGNATURES: [pattern: string, kind: string, mend: string][] = [
     UNPACK,
   ],
   ["(\xef\xbb\xbf)?\x1a?\\s*(@contest [^\n]*\n)?@contlen \\d+\\s+@", "a Codeforces ghost file", BOARDS],
+  [
+    "(\xef\xbb\xbf)?(<\\?xml[^>]*>)?\\s*<office:document\\s",
+    "a flat OpenDocument file (fods)",
+    "Save it as ods.",
+  ],
   ["\\{\\\\rtf", "rich text (RTF)", "Save it as plain text."],
   ["\xff\xfe\0\0|\0\0\xfe\xff", "UTF-32 text", SAVE_AS_UTF8],
 ];

@@ -24,8 +24,8 @@ const countIn = (value = Number.NaN): number =>
 export class FactSheet {
   private readonly facts: Facts;
 
-  constructor({ entries, problems, scoring }: Board, minutes: Float64Array) {
-    this.facts = newFacts(entries.length, problems.length, minutes, { ...scoring });
+  constructor({ name, entries, problems, scoring }: Board, minutes: Float64Array) {
+    this.facts = { ...newFacts(entries.length, problems.length, minutes, { ...scoring }), name };
   }
 
   add(index: number, { isOfficial, place, solved, penalty = Number.NaN }: Entry, results: Result[]): void {

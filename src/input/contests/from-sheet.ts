@@ -3,11 +3,12 @@ import { defaultName } from "../../contest/names.ts";
 import { counted } from "../../messages/phrases.ts";
 import { doubt } from "../../messages/warnings.ts";
 import type { Settings } from "../../options.ts";
-import { timeInCell } from "../board/clock-cells.ts";
+import { isBarePair, timeInCell } from "../board/clock-cells.ts";
 import { clockBoard, statedColumns } from "../board/clock-table.ts";
 import { vjudgeBoard, vjudgeDialect } from "../board/vjudge.ts";
 import type { Reading } from "../bytes/reading.ts";
 import type { Grid } from "../grid/grid.ts";
+import type { Row } from "../sheet/3-rules/draft.ts";
 import { checkRow } from "../sheet/4-minutes/bad-cells.ts";
 import { Times } from "../sheet/4-minutes/times.ts";
 import { tell } from "../sheet/advice.ts";
@@ -19,6 +20,11 @@ const TIMES_A_RUN = 16_384;
 const NOBODY_SOLVES = doubt(
   "nobody_solves",
   'Nobody solves anything in {}. If the duration is in hours, write it as "5 hours"; times are in minutes unless they say otherwise.',
+);
+
+const BARE_PAIRS = doubt(
+  "doubtful_table",
+  "Read a number over another as the tries over the minute, and no column of penalties confirms it. If it is the other way round, keep only the minutes.",
 );
 
 export function sheetIn(grid: Grid, settings: Settings): Sheet {
@@ -40,6 +46,10 @@ export function pourSheet(sheet: Sheet, sink: ContestSink, { warnings }: Reading
     sheet,
     warnings,
   );
+  const hasPair = ({ row }: Row): boolean =>
+    sheet.problems.some((at) => isBarePair(sheet.grid.cell(row, at)));
+  if (stated && stated.penalty === undefined && sheet.examined.slice(0, 20).some(hasPair))
+    warnings.say(BARE_PAIRS);
   const times = new Times(sheet, warnings);
   const board = stated && clockBoard(sheet, times, stated);
   const isAnySolved = board

@@ -13,6 +13,10 @@ const MERGED = doubt(
   "merged_cells",
   "Counted the merged time in {} for each cell that it covers. If it is only for one, unmerge it.",
 );
+const CUT = doubt(
+  "doubtful_table",
+  "The page stops inside its table, so rows may be missing and the last cell cut short. Save it again.",
+);
 const FORMATTED = note("time_unit", "Converted {} to minutes, by the unit in the number format.");
 
 /** By the 0-based number that it has in the tab, each participant's row in the grid. */
@@ -36,7 +40,12 @@ export function spreadMerged(book: Book, tab: Tab, sheet: Sheet, warnings: Warni
   return merges.length > 0;
 }
 
-export function tellOfHidden({ hiddenRows, hiddenColumns }: Tab, sheet: Sheet, warnings: Warnings): void {
+export function tellOfHidden(
+  { hiddenRows, hiddenColumns, isCut }: Tab,
+  sheet: Sheet,
+  warnings: Warnings,
+): void {
+  if (isCut) warnings.say(CUT);
   const { grid, problems, names, nameAt, heading } = sheet;
   const rows = hiddenRows.size > 0 ? [...rowsByLine(sheet)].filter(([line]) => hiddenRows.has(line)) : [];
   const columns = problems.filter((problem) => hiddenColumns.has(problem));

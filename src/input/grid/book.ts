@@ -8,6 +8,9 @@ import { numberText, unitInFormat } from "./number-format.ts";
 export interface Tab {
   name: string;
   isHidden: boolean;
+  /** For a page: its title, and whether it stops inside this table. */
+  title?: string;
+  isCut?: boolean;
   /** With holes where there is nothing. */
   cells: string[][];
   hiddenRows: Set<number>;
@@ -82,8 +85,9 @@ export class Book {
   }
 }
 
-export function tabGrid({ name, cells }: Tab): Grid {
+export function tabGrid({ name, title, cells }: Tab): Grid {
   const grid = new Grid(name);
+  grid.title = title;
   // Unlike a loop over indexes, this does not visit the rows that are holes.
   for (const [index, row] of Object.entries(cells)) {
     for (const cell of row) grid.add(cell ?? "");

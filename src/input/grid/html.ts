@@ -1,95 +1,76 @@
+// The table model of HTML: which cell of a page stands in which row and column.
 import { RudolfError } from "../../messages/error.ts";
 import { COPY_OUT } from "../bytes/other-files.ts";
-import { type Attributes, scanMarkup } from "../text/markup.ts";
 import { Book, type Tab } from "./book.ts";
+import { elementsIn, isHidden, textIn } from "./page-text.ts";
+import { type Element, isCell, parsePage } from "./page-tree.ts";
 
-const UNSEEN = ["script", "style", "title", "select", "textarea", "template"];
-const BLOCK = /^(br|p|div|li|h\d|hr)$/;
-const WIDEST_SPAN = 1000;
-
-/** A table that is being read. */
-interface OpenTable {
-  tab: Tab;
-  row: number;
-  column: number;
-  /** By column, the first row that no cell from above reaches into. */
-  free: number[];
-  /** The open cell's pieces of text. */
-  cell?: string[];
-  columns: number;
-}
-
-/** The tables of a web page. HTML may leave out closing tags, so whatever opens next ends a cell too. */
+/** The tables of a web page, in the order that they start. */
 export function pageBook(html: string): Book {
-  const book = new Book();
-  const tables: OpenTable[] = [];
-  let unseen = "";
-
-  function endCell(table: OpenTable): void {
-    if (!table.cell) return;
-    book.put(
-      table.tab,
-      table.row,
-      table.column,
-      table.cell
-        .join("")
-        .replace(/ {2,}/g, " ")
-        .replace(/ ?\n\s*/g, "\n"),
-    );
-    table.column += table.columns;
-    table.cell = undefined;
+  const { tables, cut, title } = parsePage(html, textIn);
+  const [book, name] = [new Book(), title && textIn(title)];
+  for (const table of tables) {
+    const tab = book.addTab(`Table ${book.tabs.length + 1}`, isHidden(table));
+    [tab.title, tab.isCut] = [name, cut.includes(table)];
+    layOut(groupsOf(table), tab, book);
   }
-
-  function startCell(table: OpenTable, { colspan, rowspan }: Attributes): void {
-    const span = (count?: string): number =>
-      Math.min(Math.max(1, Math.floor(Number(count)) || 1), WIDEST_SPAN);
-    table.row = Math.max(0, table.row);
-    while (table.free[table.column] > table.row) table.column++;
-    [table.cell, table.columns] = [[], span(colspan)];
-    book.count(table.columns * span(rowspan) - 1);
-    book.merge(table.tab, {
-      row: table.row,
-      column: table.column,
-      rows: span(rowspan),
-      columns: table.columns,
-    });
-    for (let step = 0; step < table.columns; step++)
-      table.free[table.column + step] = table.row + span(rowspan);
-  }
-
-  function open(tag: string, attributes: Attributes): void {
-    if (!unseen && UNSEEN.includes(tag)) unseen = tag;
-    if (tag === "table") {
-      const tab = book.addTab(`Table ${book.tabs.length + 1}`, "hidden" in attributes);
-      tables.push({ tab, row: -1, column: 0, free: [], columns: 0 });
-    }
-    const table = tables.at(-1);
-    if (!table) return;
-    if (BLOCK.test(tag)) table.cell?.push("\n");
-    if (/^(t[rdh]|caption)$/.test(tag)) endCell(table);
-    if (tag === "tr" || tag === "caption") [table.row, table.column] = [table.row + 1, 0];
-    if (/^(t[dh]|caption)$/.test(tag)) startCell(table, attributes);
-    if (tag === "tr" && ("hidden" in attributes || /display: *none/.test(attributes.style ?? "")))
-      table.tab.hiddenRows.add(table.row);
-  }
-
-  function close(tag: string): void {
-    if (tag === unseen) unseen = "";
-    const table = tag === "table" ? tables.pop() : tables.at(-1);
-    if (BLOCK.test(tag)) table?.cell?.push("\n");
-    if (table && /^(t[rdh]|caption|table)$/.test(tag)) endCell(table);
-  }
-
-  function text(piece: string): void {
-    const cell = unseen ? undefined : tables.at(-1)?.cell;
-    // A style can make a block of any tag, so one between two digits parts them.
-    if (/^\d/.test(piece) && /\d$/.test(cell?.at(-1) ?? "")) cell?.push(" ");
-    cell?.push(piece.replace(/[ \t\n]+/g, " "));
-  }
-
-  scanMarkup(html, "html", { open, close, text });
-  for (const table of tables) endCell(table);
   if (book.tabs.some(({ cells }) => cells.length > 0)) return book;
   const cause = "This web page has no table. It may be a sign-in or error page, saved in place of the file.";
   throw new RudolfError("unsupported_file", `${cause} Open it in a browser to see. ${COPY_OUT}`);
+}
+
+export const cellsOf = (row: Element): Element[] =>
+  row.tag === "caption" ? [row] : elementsIn(row).filter(isCell);
+
+/** A table's rows by their groups, from top to bottom. A caption counts as a row. */
+export function groupsOf(table: Element): Element[][] {
+  const parts = elementsIn(table).filter(({ tag }) => /^(caption|thead|tbody|tfoot)$/.test(tag));
+  const [head, foot] = ["thead", "tfoot"].map((tag) => parts.find((it) => it.tag === tag && !it.hiding));
+  const level = (part: Element): number =>
+    part.tag === "caption" ? -2 : part === head ? -1 : +(part === foot);
+  return parts
+    .sort((a, b) => level(a) - level(b))
+    .map((part) => (part.tag === "caption" ? [part] : elementsIn(part).filter(({ tag }) => tag === "tr")));
+}
+
+function layOut(groups: Element[][], tab: Tab, book: Book): void {
+  const hidden = hiddenColumnsIn(groups.flat());
+  tab.hiddenColumns = hidden;
+  let row = 0;
+  for (const rows of groups) {
+    const end = row + rows.length;
+    /** By column, the first row that no cell from above reaches into. */
+    const free: number[] = [];
+    for (const line of rows) {
+      if (line.hiding || line.parent?.hiding) tab.hiddenRows.add(row);
+      let column = 0;
+      for (const cell of cellsOf(line)) {
+        while (free[column] > row || (hidden.has(column) && !cell.hiding)) column++;
+        if (cell.hiding === "gone" && !hidden.has(column)) continue;
+        const merge = { row, column, rows: Math.min(cell.rowspan, end - row), columns: 0 };
+        // A span counts only the columns that show.
+        for (let left = cell.colspan; left > 0; column++) {
+          if (merge.columns++ === 0 || !hidden.has(column)) left--;
+          free[column] = Math.max(free[column] ?? 0, row + merge.rows);
+        }
+        book.count(merge.rows * merge.columns - 1);
+        book.merge(tab, merge);
+        book.put(tab, row, merge.column, cell.hiding && !hidden.has(merge.column) ? "" : textIn(cell));
+      }
+      row++;
+    }
+  }
+}
+
+/** Those that all the rows that show the most cells hide alike. They count, as a workbook's do. */
+function hiddenColumnsIn(rows: Element[]): Set<number> {
+  let [most, hidden]: [number, number[]] = [0, []];
+  for (const row of rows) {
+    const cells = cellsOf(row);
+    const own = cells.flatMap(({ hiding }, at) => (hiding ? at : []));
+    const shown = cells.length - own.length;
+    if (shown >= most)
+      [most, hidden] = [shown, shown > most ? own : hidden.filter((at) => cells[at]?.hiding)];
+  }
+  return new Set(hidden);
 }

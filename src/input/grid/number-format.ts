@@ -32,3 +32,14 @@ export function unitInFormat(format: string): string {
   const word = literal.replace(/["\\]/g, "").trim();
   return word && (unitOf(word) ?? 1) !== 1 ? ` ${word}` : "";
 }
+
+/** An ISO 8601 duration such as PT1H30M, date or time of day, as the number that it would otherwise be. */
+export function daysIn(iso: string): number {
+  const part = (unit: string): number => Number(new RegExp(`([\\d.]{1,20})${unit}`).exec(iso)?.[1] ?? 0);
+  if (/^-?P/.test(iso))
+    return (iso[0] === "-" ? -1 : 1) * (part("D") + part("H") / 24 + part("M") / 1440 + part("S") / 86_400);
+  const moment = iso.includes("-") ? iso : `1899-12-30T${iso.replace(/^T/, "")}`;
+  const days = Date.parse(moment.replace(/T[\d:.]+$/, "$&Z")) / 86_400_000 + DAYS_TO_1970;
+  // Excel takes 1900 for a leap year, so until March its day 0 is the last of 1899.
+  return days >= 1 && days < 61 ? days - 1 : days;
+}

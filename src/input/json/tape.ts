@@ -21,7 +21,7 @@ const WORDS = ["null", "true", "false"].map((word) => Buffer.from(word));
 const TOKEN = /^(?:"(?:[^"\n\\]|\\.)*"?|\/\/.*|[^\s"[\]{},:]+|.)/;
 
 /** The tape of the JSON that runs from `start` to the end of the UTF-8. Refuses all but strict JSON. */
-export function tapeOf(bytes: Buffer, start: number): Tape {
+export function tapeOf(bytes: Buffer, start: number, mostContainers: number = LIMITS.jsonContainers): Tape {
   // No byte needs more than a slot, and those that stay unused take no memory.
   const slots = new Int32Array(bytes.length + LIMITS.jsonDepth + 1);
   const keys = new Map<string, number>();
@@ -41,7 +41,7 @@ export function tapeOf(bytes: Buffer, start: number): Tape {
 
   function container(close: number, depth: number): void {
     limit(depth + 1, LIMITS.jsonDepth, "levels of nesting");
-    limit(++containers, LIMITS.jsonContainers, "objects and arrays");
+    limit(++containers, mostContainers, "objects and arrays");
     const own = used++;
     at++;
     for (let isFirst = true; peek() !== close; isFirst = false) {

@@ -1,6 +1,6 @@
 // The page's part on a past contest: the real result, and what is estimated from it, always marked as such.
 import { participantName } from "../../contest/names.ts";
-import { type Official, solvesOf, wholeMinutes } from "../../contest/official.ts";
+import { type Facts, type Official, solvesOf, wholeMinutes } from "../../contest/official.ts";
 import { planOf, type Ranking, type Step } from "../../contest/ranking.ts";
 import { counted, figure, ordinal } from "../../messages/phrases.ts";
 import { SHOWN, type ShownRow } from "../excerpt.ts";
@@ -24,19 +24,35 @@ thead th:not(.problem) { white-space: normal }
 `;
 
 const AT_BEST =
-  "“At best” takes the gap between two solves for the later problem’s time, and work in parallel makes some gaps look short, so the real gain may be smaller.";
+  "This is an estimate, not advice. “At best” takes the gap between two solves for the later problem’s time, and work in parallel makes some gaps look short, so the real gain may be smaller.";
+const LEGEND =
+  "A cell gives the real minute of the solve, over its wrong tries. ★ marks the first official team to solve a problem.";
+/** So many rows fit under the verdict in the first screen. */
+const NEAR_ROWS = 5;
 
+/** A short board comes first. Of a longer one, the rows around the chosen team do. */
 export function replay(ranking: Ranking, official: Official, rows: ShownRow[], omissions: string): string {
-  const legend =
-    "A cell gives the real minute of the solve, over its wrong tries. ★ marks the first to solve a problem.";
-  return `${official.reordered ? note(AT_BEST) : ""}
-<h3>Order of solving</h3>
-${orders(ranking, official)}
-${ifEveryone(ranking, official)}
-${ranking.odds ? chances(ranking, ranking.odds) : ""}<h3>Official standings</h3>
-${table(ranking.contest, rows, "Official standings", totalsOf(ranking, official), realCells(official))}
-${note(legend)}
+  const [{ contest, chosen, odds }, { order, facts }] = [ranking, official];
+  const totals = totalsOf(ranking, official);
+  const whole = `${table(contest, rows, "Official standings", totals, realCells(facts, starsOf(official)))}
+${note(LEGEND)}
 ${omissions}`;
+  const estimates = `<h3>Order of solving</h3>
+${orders(ranking, official)}
+${official.reordered ? note(AT_BEST) : ""}
+${ifEveryone(ranking, official)}
+${odds ? chances(ranking, odds) : ""}`;
+  if (order.length <= NEAR_ROWS) return whole + estimates;
+
+  const from = Math.min(Math.max(0, order.indexOf(chosen) - (NEAR_ROWS >> 1)), order.length - NEAR_ROWS);
+  const near = Array.from(order.subarray(from, from + NEAR_ROWS), (participant) => ({
+    participant,
+    isChosen: participant === chosen,
+    gapAfter: 0,
+  }));
+  return `${table(contest, near, "Neighbours", totals, realCells(facts, []))}
+${estimates}<h3>Official standings</h3>
+${whole}`;
 }
 
 /** The order taken, above the best order. */
@@ -82,24 +98,30 @@ function totalsOf({ odds }: Ranking, { facts, places, reordered }: Official): Co
   return columns.filter((column) => column !== false && column !== undefined);
 }
 
-/** The board's own stars hold. Where it has none for a problem, the earliest official solve gets one. */
-function realCells({ facts }: Official): (row: number, problem: number) => string {
-  const { minutes, tries, isFirst, isOfficial, problems } = facts;
-  const earliest = Array.from({ length: Math.min(problems, SHOWN.problems) }, (_, problem) => {
-    let first = Infinity;
-    for (let row = 0, cell = problem; cell < minutes.length; row++, cell += problems) {
-      if (isFirst[cell]) return Number.NaN;
-      if (isOfficial[row] && minutes[cell] < first) first = minutes[cell];
+/** By problem, the first official solver. The board's own mark knows the seconds, and in a part of a board only it counts. */
+function starsOf({ facts: { minutes, isFirst, isOfficial, isPart, problems }, order }: Official): number[] {
+  return Array.from({ length: Math.min(problems, SHOWN.problems) }, (_, problem) => {
+    let [star, first, mark] = [-1, Infinity, Number(isPart)];
+    for (const row of order) {
+      const cell = row * problems + problem;
+      const isSooner =
+        isFirst[cell] > mark ? !Number.isNaN(minutes[cell]) : isFirst[cell] === mark && minutes[cell] < first;
+      if (isOfficial[row] && isSooner) [star, first, mark] = [row, minutes[cell], isFirst[cell]];
     }
-    return facts.isPart ? Number.NaN : first;
+    return star;
   });
+}
+
+function realCells(
+  { minutes, tries, problems }: Facts,
+  stars: number[],
+): (row: number, problem: number) => string {
   return (row, problem) => {
     const cell = row * problems + problem;
     if (Number.isNaN(minutes[cell])) return tries[cell] ? `<td class="tried">−${tries[cell]}` : "<td>";
-    const isStarred = isFirst[cell] || (isOfficial[row] && minutes[cell] === earliest[problem]);
     const wrong = tries[cell]
       ? `<small title="${counted(tries[cell], "wrong try", "wrong tries")}">+${tries[cell]}</small>`
       : "";
-    return `<td class="${isStarred ? "first" : "solved"}">${isStarred ? "★" : ""}${Math.floor(minutes[cell])}${wrong}`;
+    return `<td class="${stars[problem] === row ? 'first">★' : 'solved">'}${Math.floor(minutes[cell])}${wrong}`;
   };
 }

@@ -1,15 +1,16 @@
+import type { Official } from "../../contest/official.ts";
 import type { Ranking } from "../../contest/ranking.ts";
 import { counted, figure } from "../../messages/phrases.ts";
 import { doubtsIn, notesLine, type Warning } from "../../messages/warnings.ts";
 import type { Emit } from "../blocks.ts";
 import { excerpt, SHOWN, type ShownRow } from "../excerpt.ts";
 import type { Results } from "../results.ts";
-import { replayVerdict, verdict } from "../verdict.ts";
+import { fieldOf, replayVerdict, verdict } from "../verdict.ts";
 import { chances, ODDS_STYLE } from "./chances.ts";
 import { REPLAY_STYLE, replay } from "./replay.ts";
 import { scoreboard } from "./scoreboard.ts";
 import { SCOREBOARD_STYLE } from "./style.ts";
-import { EMPHASIS, escaped, note } from "./tags.ts";
+import { EMPHASIS, escaped, nameTag, note, WHOLE_NAME } from "./tags.ts";
 import { timeline } from "./timeline.ts";
 
 const WHERE_THE_REST_IS = "The JSON and CSV standings have everything.";
@@ -78,12 +79,21 @@ function section(ranking: Ranking, title: string, top: number, told: string): st
   const omissions = leftOut.length > 0 ? note(`${leftOut.join(" ")} ${WHERE_THE_REST_IS}`) : "";
 
   return `<section>
-<h2>${title}</h2>
-${note([counted(participants, "participant"), counted(problems, "problem"), counted(duration, "minute")].join(" · "))}
+<h2>${official?.facts.name ? nameTag(official.facts.name, WHOLE_NAME) : title}</h2>
+${note([official ? entrants(official) : counted(participants, "participant"), counted(problems, "problem"), counted(duration, "minute")].join(" · "))}
 <p class="verdict">${official ? replayVerdict(ranking, official, EMPHASIS) : verdict(ranking, EMPHASIS)}</p>${told}
 ${official ? replay(ranking, official, rows, omissions) : prediction(ranking, title, rows, omissions)}
 </section>
 `;
+}
+
+/** In a way that explains the verdict's "of 51". */
+function entrants(official: Official): string {
+  const { places, facts } = official;
+  const ranked = places.filter(Boolean).length;
+  const [guests, absent] = [places.length - ranked, facts.isPart ? 0 : fieldOf(official) - ranked];
+  const kinds = guests > 0 ? `: ${figure(ranked)} official, ${figure(guests)} unofficial` : "";
+  return `${counted(places.length, "participant")}${kinds}${absent > 0 ? `, and ${figure(absent)} left out` : ""}`;
 }
 
 function prediction(ranking: Ranking, title: string, rows: ShownRow[], omissions: string): string {

@@ -29,10 +29,12 @@ function offerClicks(page: Document): void {
   const leave = (name: string | null, act: () => Promise<void>): HTMLElement =>
     Object.assign(button(page, "×", act, `Leave out ${name}`), { className: "leave" });
   for (const item of allIn(page, "[data-mend]")) offerMend(item, JSON.parse(`${item.dataset.mend}`));
-  for (const [contest, table] of allIn(page, ".board").entries()) {
+  const [sections, everyRow] = [allIn(page, "section"), allIn(page, "tr[data-index]")];
+  for (const [board, table] of allIn(page, ".board").entries()) {
     const { source } = table.dataset;
+    const contest = sections.findIndex((section) => section.contains(table));
     const rows = allIn(table, "tr[data-index]");
-    for (const [at, row] of rows.entries()) {
+    for (const row of rows) {
       const [index, [name]] = [Number(row.dataset.index), allIn(row, "bdi")];
       const choice = Object.assign(page.createElement("button"), {
         title: "Choose this participant",
@@ -40,8 +42,9 @@ function offerClicks(page: Document): void {
       });
       name.replaceWith(choice);
       choice.append(name);
-      row.addEventListener("click", () => void choose(contest, index));
-      if (source && rows.length > 1) choice.after(leave(name.textContent, () => leaveTeam(index, at)));
+      row.addEventListener("click", () => void choose(contest, board, index));
+      if (source && rows.length > 1)
+        choice.after(leave(name.textContent, () => leaveTeam(index, everyRow.indexOf(row))));
     }
     const headings = allIn(table, ".problem");
     for (const [at, heading] of source === "table" && headings.length > 1 ? headings.entries() : [])
@@ -61,7 +64,7 @@ const rowOf = ({ standings }: ContestStandings, index: number): Standing =>
 const namesakesIn = (standings: Standing[], name: string): Standing[] =>
   standings.filter((row) => loose(row.name) === loose(name));
 
-async function choose(contest: number, index: number): Promise<void> {
+async function choose(contest: number, board: number, index: number): Promise<void> {
   const contests = await contestsNow();
   if (!contests) return;
   const { name } = rowOf(contests[contest], index);
@@ -71,7 +74,7 @@ async function choose(contest: number, index: number): Promise<void> {
     return;
   }
   setByClick("participant", namesakes.every((count) => count === 1) && loose(name) ? name : String(index));
-  await showScoreboard((page) => allIn(allIn(page, ".board")[contest], ".chosen .choose")[0]);
+  await showScoreboard((page) => allIn(allIn(page, ".board")[board], ".chosen .choose")[0]);
 }
 
 async function leaveTeam(index: number, at: number): Promise<void> {

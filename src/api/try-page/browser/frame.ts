@@ -4,7 +4,7 @@ import { byId } from "./dom.ts";
 const frame = byId<HTMLIFrameElement>("board");
 const STYLE = `
 main { padding: 0 .75rem 1rem }
-main > h1, main > h1 + .note, section:only-of-type > h2 { display: none }
+main > h1, main > h1 + .note, section:only-of-type > h2:not(:has(bdi)) { display: none }
 .board button { all: unset; outline: revert; cursor: pointer }
 .warnings button { max-width: 100%; font: inherit; cursor: pointer }
 tbody tr:has(th) { cursor: pointer }

@@ -1,9 +1,9 @@
 import { COPY_OUT, otherFile } from "../../bytes/other-files.ts";
-import type { Attributes, Listener } from "../../text/markup.ts";
 import { Book, type Content, type Tab } from "../book.ts";
-import { NO_SAVED_VALUE } from "../number-format.ts";
+import { daysIn, NO_SAVED_VALUE } from "../number-format.ts";
 import type { Parts } from "./parts.ts";
 import { encrypted } from "./refusals.ts";
+import type { Attributes, Listener } from "./xml.ts";
 
 /** What the pieces of a number's style would be in one of Excel's formats. */
 const CODES = new Map(
@@ -12,6 +12,7 @@ const CODES = new Map(
 /** What a cell may hold besides its value. */
 const ASIDES = ["annotation", "frame", "custom-shape"];
 const LONGEST_PADDING = 20;
+const MOST_COLUMNS = 16_384;
 
 /** By a style's name. */
 interface Styles {
@@ -48,8 +49,10 @@ function stylesListener({ formats, hidden }: Styles): Listener {
     close: () => (isLiteral = false),
     open(tag, attributes) {
       if (tag.endsWith("style")) name = attributes.name ?? "";
+      if (tag.endsWith("style")) formats.delete(name);
+      const inherited = formats.get(attributes["data-style-name"] ?? attributes["parent-style-name"]);
       const digits = Math.min(Number(attributes["min-integer-digits"]) || 0, LONGEST_PADDING);
-      append(formats.get(attributes["data-style-name"]) ?? CODES.get(tag) ?? "0".repeat(digits));
+      append(inherited ?? CODES.get(tag) ?? "0".repeat(digits));
       isLiteral = tag === "text";
       if (tag === "table-properties" && attributes.display === "false") hidden.add(name);
     },
@@ -62,12 +65,17 @@ function tablesListener(book: Book, styles: Styles): Listener {
   let [row, rows, column, paragraphs, asides] = [0, 0, 0, 0, 0];
   let [shown, isShowing, isRowHidden] = ["", false, false];
   let cell: Attributes = {};
+  /** A cell with no style of its own has its row's, or else its column's. */
+  let rowStyle: string | undefined;
+  const columnStyles = Array<string | undefined>(MOST_COLUMNS);
   const times = (count = "1"): number => Math.max(1, Math.floor(Number(count)) || 1);
 
   function open(tag: string, attributes: Attributes): void {
     const isHidden = attributes.visibility === "collapse" || attributes.visibility === "filter";
     if (ASIDES.includes(tag)) asides++;
     if (asides > 0) return;
+    const style = attributes["default-cell-style-name"];
+    if (tag === "table-row") rowStyle = style;
     if (tag === "table-cell" || tag === "covered-table-cell") [cell, shown, paragraphs] = [attributes, "", 0];
     else if (tag === "p") [shown, isShowing] = [paragraphs++ > 0 ? `${shown}\n` : shown, true];
     else if (tag === "line-break") shown += "\n";
@@ -78,8 +86,10 @@ function tablesListener(book: Book, styles: Styles): Listener {
     else if (tag === "table") {
       tab = book.addTab(attributes.name ?? "", styles.hidden.has(attributes["style-name"] ?? ""));
       [row, rows, column] = [0, 0, 0];
+      columnStyles.fill(undefined);
     } else if (tag === "table-column") {
       const columns = times(attributes["number-columns-repeated"]);
+      columnStyles.fill(style, column, column + columns);
       if (isHidden) book.count(columns);
       for (let step = 0; isHidden && step < columns; step++) tab?.hiddenColumns.add(column + step);
       column += columns;
@@ -91,7 +101,11 @@ function tablesListener(book: Book, styles: Styles): Listener {
     if (tag === "p") isShowing = false;
     if (!tag.endsWith("table-cell") || asides > 0 || !tab) return;
     const columns = times(cell["number-columns-repeated"]);
-    const text = tag === "table-cell" ? textOf(cell, shown, styles) : "";
+    const contentAt = (at: number): Content => {
+      const format = styles.formats.get(cell["style-name"] ?? rowStyle ?? columnStyles[at]);
+      return contentOf(cell, paragraphs > 0 ? shown : undefined, format ?? "");
+    };
+    const text = tag === "table-cell" && contentAt(column);
     if (text)
       book.merge(tab, {
         row,
@@ -100,7 +114,8 @@ function tablesListener(book: Book, styles: Styles): Listener {
         columns: times(cell["number-columns-spanned"]),
       });
     for (let down = 0; text && down < rows; down++) {
-      for (let across = 0; across < columns; across++) book.put(tab, row + down, column + across, text);
+      for (let at = column; at < column + columns; at++)
+        book.put(tab, row + down, at, at > column ? contentAt(at) : text);
       if (isRowHidden) tab.hiddenRows.add(row + down);
     }
     column += columns;
@@ -108,22 +123,14 @@ function tablesListener(book: Book, styles: Styles): Listener {
   return { open, close, text: (text) => (shown += isShowing && asides === 0 ? text : "") };
 }
 
-function textOf(cell: Attributes, shown: string, { formats }: Styles): Content {
+/** A formula that gives "" shows an empty paragraph, and one that was never worked out shows none. */
+function contentOf(cell: Attributes, shown: string | undefined, format: string): Content {
   const { value, "value-type": type, "time-value": time, "date-value": date } = cell;
   if (type === "error") return shown || "#ERROR!";
-  if (type === "boolean") return cell["boolean-value"] ?? shown;
-  if (type === "date" && date) return date.slice(0, 10);
+  if (type === "boolean") return cell["boolean-value"] ?? shown ?? "";
+  if (type === "date" && date) return { value: daysIn(date), format: /[hs]/.test(format) ? format : "yy" };
   if (type === "time" && time) return { value: daysIn(time), format: "h" };
   if (type && type !== "string" && value)
-    return {
-      value: Number(value),
-      format: type === "percentage" ? "%" : (formats.get(cell["style-name"]) ?? ""),
-    };
-  return cell["string-value"] || shown || (cell.formula && type !== "string" ? NO_SAVED_VALUE : "");
-}
-
-/** An ISO 8601 duration, such as PT01H30M00S. */
-function daysIn(span: string): number {
-  const part = (unit: string): number => Number(new RegExp(`([\\d.]{1,20})${unit}`).exec(span)?.[1] ?? 0);
-  return (span[0] === "-" ? -1 : 1) * (part("D") + part("H") / 24 + part("M") / 1440 + part("S") / 86_400);
+    return { value: Number(value), format: type === "percentage" ? "%" : format };
+  return cell["string-value"] || (shown ?? (cell.formula && type !== "string" ? NO_SAVED_VALUE : ""));
 }

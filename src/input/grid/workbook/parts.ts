@@ -3,10 +3,10 @@ import { type Entry, fromBufferPromise, type ZipFile } from "yauzl";
 import { LIMITS } from "../../../limits.ts";
 import { size } from "../../../messages/phrases.ts";
 import { whole } from "../../bytes/chunks.ts";
-import { type Listener, scanMarkup } from "../../text/markup.ts";
 import { encodingOf } from "../../text/utf16.ts";
 import { tooLarge } from "../book.ts";
 import { damaged, encrypted } from "./refusals.ts";
+import { type Listener, scanXml } from "./xml.ts";
 
 const keyOf = (path: string): string => path.replaceAll("\\", "/").replace(/^\//, "").toLowerCase();
 
@@ -44,6 +44,6 @@ export class Parts {
   }
 
   async scan(path: string, listener: Listener): Promise<void> {
-    if (!scanMarkup(await this.text(path), "xml", listener)) throw damaged();
+    if (!scanXml(await this.text(path), listener)) throw damaged();
   }
 }

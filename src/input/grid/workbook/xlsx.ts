@@ -1,10 +1,10 @@
 import { posix } from "node:path";
 import { COPY_OUT, otherFile } from "../../bytes/other-files.ts";
-import type { Attributes, Listener } from "../../text/markup.ts";
 import { Book, type Content, type Merge, type Tab } from "../book.ts";
-import { DAYS_TO_1970, NO_SAVED_VALUE } from "../number-format.ts";
+import { daysIn, NO_SAVED_VALUE } from "../number-format.ts";
 import type { Parts } from "./parts.ts";
 import { damaged } from "./refusals.ts";
+import type { Attributes, Listener } from "./xml.ts";
 
 /** The formats that a workbook need not spell out, by their numbers. Only their kind matters. */
 const BUILT_IN: [ids: RegExp, format: string][] = [
@@ -62,17 +62,15 @@ const unescaped = (text: string): string =>
     .replaceAll("\r\n", "\n")
     .replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 
-/** Gathers the text of each `item`, which is undefined if it has none. Hints for pronouncing it are left out. */
-function gathering(item: string, take: (text?: string) => void, open?: Listener["open"]): Listener {
-  let gathered: string | undefined;
-  let [isInText, isInHint] = [false, false];
+/** Gathers the text of each `item`. Hints for pronouncing it are left out. */
+function gathering(item: string, take: (text: string) => void, open?: Listener["open"]): Listener {
+  let [gathered, isInText, isInHint] = ["", false, false];
   return {
     open(tag, attributes) {
       isInHint ||= tag === "rPh";
       isInText = (tag === "t" || tag === "v") && !isInHint;
       // A text inside the cell overrules a value before it.
-      if (tag === item || tag === "is") gathered = undefined;
-      else if (isInText) gathered ??= "";
+      if (tag === item || tag === "is") gathered = "";
       open?.(tag, attributes);
     },
     text(text) {
@@ -87,7 +85,7 @@ function gathering(item: string, take: (text?: string) => void, open?: Listener[
 }
 
 const stringsListener = ({ strings }: Shared): Listener =>
-  gathering("si", (text = "") => strings.push(unescaped(text)));
+  gathering("si", (text) => strings.push(unescaped(text)));
 
 function stylesListener({ formats }: Shared): Listener {
   const custom = new Map<string, string>();
@@ -122,10 +120,10 @@ function sheetListener(book: Book, tab: Tab, shared: Shared): Listener {
     else hasFormula ||= tag === "f";
   }
 
-  function take(value?: string): void {
+  function take(value: string): void {
     if (!(Number.isInteger(row) && row >= 0 && column >= 0)) throw damaged();
-    const isSaved = cell.t === "str" ? value !== undefined : Boolean(value);
-    book.put(tab, row, column, hasFormula && !isSaved ? NO_SAVED_VALUE : textOf(value ?? "", cell, shared));
+    const isSaved = cell.t === "str" || Boolean(value);
+    book.put(tab, row, column, hasFormula && !isSaved ? NO_SAVED_VALUE : textOf(value, cell, shared));
   }
   return gathering("c", take, open);
 }
@@ -149,14 +147,12 @@ function textOf(value: string, { t: type = "n", s: style = "0" }: Attributes, sh
   if (value === "") return "";
   if (type === "n") return { value: Number(value), format: shared.formats[Number(style)] ?? "" };
   if (type === "b") return String(value === "1" || value === "true");
-  if (type === "d") return { value: daysIn(value), format: shared.formats[Number(style)] || "yy" };
+  if (type === "d")
+    return {
+      value: daysIn(value),
+      format: value.includes("P") ? "h" : shared.formats[Number(style)] || "yy",
+    };
   const text = type === "s" ? shared.strings[Number(value)] : unescaped(value);
   if (text === undefined) throw damaged();
   return text;
-}
-
-/** An ISO 8601 date, time or both, as the number that it would otherwise be. */
-function daysIn(iso: string): number {
-  const moment = iso.includes("-") ? iso : `1899-12-30T${iso}`;
-  return Date.parse(moment.replace(/T[\d:.]+$/, "$&Z")) / 86_400_000 + DAYS_TO_1970;
 }

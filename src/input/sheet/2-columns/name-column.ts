@@ -1,10 +1,14 @@
-import { namesParticipants } from "../../text/labels.ts";
+import { hintOf, namesParticipants } from "../../text/labels.ts";
 import { listing } from "../../text/name-list.ts";
 import type { Table } from "../1-header/table.ts";
 import type { Profile } from "./column-profile.ts";
 
 /** The column that holds the names, wherever it stands. `profiles` leaves out those known to be problems. */
-export function findNames({ grid, rows }: Table, profiles: Profile[], firstProblem: number): number {
+export function findNames(
+  { grid, rows, headings }: Table,
+  profiles: Profile[],
+  firstProblem: number,
+): number {
   const [first] = profiles;
   const texts = profiles.filter(
     ({ times, words, mistyped, sampled }) => words + mistyped > Math.max(times, sampled / 2),
@@ -21,6 +25,8 @@ export function findNames({ grid, rows }: Table, profiles: Profile[], firstProbl
   const choices = [
     texts.filter(({ hint }) => hint === "team"),
     texts.filter(({ hint }) => hint === "person"),
+    // The heading may span the rank and the name.
+    worded.filter(({ column, heading }) => !heading && namesParticipants(hintOf(headings[column - 1] ?? ""))),
     profiles.filter((profile) => namesParticipants(profile.hint) && isLeading(profile)),
     // "Time" is a team in Portuguese, and so may be any word that only sometimes names a detail.
     worded.filter(

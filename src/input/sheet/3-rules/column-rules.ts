@@ -38,11 +38,13 @@ export function textColumn(profile: Profile, { run }: Draft): Verdict | false {
   return isTold && skip(times > 0 && heading !== "" && !hint && "as text, though it has times too");
 }
 
-/** It stands before the names while the problems stand elsewhere, or on a past scoreboard before the run. */
+/** It stands before the names while the problems stand elsewhere, or on a past scoreboard before the run or as a total. */
 export function leadingColumn(profile: Profile, draft: Draft): Verdict | false {
   const [{ column, heading, hint }, { names, run, settings }] = [profile, draft];
   if (column > names)
-    return settings.times === "clock" && run.size > 0 && column < Math.min(...run) && skip();
+    return (
+      settings.times === "clock" && run.size > 0 && (column < Math.min(...run) || hint === "sum") && skip()
+    );
   if (run.size > 0 || !heading) return skip();
   return hasTitle(1, names, draft) && skip(!hint && isLikeTimes(profile, draft) && "before the names");
 }

@@ -4,7 +4,7 @@ import { hintOf, namesParticipants } from "../../text/labels.ts";
 import { listing } from "../../text/name-list.ts";
 import { cellAt, EXAMINED_COLUMNS, followsGap } from "../1-header/table.ts";
 import { labelled } from "../2-columns/column-roles.ts";
-import { type Cell, isDate, isTime, readCell } from "../cells/cell.ts";
+import { type Cell, holdsTime, isDate, isTime, readCell } from "../cells/cell.ts";
 import { type Finding, keep, refuse, skip, type Verdict } from "../findings.ts";
 import type { Draft, Row } from "./draft.ts";
 import { sampleOf } from "./sampled-times.ts";
@@ -55,11 +55,21 @@ export function labelRow({ row, name, meaning }: Row, draft: Draft): Verdict | f
 
 /** Lone cells, settings, dates and signatures below the last full row. One with a time could be a team. */
 export function footers(draft: Draft): Finding[] {
-  const { grid, examined, settings } = draft;
+  const { grid, examined, settings, names } = draft;
   const width = Math.min(draft.problems.length, FIRST_PROBLEMS);
+  const hasRanks =
+    settings.times === "clock" && names > 0 && examined.some(({ row }) => holdsTime(grid.cell(row, 0)));
+  /** Under a board's ranked teams, it has words for a rank and no name, or no rank and mostly cells that cannot be read. */
+  function isUnranked({ row, name }: Row): boolean {
+    const rank = readCell(grid.cell(row, 0));
+    if (!hasRanks) return false;
+    const unread = cellsOf(row, draft).filter((cell) => !isTime(cell) && cell.kind !== "mark");
+    return (isText(rank) && !name) || (rank.kind === "empty" && unread.length > Math.max(1, width / 2));
+  }
   /** A team with a typo, or with its cells marked, is not. */
-  function isSparse({ row, meaning }: Row): boolean {
-    const cells = cellsOf(row, draft);
+  function isSparse(own: Row): boolean {
+    const [{ row, meaning }, cells] = [own, cellsOf(own.row, draft)];
+    if (isUnranked(own)) return true;
     const times = cells.filter(isTime).length;
     if (times > 1 || cells.some(({ kind }) => kind === "mark")) return false;
     return times > 0
@@ -81,7 +91,9 @@ export function footers(draft: Draft): Finding[] {
   }
   const isApart = (at: number): boolean =>
     start > 1 && (followsGap(draft, examined[at].row) || examined[at - 1].row < examined[at].row - 1);
-  const first = examined.slice(start).findIndex((each, at) => isApart(start + at) || readsAsFooter(each));
+  const first = examined
+    .slice(start)
+    .findIndex((each, at) => isApart(start + at) || isUnranked(each) || readsAsFooter(each));
   return examined.slice(first < 0 ? Infinity : start + first).map((each) => {
     const isLikeTeam =
       isTeam(each) &&
@@ -120,10 +132,11 @@ export function oddName({ name }: Row, { profiles, names }: Draft): Verdict | fa
   return holdsRows && keep("with whole rows for a name, perhaps after a stray quote");
 }
 
+/** A past scoreboard's names are not typed twice, so there only the very same one counts. */
 export function repeatedName(draft: Draft): Finding[] {
-  const seen = new Set<string>();
+  const [seen, keyOf] = [new Set<string>(), draft.settings.times === "clock" ? String : loose];
   return draft.examined
-    .filter(({ name }) => name && seen.size === seen.add(loose(name)).size)
+    .filter(({ name }) => name && seen.size === seen.add(keyOf(name)).size)
     .map(({ row }) => ({
       ...keep("though an earlier row has the same name", "repeated_name"),
       ...labelled(draft, row),

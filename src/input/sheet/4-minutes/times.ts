@@ -5,7 +5,7 @@ import { type Concern, doubt, type Warnings } from "../../../messages/warnings.t
 import { nearestMinute, ROUNDED } from "../../text/minutes.ts";
 import { cellAt } from "../1-header/table.ts";
 import { sampleOf, typicalTime } from "../3-rules/sampled-times.ts";
-import { type Cell, readCell } from "../cells/cell.ts";
+import { type Cell, holdsTime, readCell } from "../cells/cell.ts";
 import type { Sheet } from "../sheet.ts";
 import { badCell } from "./bad-cells.ts";
 import { durationOf } from "./duration.ts";
@@ -61,7 +61,9 @@ export class Times {
   /** The minute at which a problem was accepted, not rounded, or NaN. */
   clockTime(row: number, column: number): number {
     const cell = cellAt(this.sheet, row, column);
-    if (cell.kind === "number" && cell.value === 0) this.warn(ZERO, row, column);
+    // Beside a count of tries, 0 can only be a minute.
+    if (cell.kind === "number" && cell.value === 0 && holdsTime(this.sheet.grid.cell(row, column)))
+      this.warn(ZERO, row, column);
     // Hours and seconds come to minutes by a product, which can fall just short of a whole one.
     return Math.round((this.exact(cell, row, column) ?? Number.NaN) * 1e6) / 1e6;
   }

@@ -1,6 +1,6 @@
 import { Tokenizer } from "htmlparser2";
 
-/** Like tags, by their names without prefixes. Those of HTML are in lower case. */
+/** Like tags, by their names without prefixes. */
 export type Attributes = Record<string, string | undefined>;
 
 export interface Listener {
@@ -9,8 +9,8 @@ export interface Listener {
   close?(tag: string): void;
 }
 
-/** Reads HTML or XML without building a tree. Tells whether as many tags were closed as opened. */
-export function scanMarkup(markup: string, kind: "html" | "xml", listener: Listener): boolean {
+/** Reads XML without building a tree. Tells whether as many tags were closed as opened. */
+export function scanXml(markup: string, listener: Listener): boolean {
   let [tag, name, value, depth] = ["", "", "", 0];
   let attributes: Attributes = {};
   const ignore = (): void => {};
@@ -18,11 +18,11 @@ export function scanMarkup(markup: string, kind: "html" | "xml", listener: Liste
   function nameAt(start: number, end: number): string {
     let from = end;
     while (from > start && markup[from - 1] !== ":") from--;
-    return kind === "html" ? markup.slice(from, end).toLowerCase() : markup.slice(from, end);
+    return markup.slice(from, end);
   }
 
   const tokenizer = new Tokenizer(
-    { xmlMode: kind === "xml" },
+    { xmlMode: true },
     {
       onopentagname(start, end) {
         tag = nameAt(start, end);
@@ -41,7 +41,7 @@ export function scanMarkup(markup: string, kind: "html" | "xml", listener: Liste
       },
       onselfclosingtag() {
         listener.open(tag, attributes);
-        if (kind === "xml") listener.close?.(tag);
+        listener.close?.(tag);
       },
       onclosetag(start, end) {
         depth--;
