@@ -3,11 +3,11 @@ import { defineConfig } from "vitest/config";
 
 const suite = (name: string, test: object) => ({ extends: true, test: { name, ...test } });
 
-/** These build or start the framework over and over, wait for retries or fill a limit, so only the soak runs them. */
+/** These build or start the framework over and over, wait for retries, fill a limit or need LibreOffice. */
 const SLOW = [
   "test/contest/mistakes.test.ts",
   "test/e2e/{deploy-function,edits,lifecycle,parameters,redrive}.test.ts",
-  "test/limits.test.ts",
+  "test/{limits,input/twins}.test.ts",
 ];
 /** The soak runs these again, at greater length. */
 const SEEDED = [

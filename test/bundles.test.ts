@@ -8,6 +8,7 @@ const MARKS = {
   SheetJS: "SheetJS",
   jschardet: "big5hkscs",
   htmlparser2: "onselfclosingtag",
+  parse5: "misplaced-doctype",
   yauzl: "central directory record signature",
 };
 

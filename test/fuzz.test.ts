@@ -141,6 +141,14 @@ function damaged(event) {
   const junk = fc.oneof(
     fc.jsonValue({ maxDepth: 2 }),
     fc.constantFrom(undefined, null, "", "%", "%ff", "\ud800"),
+    fc.constantFrom(
+      { toString: 1 },
+      [{ toString: 1, valueOf: 1 }],
+      "__proto__",
+      1e308,
+      "DEEP LIST",
+      "DEEP OBJECT",
+    ),
   );
   return fc.tuple(fc.constantFrom(...paths(event, ["event"])), junk).map(([path, value]) => {
     const root = structuredClone({ event });
@@ -158,16 +166,23 @@ test.each(["codeforces", "srk"])("only Rudolf's own error comes out of a misshap
   ),
 );
 
-test("only Rudolf's own error comes out of a misshapen event feed", () => {
-  const events = readFileSync("examples/event-feed.ndjson", "utf8").trim().split("\n").map(JSON.parse);
+const FEEDS = [
+  "examples/event-feed.ndjson",
+  ...readdirSync("test/fixtures/feeds").map((name) => `test/fixtures/feeds/${name}`),
+];
+
+test.each(FEEDS)("only Rudolf's own error comes out of %s, with a value of any type or depth", (path) => {
+  const events = readFileSync(path, "utf8").trim().split("\n").map(JSON.parse);
   const feedOf = (all) =>
     [all]
       .flat()
       .map((event) => JSON.stringify(event))
-      .join("\n");
+      .join("\n")
+      .replace('"DEEP LIST"', "[".repeat(20_000) + "]".repeat(20_000))
+      .replace('"DEEP OBJECT"', `${'{"id":'.repeat(20_000)}1${"}".repeat(20_000)}`);
   return fc.assert(
     fc.asyncProperty(damaged(events), (all) => expectOnlyOwnError(render(feedOf(all), { format: "html" }))),
-    runs(3000),
+    runs(2000),
   );
 });
 

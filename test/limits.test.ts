@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { handler } from "../src/api/handler.ts";
@@ -53,4 +54,24 @@ test("so is a row of more quotes than its cells could use", async () => {
     code: "bad_table",
     line: 2,
   });
+});
+
+const FEED = readFileSync("examples/event-feed.ndjson", "utf8");
+const collection = (prefix) =>
+  `${JSON.stringify({ type: "organizations", data: [{ id: prefix + "x".repeat(2 ** 24), name: "N" }] })}\n`;
+
+test("a feed may send a collection again and again, but not ever new ones", async () => {
+  async function* feed(prefixOf) {
+    yield Buffer.from(FEED);
+    for (let count = 0; count < 20; count++) yield Buffer.from(collection(prefixOf(count)));
+  }
+  expect(await solve(feed(() => "same"))).toEqual(await solve(FEED));
+  await expect(solve(feed(String))).rejects.toThrow("256 MiB");
+});
+
+test.each([
+  ["elements", "<b></b>".repeat(1_700_000), "1,600,000 elements"],
+  ["words", `<table>${"a ".repeat(2 ** 21)}`, "1,000,000 words"],
+])("a page of too many %s is refused", async (_what, html, words) => {
+  await expect(solve(`<!doctype html>${html}`)).rejects.toThrow(words);
 });

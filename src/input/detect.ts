@@ -4,9 +4,9 @@ import { JSON_FENCE } from "./json/fence.ts";
 
 export type InputFormat = "judge" | "table" | "json" | "workbook" | "page" | "feed";
 
-/** An event's line starts with one of its own keys, and has a type that only a CLICS feed has. */
+/** An event's line starts with one of its own keys, and has a type that only a CLICS feed has, or names its contest. */
 const EVENT =
-  /^\{\s*(?="(type|id|op|data|token|contest_id|endpoint)")(?=.*"data"\s*:).*"(type|endpoint)"\s*:\s*"(contests?|state|judgement-types|languages|problems|groups|organizations|teams|persons|accounts|submissions|judgements|runs|clarifications|awards|commentary)"/;
+  /^\{\s*(?="(type|id|op|data|token|contest_id|endpoint)")(?=.*"data"\s*:)(?:"contest_id"|.*"(type|endpoint)"\s*:\s*"(contests?|state|judgement-types|languages|problems|groups|organizations|teams|persons|accounts|submissions|judgements|runs|clarifications|awards|commentary)")/;
 
 /** A tag that holds a document together, with the next one right behind it. A name in a table has a separator there. */
 const MARKUP = /<(?:\w+:)?(html|head|body|table|tr|workbook|svg)\b[^<>]*>\s*</i;

@@ -79,7 +79,7 @@ function shortGap(ranking: Ranking, { minutes, problems }: Facts, { name }: Emph
     name(problemName(ranking.contest, step.problem)),
     counted(step.finish - step.start, "minute"),
   ];
-  return `That assumes problem ${problem}, solved at minute ${figure(minuteOf(step))}, took only the ${gap} since the solve before it; it may have taken far longer.`;
+  return `That assumes problem ${problem}, solved at minute ${figure(minuteOf(step))}, took only the ${gap} since the solve before; it may have taken far longer.`;
 }
 
 function triesCost({ facts }: Official, row: number): string {

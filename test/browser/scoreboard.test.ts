@@ -104,3 +104,24 @@ test("draws the chances to scale", async () => {
   for (const [at, { probability }] of places.entries())
     expect(heights[at] / heights[3]).toBeCloseTo(probability / places[3].probability, 1);
 });
+
+test.each(SCREENS)(
+  "a replay's first screen has the chosen row and its neighbours when $name",
+  async (screen) => {
+    const rows = Array.from({ length: 60 }, (_, at) => ({
+      user: { name: `Segment Trees ${at + 1}`, organization: "North College" },
+      statuses: [100 + at, 108 + at].map((minute) => ({ result: "AC", time: [minute, "min"], tries: 2 })),
+    }));
+    const contest = { title: "Winter Cup", duration: [5, "h"] };
+    const page = await show(
+      JSON.stringify({ contest, problems: [{}, {}], rows }),
+      { participant: 40 },
+      screen,
+    );
+    for (const index of [39, 40, 41]) {
+      const { y, height } = await page.locator(`tr[data-index="${index}"]`).first().boundingBox();
+      expect(y + height).toBeLessThan(screen.viewport.height);
+    }
+    expect(await accessibilityFaults(page)).toEqual([]);
+  },
+);

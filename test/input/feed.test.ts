@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { solve } from "../../src/index.ts";
-import { facts } from "../support/boards.ts";
+import { board, facts } from "../support/boards.ts";
 import { inChunks, settled } from "../support/contests.ts";
 
 const FEED = readFileSync("examples/event-feed.ndjson", "utf8");
@@ -37,6 +37,14 @@ test.each(
       })),
     ),
     "lines with no id": feedOf(EVENTS.map(({ type, data }) => ({ data, type, token: "t" }))),
+    "endpoints for types": feedOf(
+      EVENTS.map(({ type, id, data }) => ({
+        contest_id: "c",
+        endpoint: type === "contest" ? undefined : type,
+        id,
+        data,
+      })),
+    ),
     "whole lists": feedOf(
       Object.entries(Object.groupBy(EVENTS, ({ type }) => type)).map(([type, all]) => ({
         type,
@@ -126,10 +134,10 @@ test.each([
   [FEED.slice(0, -9), "bad_json", EVENTS.length, "cut short"],
   [FEED.replace("0:21:40", "soon"), "bad_scoreboard", 13, "contest_time must be a time"],
   [
-    FEED.replace('"judgement_type_id":"AC"', '"judgement_type_id":"OK"'),
-    "bad_scoreboard",
-    14,
-    'verdict "OK"',
+    `${FEED}{"type":"teams","data":[${"{},".repeat(2e6)}1]}`,
+    "too_large",
+    EVENTS.length + 1,
+    "2,000,000 objects",
   ],
   [feedOf(EVENTS.slice(1)), "no_duration", undefined, "option duration"],
   [feedOf(EVENTS.slice(0, 5)), "bad_scoreboard", undefined, "no teams"],
@@ -144,4 +152,84 @@ test("a feed may be larger than any JSON", async () => {
     for (let count = 0; count < 80; count++) yield runs;
   }
   expect((await facts(large())).rows).toEqual(RIGHT);
+});
+
+const [ANTS, BEES] = ["Ants: 1 1 30, 0 wrong", "Bees: 2 1 35, 1 wrong"];
+const brief = ({ rows }) => rows.map((row) => row.replace(/, at best.*/, ""));
+
+test.each([
+  ["sortorder", [ANTS, BEES, "Company: null 2 3, 0 wrong"], ["doubtful_row"]],
+  ["main-group", [ANTS, BEES, "Jury: null 2 3, 0 wrong"], ["doubtful_row"]],
+  ["shape-2021-11", [ANTS, BEES], []],
+  ["null-team", [ANTS, BEES], []],
+  ["simplified-verdict", ["Ants: 2 1 30, 0 wrong", "Bees: 1 1 10, 0 wrong"], []],
+  ["undeclared-verdict", ["Owls: 1 1 30, 0 wrong", "Foxes: 2 0 0, 0 wrong"], ["unfinished_board"]],
+  ["points", [ANTS, "Bees: 2 1 10, 0 wrong"], ["other_rules"]],
+  ["object-for-id", ["A: 1 0 0, 0 wrong"], []],
+])("%s is read as the spec has it", async (name, rows, codes) => {
+  const found = await facts(readFileSync(`test/fixtures/feeds/${name}.ndjson`));
+  expect([brief(found), found.codes]).toEqual([rows, codes]);
+});
+
+test("by points, a team's best score counts, and only a full one is a solve", async () => {
+  const scored = (id, team_id, contest_time, score) => [
+    event("submissions", { id, team_id, problem_id: "a", contest_time }),
+    event("judgements", { id, submission_id: id, judgement_type_id: "AC", score }),
+  ];
+  const feed = feedOf([
+    ...EVENTS.filter(({ type }) => type !== "submissions" && type !== "judgements"),
+    event("contest", { duration: "5:00:00", scoreboard_type: "score" }),
+    event("problems", { id: "a", max_score: 50 }),
+    ...[
+      ["1", 30],
+      ["2", 40],
+      ["1", 50],
+      ["3", 40],
+      ["1", 10],
+    ].flatMap(([team, score], at) => scored(`s${at}`, team, `0:1${at}:00`, score)),
+  ]);
+  expect((await facts(feed)).rows.map((row) => row.split(": ")[1])).toEqual([
+    "1 1 12, 0 wrong",
+    "2 0 0, 0 wrong",
+    "3 0 0, 0 wrong",
+  ]);
+});
+
+test("a judging error is no verdict", async () => {
+  expect((await after(...submit("x", "1:00:00", "JE"))).told).toContain("no verdict for 1 submission");
+});
+
+test("a contest with guests has the same official results as a feed and as a page", async () => {
+  const teams = [
+    ["Moss & Co", "main"],
+    ["Fern", "main"],
+    ["Reed", "main"],
+    ["Jury", "guests"],
+  ];
+  const tries = [
+    [0, "a", 40, "WA"],
+    [0, "a", 50, "AC"],
+    [0, "b", 59, "CE"],
+    [0, "b", 60, "AC"],
+    [1, "a", 20, "AC"],
+    [2, "a", 20.5, "AC"],
+    [3, "a", 5, "AC"],
+  ];
+  const feed = feedOf([
+    ...EVENTS.filter(({ type }) => /^(contest|judgement-types|problems)$/.test(type)),
+    ...["main", "guests"].map((id, at) => event("groups", { id, sortorder: at + 3 })),
+    event("groups", { id: "label", sortorder: null, hidden: true }),
+    ...teams.map(([name, group], id) => event("teams", { id, name, group_ids: ["label", group] })),
+    ...tries.flatMap(([team_id, problem_id, minute, verdict], id) => [
+      event("submissions", {
+        id,
+        team_id,
+        problem_id,
+        contest_time: new Date(minute * 60_000).toJSON().slice(11, 19),
+      }),
+      event("judgements", { id, submission_id: id, judgement_type_id: verdict }),
+    ]),
+  ]);
+  const [ours, page] = [await facts(feed), await facts(board("domjudge.html"), { duration: 300 })];
+  expect(ours).toEqual({ ...page, rows: page.rows.map((row) => row.replace(" (North College)", "")) });
 });

@@ -209,10 +209,43 @@ describe("the page", () => {
     ]);
   });
 
+  const ranklist = (rows) =>
+    JSON.stringify({
+      contest: { title: "Winter Cup", duration: [5, "h"] },
+      problems: [{}, {}, {}],
+      rows: rows.map(([name, official, ...cells]) => ({
+        user: { name, official },
+        statuses: cells.map(([result, minute, tries]) => ({ result, time: [minute, "min"], tries })),
+      })),
+    });
+  const CUP = ranklist([
+    ["Owls", true, ["AC", 266, 1], ["AC", 274, 3], ["RJ", 0, 7]],
+    ["Guests", false, ["FB", 5, 1], ["FB", 9, 1], ["FB", 11, 1]],
+    ...["Yaks", "Newts"].map((name) => [name, true, ["AC", 30, 1], [], []]),
+  ]);
+
+  test("gives a problem one star, and none to a guest", async () => {
+    expect((await pageOf(CUP)).match(/★\d+/g)).toEqual(["★274", "★30"]);
+  });
+
+  test("names the contest and the solve that the saving rests on, and its counts agree", async () => {
+    const text = (await pageOf(CUP)).replace(/<[^>]+>/g, "");
+    expect(text).toMatch(/Winter Cup\n4 participants: 3 official, 1 unofficial ·.*place 1 of 3,/s);
+    expect(text).toContain("That assumes problem B, solved at minute 274, took only the 8 minutes since");
+    expect(text).toContain(
+      "Their 2 wrong tries cost 40 minutes; 7 more, on unsolved problems, cost nothing.",
+    );
+  });
+
+  test("counts the rows that were left out of a board whose places stay", async () => {
+    const page = await pageOf(board("domjudge.html"), { duration: 300, without: "Moss & Co,Reed,Jury" });
+    expect(page.replace(/<[^>]+>/g, "")).toMatch(/1 participant, and 1 left out ·.*place 2 of 2,/s);
+  });
+
   test("leads with the official place, and says what each estimate assumes", async () => {
     const page = await pageOf(readFileSync("examples/event-feed.ndjson"), { uncertainty: 25, trials: 100 });
     expect(page.replace(/<[^>]+>/g, "")).toMatch(
-      /Paper Tigers \(North College\) officially took place 2 of 3, with 3 problems solved and a penalty of 301\. Their own best order would at best have saved 131 minutes and given place 1\. Their 1 wrong try cost 20 minutes\..*parallel.*Order taken.*Best order, estimated.*every team takes its best order.*every team in its best order/s,
+      /Paper Tigers \(North College\) officially took place 2 of 3, with 3 problems solved and a penalty of 301\. Their own best order would at best have saved 131 minutes and given place 1\. That assumes problem .*\. Their 1 wrong try cost 20 minutes.*Order taken.*Best order, estimated.*not advice.*parallel.*every team takes its best order.*every team in its best order/s,
     );
   });
 });
@@ -244,4 +277,14 @@ test("a DOMjudge page with pending tries is not final", async () => {
     .replace("score_incorrect", "score_pending")
     .replace("3 tries", "1 + 2 tries");
   expect((await facts(frozen, { duration: 300 })).codes).toContain("unfinished_board");
+});
+
+test("a ranklist's solutions tell the wrong tries, without those that are free", async () => {
+  const input = edited("ranklist-solutions.json", ({ rows }) =>
+    rows[1].statuses[0].solutions.unshift({ result: "CE" }),
+  );
+  expect(await facts(input)).toMatchObject({
+    rows: [expect.anything(), expect.stringContaining("b: 2 1 30, 1 wrong")],
+    codes: [],
+  });
 });

@@ -1,5 +1,8 @@
 // HTML tables, as saved pages and as web exports.
-import { expect, test } from "vitest";
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { render, standings } from "../../src/index.ts";
+import { facts } from "../support/boards.ts";
 import { settled } from "../support/contests.ts";
 import { BASE, read, TEAMS } from "../support/sheets.ts";
 
@@ -58,8 +61,108 @@ test("another table is mentioned, and can be chosen", async () => {
 test.each([
   ["<!DOCTYPE html><form>Password, please</form>", "unsupported_file", "sign-in or error page"],
   ['<?xml version="1.0"?><Workbook><Table></Table></Workbook>', "unsupported_file", "This is XML"],
-  [`<table>${"<tr><td colspan=1000 rowspan=1000>".repeat(2)}`, "too_large", "1,000,000 cells"],
+  [`<table><tr><td colspan=1000 rowspan=0>${"<tr>".repeat(1000)}`, "too_large", "1,000,000 cells"],
   ["<table>".repeat(70_000), "too_large", "1,000,000 cells"],
+  ["<table><td>".repeat(400), "too_large", "1,000 levels"],
+  [`<!doctype html><p><b a><b b><i a><i b><u a><u b>${"<p>x".repeat(99)}`, "too_large", "elements"],
 ])("refusal %# names its cause", async (html, code, words) => {
   expect(await settled(read(html))).toMatchObject({ code, message: expect.stringContaining(words) });
+});
+
+const saved = (name) => readFileSync(`test/fixtures/pages/${name}.html`, "utf8");
+const [ANTS, BEES] = ["Ants 2 40", "Bees 2 100"];
+
+test.each([
+  ["missing-tr", ["Bees 2 16", ANTS, "Cats 2 100"], []],
+  ["rowspan0", [ANTS, BEES, "Cats 2 115"], []],
+  ["rowspan-group", [ANTS, BEES, "Cats 2 115"], []],
+  ["nested", [ANTS, BEES], []],
+  ["svg-title", [ANTS, BEES], []],
+  ["hidden-span", [ANTS, BEES], []],
+  ["hidden-table", [ANTS, BEES], []],
+  ["hidden-column", ["Foxes 3 135", "Owls 3 220"], ["hidden_cells"]],
+  ["cut", ["Cats 2 17", ANTS, BEES], ["doubtful_table"]],
+])("%s is read as a browser shows it, or with a doubt", async (name, rows, doubts) => {
+  expect(await read(saved(name), { duration: 300 })).toMatchObject({ rows, doubts });
+});
+
+test.each(["<tr hidden>", '<tbody style="display: none"><tr>'])(
+  "a row after %s counts, with a doubt",
+  async (tags) => {
+    const html = `<table><tr><td>Team<td>A<tr><td>Ants<td>5${tags}<td>Bees<td>7</table>`;
+    expect(await read(html, { duration: 9 })).toMatchObject({
+      rows: ["Ants 1 5", "Bees 1 7"],
+      doubts: ["hidden_cells"],
+    });
+  },
+);
+
+describe("a saved board", () => {
+  const CLOCK = { duration: 300, times: "clock" };
+  const OFFICIAL = ["Amber Otters 1 3 220", "Brass Herons 2 2 120", "Cedar Moles 3 1 65", "Dune Foxes 4 0 0"];
+
+  test.each([
+    ...["bare-minutes", "footer-counts", "footer-letters", "footer-totals", "team-spans-rank"].map((name) => [
+      `board-${name}`,
+      CLOCK,
+    ]),
+    ...["guests", "negative-minutes"].map((name) => [`domjudge-${name}`, { duration: 300 }]),
+  ])("%s agrees with its own columns, with no doubt and one star a problem", async (name, options) => {
+    const { contests, warnings = [] } = await standings(saved(name), options);
+    const rows = contests[0].standings.filter(({ official }) => official.place);
+    expect(rows.map(({ name, official }) => [name, ...Object.values(official)].join(" "))).toEqual(OFFICIAL);
+    expect(warnings.filter(({ level }) => level === "doubt")).toEqual([]);
+    const page = await render(saved(name), { ...options, format: "html" });
+    expect(page.match(/★\d+/g)).toEqual(["★20", "★50", "★130"]);
+  });
+
+  test("a number over another is a doubt where no penalty confirms their order", async () => {
+    const html = "<table><tr><th>Team<th>A<th>B<tr><td>Ants<td>22<br>1<td>40<br>2</table>";
+    expect((await read(html, CLOCK)).doubts).toEqual(["doubtful_table"]);
+  });
+
+  test("a last team with a typo is no footer", async () => {
+    const html = saved("board-footer-totals").replace(
+      "<td>4</td><td>Dune Foxes</td><td>0</td><td>0</td><td>0/--",
+      "<td></td><td>Dune Foxes</td><td>0</td><td>0</td><td>1/5O",
+    );
+    await expect(standings(html, CLOCK)).rejects.toThrow('found "1/5O"');
+  });
+
+  const seconds = saved("domjudge-seconds");
+  const banner = (text) => seconds.replace("<body>", `<body><div class="alert">${text}</div>`);
+
+  test.each([
+    ["times in seconds", seconds, []],
+    ["the oldest cells", seconds.replace(/0:50:10 \+ 0:20:00\s*<span>\s*2 tries/, "2 (50 + 20)<span>"), []],
+    ["a frozen banner", saved("domjudge-frozen"), ["unfinished_board"]],
+    ["a running clock", banner("started: 10:00 - ends: 15:00"), ["unfinished_board"]],
+    ["the jury's banner", banner("The public scoreboard was frozen with 60 minutes remaining"), []],
+  ])("DOMjudge with %s", async (_name, html, codes) => {
+    const { rows, ...rest } = await facts(html, { duration: 300 });
+    expect([rows[0], rest.codes]).toEqual([expect.stringContaining("Ants (Uni): 1 2 130, 1 wrong"), codes]);
+  });
+
+  test.each([
+    [seconds.replace("0:50:10 + 0:20:00", "0.123 s"), "how long programs ran"],
+    [seconds.replaceAll("scorett", "other"), "scored by points"],
+    ['<table class="scoreboard"><col id="scoreteamname"><tr><th>rank</table>', "lists no teams"],
+  ])("DOMjudge's refusal %# names a cause that saving again cannot mend", async (html, words) => {
+    const { message } = await settled(standings(html, { duration: 300 }));
+    expect(message).toContain(words);
+    expect(message).not.toContain("again");
+  });
+
+  test.each([
+    ['<div class="card-header"><div><span>Cup &amp; Co</span></div><span>final</span></div>', seconds, {}],
+    ["<h1>Scoreboard Cup &amp; Co</h1>", seconds, {}],
+    ["<title>Cup &amp; Co</title>", saved("board-bare-minutes"), CLOCK],
+  ])("%s names the contest", async (name, html, options) => {
+    const page = await render(html.replace("<table", `${name}<table`), {
+      duration: 300,
+      ...options,
+      format: "html",
+    });
+    expect(page).toContain("<h2><bdi>Cup &#38; Co</bdi></h2>");
+  });
 });

@@ -280,3 +280,17 @@ test("an ods's hidden column is mentioned", async () => {
     'column B ("A")',
   );
 });
+
+test.each([
+  ["column-format-whole-hours.ods", ["Amir 3 540", "Rudolf 2 180", "Zoë 2 420"]],
+  ["formula-empty-text.ods", ["東京 3 240", "Rudolf 2 50", "Zoë 1 90"]],
+  ["strict-iso-duration.xlsx", ["東京 3 240", "Rudolf 2 50", "Zoë 1 90"]],
+  ["iso-1899-12-31.xlsx", ["Bees 2 100", "Ants 2 130"]],
+  ["formula-str-no-v.xlsx", ["Bees 2 100", "Ants 1 20"]],
+])("%s is read as it shows", async (name, rows) => {
+  expect(await read(sheet(`kinds/${name}`))).toMatchObject({ rows, doubts: [] });
+});
+
+test("a flat ods is refused by its name", async () => {
+  await expect(read(sheet("kinds/flat.fods"))).rejects.toThrow("flat OpenDocument file (fods)");
+});

@@ -18,7 +18,7 @@ const lineIn = (element?: Element, skips?: (inner: Element) => boolean): string 
 
 /** The board in a saved DOMjudge scoreboard page, if this is one. */
 export function domjudgeBoard(html: string, { warnings }: Reading): Board | undefined {
-  if (!/class=["'][^"'<>]{0,99}\bscore(tn|header)\b/.test(html)) return undefined;
+  if (!/class=["'][^"'<>]{0,99}\bscoretn\b|id="scoreteamname"/.test(html)) return undefined;
   const universities = new Map<Element, string>();
   const { root, tables, cut } = parsePage(html, (cell) => {
     const inside = shownIn(cell);

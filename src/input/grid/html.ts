@@ -45,17 +45,18 @@ function layOut(groups: Element[][], tab: Tab, book: Book): void {
       if (line.hiding || line.parent?.hiding) tab.hiddenRows.add(row);
       let column = 0;
       for (const cell of cellsOf(line)) {
-        while (free[column] > row || (hidden.has(column) && !cell.hiding)) column++;
-        if (cell.hiding === "gone" && !hidden.has(column)) continue;
+        const isGone = cell.hiding === "gone";
+        while (free[column] > row || (hidden.has(column) && !isGone)) column++;
+        if (isGone && !hidden.has(column)) continue;
         const merge = { row, column, rows: Math.min(cell.rowspan, end - row), columns: 0 };
         // A span counts only the columns that show.
-        for (let left = cell.colspan; left > 0; column++) {
-          if (merge.columns++ === 0 || !hidden.has(column)) left--;
+        for (let left = isGone ? 1 : cell.colspan; left > 0; column++, merge.columns++) {
+          if (isGone || !hidden.has(column)) left--;
           free[column] = Math.max(free[column] ?? 0, row + merge.rows);
         }
         book.count(merge.rows * merge.columns - 1);
         book.merge(tab, merge);
-        book.put(tab, row, merge.column, cell.hiding && !hidden.has(merge.column) ? "" : textIn(cell));
+        book.put(tab, row, merge.column, cell.hiding === "blank" ? "" : textIn(cell));
       }
       row++;
     }
@@ -67,10 +68,10 @@ function hiddenColumnsIn(rows: Element[]): Set<number> {
   let [most, hidden]: [number, number[]] = [0, []];
   for (const row of rows) {
     const cells = cellsOf(row);
-    const own = cells.flatMap(({ hiding }, at) => (hiding ? at : []));
+    const own = cells.flatMap(({ hiding }, at) => (hiding === "gone" ? at : []));
     const shown = cells.length - own.length;
     if (shown >= most)
-      [most, hidden] = [shown, shown > most ? own : hidden.filter((at) => cells[at]?.hiding)];
+      [most, hidden] = [shown, shown > most ? own : hidden.filter((at) => cells[at]?.hiding === "gone")];
   }
   return new Set(hidden);
 }

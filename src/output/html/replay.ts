@@ -20,7 +20,12 @@ thead th:not(.problem) { white-space: normal }
 .solved, .first, .tried { padding-inline: .25rem }
 .tried { color: var(--accent); font-size: .9rem }
 .estimate .track i { background-image: repeating-linear-gradient(135deg, #fff6 0 4px, #0000 0 8px) }
-@media screen and (max-width: 40rem) { .name { min-width: 7rem } }
+@media screen and (max-width: 40rem) {
+  h1 { font-size: 1.2rem }
+  h2 { margin-top: .5rem }
+  .verdict { padding: .5rem .6rem; font-size: .875rem }
+  [aria-label=Neighbours] .name small { display: none }
+}
 `;
 
 const AT_BEST =
@@ -31,13 +36,20 @@ const LEGEND =
 const NEAR_ROWS = 5;
 
 /** A short board comes first. Of a longer one, the rows around the chosen team do. */
-export function replay(ranking: Ranking, official: Official, rows: ShownRow[], omissions: string): string {
+export function replay(
+  ranking: Ranking,
+  official: Official,
+  rows: ShownRow[],
+  omissions: string,
+  notes: string,
+): string {
   const [{ contest, chosen, odds }, { order, facts }] = [ranking, official];
   const totals = totalsOf(ranking, official);
   const whole = `${table(contest, rows, "Official standings", totals, realCells(facts, starsOf(official)))}
 ${note(LEGEND)}
 ${omissions}`;
-  const estimates = `<h3>Order of solving</h3>
+  const estimates = `${notes}
+<h3>Order of solving</h3>
 ${orders(ranking, official)}
 ${official.reordered ? note(AT_BEST) : ""}
 ${ifEveryone(ranking, official)}

@@ -49,25 +49,24 @@ ${official ? "" : note(`Everyone solves in their best order. More problems rank 
       ranking,
       places.length > 1 ? `Contest ${number}` : "Scoreboard",
       Math.floor(SHOWN.topRows / shown),
-      number === 1 ? remarks(warnings) : "",
+      number === 1 ? warnings : [],
     );
     if (number === shown) break;
   }
   yield "</main>\n</html>\n";
 }
 
-/** A box for the doubts, and a line for the notes. The page at `/` makes a button of each mend. */
-function remarks(warnings: Warning[]): string {
+/** The page at `/` makes a button of each mend. */
+function doubtBox(warnings: Warning[]): string {
   const items = doubtsIn(warnings).map(
     ({ message, mend }) =>
       `<li${mend ? ` data-mend="${escaped(JSON.stringify(mend))}"` : ""}>${escaped(message)}`,
   );
   const box = `<div class="warnings" role="note"><strong>Check how the input was read</strong><ul>${items.join("\n")}</ul></div>`;
-  const line = notesLine(warnings);
-  return (items.length > 0 ? box : "") + (line && note(escaped(line)));
+  return items.length > 0 ? box : "";
 }
 
-function section(ranking: Ranking, title: string, top: number, told: string): string {
+function section(ranking: Ranking, title: string, top: number, warnings: Warning[]): string {
   const { participants, problems, duration } = ranking.contest;
   const { official } = ranking;
   const rows = excerpt(ranking, official?.order ?? ranking.order, top);
@@ -77,12 +76,14 @@ function section(ranking: Ranking, title: string, top: number, told: string): st
       `Showing the first ${SHOWN.problems} problems: ${figure(problems - SHOWN.problems)} are left out, but count in the totals.`,
   ].filter(Boolean);
   const omissions = leftOut.length > 0 ? note(`${leftOut.join(" ")} ${WHERE_THE_REST_IS}`) : "";
+  const line = notesLine(warnings);
+  const notes = line && note(escaped(line));
 
   return `<section>
 <h2>${official?.facts.name ? nameTag(official.facts.name, WHOLE_NAME) : title}</h2>
 ${note([official ? entrants(official) : counted(participants, "participant"), counted(problems, "problem"), counted(duration, "minute")].join(" · "))}
-<p class="verdict">${official ? replayVerdict(ranking, official, EMPHASIS) : verdict(ranking, EMPHASIS)}</p>${told}
-${official ? replay(ranking, official, rows, omissions) : prediction(ranking, title, rows, omissions)}
+<p class="verdict">${official ? replayVerdict(ranking, official, EMPHASIS) : verdict(ranking, EMPHASIS)}</p>${doubtBox(warnings)}
+${official ? replay(ranking, official, rows, omissions, notes) : notes + prediction(ranking, title, rows, omissions)}
 </section>
 `;
 }
