@@ -7,6 +7,7 @@ import { largeUpload, latency, startUp } from "./bench/functions.ts";
 import { limits } from "./bench/limits.ts";
 import { load } from "./bench/load.ts";
 import { odds } from "./bench/odds.ts";
+import { page } from "./bench/page.ts";
 import { standings } from "./bench/standings.ts";
 import { workbook } from "./bench/workbook.ts";
 import { NOWHERE, stayLocal } from "./local/settings.ts";
@@ -23,6 +24,7 @@ const PARTS = new Map(
     "large-upload": largeUpload,
     limits,
     workbook,
+    page,
     boards,
     feed,
     odds,

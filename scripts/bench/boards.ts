@@ -1,4 +1,4 @@
-// A Codeforces round of 30,000 rows through the command, against a process that only calls JSON.parse.
+// A Codeforces round of 30,000 rows, written without spaces, through the command, against a bare JSON.parse.
 import { statSync, writeFileSync } from "node:fs";
 import {
   COMMAND,

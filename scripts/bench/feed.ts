@@ -1,6 +1,17 @@
 // An event feed that is mostly test cases, as real ones are, through the command.
 import { appendFileSync, copyFileSync, statSync } from "node:fs";
-import { COMMAND, checkAnswers, medianMs, peakOf, run, scratch, sideBySide } from "./measure.ts";
+import {
+  COMMAND,
+  checkAnswers,
+  commands,
+  medianMs,
+  peakOf,
+  run,
+  scratch,
+  sideBySide,
+  TO_EARLIER,
+  toEarlier,
+} from "./measure.ts";
 import { mb, ms, printTable } from "./table.ts";
 
 const EXAMPLE = "examples/event-feed.ndjson";
@@ -22,12 +33,18 @@ export async function feed(): Promise<void> {
   let lines = 0;
   for (const bytes of [1e8, 2 ** 30]) {
     for (; statSync(input).size < bytes; lines += 10_000) appendFileSync(input, testCases(lines, 10_000));
-    const [runs] = await sideBySide(3, [() => run(command, input)]);
+    const runs = await sideBySide(5, commands(args.slice(1), input));
+    const times = runs.map(medianMs);
     checkAnswers(
       "the feed",
-      [await run(command, EXAMPLE), ...runs].map(({ output }) => output),
+      [await run(command, EXAMPLE), ...runs[0]].map(({ output }) => output),
     );
-    rows.push([mb(statSync(input).size / 1e6), ms(medianMs(runs)), mb(await peakOf(args, input))]);
+    rows.push([
+      mb(statSync(input).size / 1e6),
+      ms(times[0]),
+      mb(await peakOf(args, input)),
+      ...toEarlier(times),
+    ]);
   }
-  printTable("An event feed to json", ["size", "time", "memory"], rows);
+  printTable("An event feed to json", ["size", "time", "memory", ...TO_EARLIER], rows);
 }

@@ -29,17 +29,7 @@ export function rankingsOf(
   function* each(): Generator<Ranking> {
     for (let index = 0, row = 0, time = 0; index < headers.length; index++) {
       const header = headers[index];
-      const {
-        participants,
-        problems,
-        duration,
-        participantNames,
-        problemNames,
-        source,
-        columns,
-        organizations,
-        facts,
-      } = header;
+      const { participants, problems, duration, participantNames, problemNames, source, columns } = header;
       const rowsEnd = row + participants;
       const timesEnd = time + participants * problems;
       const ranking: Ranking = {
@@ -51,7 +41,7 @@ export function rankingsOf(
           problemNames,
           source,
           columns,
-          organizations,
+          organizations: header.organizations,
           times: times.subarray(time, timesEnd),
         },
         ties,
@@ -67,16 +57,13 @@ export function rankingsOf(
         plans: plans.subarray(time, timesEnd),
       };
       if (index === known.length) {
+        const { facts } = header;
         rank(ranking, spare);
         ranking.played = facts && rankAsPlayed(ranking, facts.playedPenalties);
         ranking.official = facts && officialOf(facts, ranking.penalties, ties);
         ranking.odds = oddsOf?.(ranking.contest, ranking.chosen);
-        known.push({
-          chosen: ranking.chosen,
-          played: ranking.played,
-          official: ranking.official,
-          odds: ranking.odds,
-        });
+        const { chosen, played, official, odds } = ranking;
+        known.push({ chosen, played, official, odds });
       }
       yield ranking;
       row = rowsEnd;

@@ -103,7 +103,7 @@ function warningOf({ code, level, sentence, subjects, count, position, mend }: G
   };
 }
 
-export const notesIn = (warnings: Warning[]): Warning[] => warnings.filter(({ level }) => level === "note");
+const notesIn = (warnings: Warning[]): Warning[] => warnings.filter(({ level }) => level === "note");
 /** One that an earlier release stored has no level, and so counts as a doubt. */
 export const doubtsIn = (warnings: Warning[]): Warning[] => warnings.filter(({ level }) => level !== "note");
 

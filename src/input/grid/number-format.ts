@@ -1,6 +1,6 @@
 import { unitOf } from "../text/labels.ts";
 
-export const DAYS_TO_1970 = 25_569;
+const DAYS_TO_1970 = 25_569;
 
 /** What stands in a cell whose formula was never worked out. It reads as an error value. */
 export const NO_SAVED_VALUE = "#NO SAVED VALUE!";

@@ -68,9 +68,8 @@ export function tapeOf(bytes: Buffer, start: number, mostContainers: number = LI
 
   function lookUp(): number {
     const from = at;
+    for (let id = 0; id < Math.min(known.length, 32); id++) if (passes(known[id].spelling)) return id;
     string();
-    const id = known.findIndex(({ spelling }, index) => index < 32 && stands(spelling, from));
-    if (id >= 0) return id;
     const name = JSON.parse(bytes.toString("utf8", from, at));
     if (!keys.has(name)) {
       limit(keys.set(name, known.length).size, LIMITS.jsonDistinctKeys, "different keys", from);
@@ -113,13 +112,8 @@ export function tapeOf(bytes: Buffer, start: number, mostContainers: number = LI
     return code;
   }
 
-  function stands(word: Buffer, from: number): boolean {
-    for (let step = 0; step < word.length; step++) if (bytes[from + step] !== word[step]) return false;
-    return true;
-  }
-
   function passes(word: Buffer): boolean {
-    if (!stands(word, at)) return false;
+    for (let step = 0; step < word.length; step++) if (bytes[at + step] !== word[step]) return false;
     at += word.length;
     return true;
   }

@@ -1,0 +1,49 @@
+// A web page near both its limits, of cells and of size, through the command.
+import { statSync, writeFileSync } from "node:fs";
+import {
+  COMMAND,
+  checkAnswers,
+  commands,
+  medianMs,
+  peakOf,
+  run,
+  scratch,
+  sideBySide,
+  TO_EARLIER,
+  toEarlier,
+} from "./measure.ts";
+import { randomTimes } from "./shapes.ts";
+import { mb, ms, printTable } from "./table.ts";
+
+export async function page(): Promise<void> {
+  const next = randomTimes(300);
+  const problems = [..."ABCDEFGHIJKL"];
+  const args = ["--format=csv", "--duration=300"];
+  const [input, twin] = [scratch("input"), scratch("twin")];
+  const rows: string[][] = [];
+  for (const length of [1000, 76_000]) {
+    const teams = Array.from({ length }, (_, index) => [`Team ${index + 1}`, ...problems.map(next)]);
+    const lines = [["Team", ...problems], ...teams];
+    const cell = (text: unknown): string =>
+      `<td class="cell right"><font face="Arial"><b>${text}</b></font></td>`;
+    writeFileSync(
+      input,
+      `<table>${lines.map((line) => `<tr>${line.map(cell).join("")}</tr>\n`).join("")}</table>`,
+    );
+    writeFileSync(twin, lines.join("\n"));
+    const runs = await sideBySide(3, commands(args, input));
+    const asCsv = await run([process.execPath, COMMAND, ...args], twin);
+    checkAnswers(
+      "the page",
+      [asCsv, ...runs.flat()].map(({ output }) => output),
+    );
+    const [times, peak] = [runs.map(medianMs), await peakOf([COMMAND, ...args], input)];
+    rows.push([
+      `${length} × 13, ${mb(statSync(input).size / 1e6)}`,
+      ms(times[0]),
+      mb(peak),
+      ...toEarlier(times),
+    ]);
+  }
+  printTable("Standings from a web page", ["table", "time", "memory", ...TO_EARLIER], rows);
+}
