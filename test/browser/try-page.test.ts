@@ -304,3 +304,28 @@ test("the console stays clean", async () => {
   await download(page, "csv");
   expect(said).toEqual([]);
 });
+
+test("a long replay shows its contest's name, and a click in either table chooses a team", async () => {
+  const page = await visit();
+  const rows = Array.from(
+    { length: 9 },
+    (_, at) => `${at + 1},Crew ${at + 1},1,${at + 20},0:${at + 20}:00,(-1)`,
+  );
+  await page
+    .locator("textarea")
+    .fill(`Winter Cup\nDuration,300\nRank,Team,Score,Penalty,A,B\n${rows.join("\n")}`);
+  await submit(page);
+  await boardOn(page).getByRole("heading", { name: "Winter Cup" }).waitFor();
+  for (const [table, place] of [
+    ["Official standings", 8],
+    ["Neighbours", 6],
+  ]) {
+    const name = `Crew ${place}`;
+    await boardOn(page)
+      .getByRole("group", { name: table })
+      .getByRole("button", { name, exact: true })
+      .click();
+    await expectVerdict(page, `${name} officially took place ${place}`);
+    await eventually(async () => expect(await focusOn(page)).toBe(name));
+  }
+});

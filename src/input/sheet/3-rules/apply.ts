@@ -45,7 +45,7 @@ function advanced(draft: Draft, found: Finding[]): Draft {
     rows,
     examined: rows === draft.rows ? draft.examined : draft.examined.filter(({ row }) => !gone.has(row)),
     candidates: draft.candidates.filter(({ column }) => !gone.has(-1 - column)),
-    problems: draft.problems.filter((column) => !gone.has(-1 - column)),
+    problems: gone.size > 0 ? draft.problems.filter((column) => !gone.has(-1 - column)) : draft.problems,
     findings,
   };
 }

@@ -112,13 +112,13 @@ function explainer(
       );
     });
     if (proof) return { operation: proof[0], size, isProven: true };
-    // Of two equal lines, the first is taken for the true one.
-    if (line * 2 < count && !suspicion && hasTwin(line, without, lines)) return undefined;
     const tried: Operation[] = ["sum", "min", "max", "mean", "count", "median"];
     const operation = tried
       .slice(0, positions < 2 ? 0 : size > 2 ? 6 : 3)
       .find((it) => bitsOf(it, comparison, false) >= DOUBT[areColumns ? "column" : "row"]);
-    return operation && { operation, size, isProven: false };
+    // Of two equal lines, the first is taken for the true one.
+    if (!operation || (line * 2 < count && !suspicion && hasTwin(line, without, lines))) return undefined;
+    return { operation, size, isProven: false };
   };
 }
 
