@@ -237,6 +237,13 @@ describe("the page", () => {
     );
   });
 
+  test.each([
+    ["Winter Cup\nDuration: 300", "<bdi>Winter Cup</bdi>"],
+    ["Duration: 300", "Scoreboard"],
+  ])("of a table under %j has the heading %s", async (lines, heading) => {
+    expect(await pageOf(`${lines}\nTeam,A,B\nOwls,5,9`, { times: "clock" })).toContain(`<h2>${heading}</h2>`);
+  });
+
   test("counts the rows that were left out of a board whose places stay", async () => {
     const page = await pageOf(board("domjudge.html"), { duration: 300, without: "Moss & Co,Reed,Jury" });
     expect(page.replace(/<[^>]+>/g, "")).toMatch(/1 participant, and 1 left out ·.*place 2 of 2,/s);

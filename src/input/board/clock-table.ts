@@ -21,7 +21,9 @@ export function clockBoard(sheet: Sheet, times: Times, stated: StatedColumns): B
     column === undefined ? "" : grid.cell(row, column);
   const numberIn = (row: number, column?: number): number => readCell(textIn(row, column)).value;
   return {
-    name: sheet.findings.find(({ row }) => row === 0 && grid.width(0) === 1)?.label ?? grid.title,
+    name:
+      sheet.findings.find(({ row, kind }) => row === 0 && kind === "aside" && grid.width(0) === 1)?.label ??
+      grid.title,
     problems: { length: problems.length, at: (index) => heading(problems[index]) },
     end: () => times.duration,
     leftOut: sheet.leftOut,
