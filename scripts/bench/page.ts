@@ -12,18 +12,15 @@ import {
   TO_EARLIER,
   toEarlier,
 } from "./measure.ts";
-import { randomTimes } from "./shapes.ts";
+import { teamTable } from "./shapes.ts";
 import { mb, ms, printTable } from "./table.ts";
 
 export async function page(): Promise<void> {
-  const next = randomTimes(300);
-  const problems = [..."ABCDEFGHIJKL"];
   const args = ["--format=csv", "--duration=300"];
   const [input, twin] = [scratch("input"), scratch("twin")];
   const rows: string[][] = [];
   for (const length of [1000, 76_000]) {
-    const teams = Array.from({ length }, (_, index) => [`Team ${index + 1}`, ...problems.map(next)]);
-    const lines = [["Team", ...problems], ...teams];
+    const lines = teamTable(length);
     const cell = (text: unknown): string =>
       `<td class="cell right"><font face="Arial"><b>${text}</b></font></td>`;
     writeFileSync(

@@ -71,3 +71,10 @@ export function writeInput(path: string, shape: Shape, scale: number, order = OR
   writeSync(file, text);
   closeSync(file);
 }
+
+/** A coach's table of twelve problems, under its header. */
+export function teamTable(length: number): (string | number)[][] {
+  const [next, problems] = [randomTimes(300), [..."ABCDEFGHIJKL"]];
+  const teams = Array.from({ length }, (_, index) => [`Team ${index + 1}`, ...problems.map(next)]);
+  return [["Team", ...problems], ...teams];
+}

@@ -12,16 +12,11 @@ import {
   TO_EARLIER,
   toEarlier,
 } from "./measure.ts";
-import { randomTimes } from "./shapes.ts";
+import { teamTable } from "./shapes.ts";
 import { mb, ms, printTable } from "./table.ts";
 
 export async function workbook(): Promise<void> {
-  const next = randomTimes(300);
-  const problems = [..."ABCDEFGHIJKL"];
-  const teams = Array.from({ length: 20_000 }, (_, index) => [`Team ${index + 1}`, ...problems.map(next)]);
-  const book = XLSX.utils.book_new(
-    XLSX.utils.aoa_to_sheet([["Duration", 300], ["Team", ...problems], ...teams]),
-  );
+  const book = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet([["Duration", 300], ...teamTable(20_000)]));
   const args = ["--format=csv"];
   const answers: string[] = [];
   const rows: string[][] = [];

@@ -61,10 +61,8 @@ export async function feedOf(chunks: Chunks): Promise<Feed> {
     const gone = Array.isArray(data) ? [...items.keys()] : [];
     for (const id of gone) kept -= items.get(id)?.bytes ?? 0;
     if (gone.length > 0) items.clear();
-    for (const item of (Array.isArray(data) ? data.filter((it) => it instanceof Object) : [data]) as (
-      | Parsed
-      | undefined
-    )[]) {
+    const told = Array.isArray(data) ? data.filter((it) => it instanceof Object) : [data];
+    for (const item of told as (Parsed | undefined)[]) {
       // In the oldest shape a line's own id is the event's, and so the item's comes first.
       const id = type === "contest" || type === "state" ? "" : String(plain(item?.id ?? event.id));
       const held = op === "delete" || !item ? undefined : slim(item, KEPT[type], id, line);

@@ -39,17 +39,13 @@ export function clicsBoard(feed: Feed, { settings, warnings }: Reading): Board {
     const cause = `The event feed has no ${teams.length === 0 ? "teams" : "problems"}.`;
     throw new RudolfError("bad_scoreboard", `${cause} Fetch all of it, once the contest is over.`);
   }
-  const stated = (): number => end ?? noDuration("The event feed");
+  if (end === undefined) noDuration("The event feed");
   const ids = teams.map(([id]) => id);
-  const tallies = talliesOf(feed, ids, Math.max(stated(), settings.duration ?? 0), isIcpc, warnings);
+  const tallies = talliesOf(feed, ids, Math.max(end, settings.duration ?? 0), isIcpc, warnings);
   // Sums of fractions can differ in their last bits.
   const points = tallies.map((tally) => Math.round(tally.points * 1e6));
-  const places = isIcpc
-    ? []
-    : placesBy(
-        points,
-        tallies.map(({ lastGain }) => lastGain),
-      );
+  const lastGains = tallies.map(({ lastGain }) => lastGain);
+  const places = isIcpc ? [] : placesBy(points, lastGains);
   const blocks = teams.map(([, team]) => blockOf(team, feed));
   const main = blocks.filter(Number.isFinite).reduce((least, block) => Math.min(least, block), Infinity);
   const shown = new Map<unknown, number>();
@@ -79,7 +75,7 @@ export function clicsBoard(feed: Feed, { settings, warnings }: Reading): Board {
     name: textOf(contest?.formal_name) ?? textOf(contest?.name),
     problems: problems.map(([, { label }], index) => textOf(label) ?? letters(index)),
     entries,
-    end: stated,
+    end: () => end,
     scoring: { isIcpc, ties: "last-solve", tryMinutes: Math.max(0, tryMinutes) },
     countsLate: () => false,
   };

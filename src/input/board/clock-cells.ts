@@ -1,3 +1,6 @@
+/** Tries over a bare minute. Only a board's own penalties can tell it from a minute over its tries. */
+export const BARE_PAIR: RegExp = /^(?<tries>\d\d?)\n(?<time>\d+)$/;
+
 /** The ways in which sites write a time with its tries. `tries` counts the accepted one too, and `wrong` does not. */
 const FORMS = [
   // vjudge: "0:55:10 (-1)", "(-3)" or "-3".
@@ -9,8 +12,9 @@ const FORMS = [
   /^\+(?<wrong>\d*)\s+(?:(?<hours>\d+:\d\d)|(?<time>\d+(?::\d\d)+))$/,
   // PC^2: "2/50" or "3/-".
   /^(?<tries>\d+) ?\/ ?(?:(?<time>\d[\d:]*)|[-–—]+)$/,
-  // Kattis: "2" over "50 min", "50" or a dash.
-  /^(?<tries>\d+)\s+(?:(?<time>\d+ ?min|(?<=^\d\d?\n)\d+)|[-–—]+)$/,
+  // Kattis: "2" over "50 min", or over a dash.
+  /^(?<tries>\d+)\s+(?:(?<time>\d+ ?min)|[-–—]+)$/,
+  BARE_PAIR,
 ];
 
 /** A cell of a table of times on the clock, as its time, which may be empty, and its wrong tries. */
@@ -23,8 +27,5 @@ export function splitCell(cell: string): { time: string; wrongTries: number } {
   }
   return { time: cell, wrongTries: 0 };
 }
-
-/** Only a board's own penalties can tell it from a minute over its tries. */
-export const isBarePair = (cell: string): boolean => /^\d\d?\n\d+$/.test(cell);
 
 export const timeInCell = (cell: string): string => splitCell(cell).time;

@@ -36,8 +36,6 @@ export function domjudgeBoard(html: string, { warnings }: Reading): Board | unde
   const teams = rows.filter((row) => cellsOf(row).some(having("scoretn")));
   if (teams.length === 0)
     throw refusal("lists no teams. Save it once the contest is over, with no filter set.");
-  const resultCells = (cells: Element[]): Element[] =>
-    cells.slice(cells.findIndex(having("scorett")) + 1 || Infinity);
   const count = resultCells(cellsOf(teams[0])).length;
   const headings = rows.filter(having("scoreheader")).flatMap(cellsOf).slice(-count);
   if (count === 0 || headings.length !== count)
@@ -56,6 +54,8 @@ export function domjudgeBoard(html: string, { warnings }: Reading): Board | unde
     const [rank, name, solved, penalty] = ["scorepl", "scoretn", "scorenc", "scorett"].map((kind) =>
       lineIn(cells.find(having(kind))),
     );
+    const results = resultCells(cells);
+    const texts = results.map((cell) => lineIn(cell));
     if (index === 0 || having("sortorderswitch")(row)) blocks++;
     if (blocks > 1) warnings.add(RANKED_APART, quoted(name));
     // A team that is level with the one above has no rank of its own.
@@ -67,12 +67,10 @@ export function domjudgeBoard(html: string, { warnings }: Reading): Board | unde
       place: blocks === 1 ? place : undefined,
       solved: readCell(solved).value,
       // The jury may solve before the start. That counts as minute 0, and so its penalty is worked out anew.
-      penalty: resultCells(cells).some((cell) => /^-\d/.test(lineIn(cell)))
-        ? undefined
-        : readCell(penalty).value,
+      penalty: texts.some((text) => /^-\d/.test(text)) ? undefined : readCell(penalty).value,
       results() {
-        if (resultCells(cells).length !== count) throw refusal(`lacks cells for ${quoted(name)}. ${FEED}`);
-        return resultCells(cells).map((cell) => resultIn(cell, name));
+        if (results.length !== count) throw refusal(`lacks cells for ${quoted(name)}. ${FEED}`);
+        return results.map((cell, at) => resultIn(cell, texts[at], name));
       },
     };
   });
@@ -86,8 +84,13 @@ export function domjudgeBoard(html: string, { warnings }: Reading): Board | unde
   };
 }
 
-function resultIn(cell: Element, team: string): Result {
-  const text = lineIn(cell);
+/** Those after the penalty. */
+function resultCells(cells: Element[]): Element[] {
+  const penalty = cells.findIndex(having("scorett"));
+  return penalty < 0 ? [] : cells.slice(penalty + 1);
+}
+
+function resultIn(cell: Element, text: string, team: string): Result {
   // The oldest versions write "2 (244 + 20)" for a solve, and the tries alone for none.
   const { time, wrongTries } = splitCell(text.replace(/^(\d+) \((\d+) \+ \d+\)$/, "$1/$2"));
   if (!/score_(correct|first)/.test(cell.classes))

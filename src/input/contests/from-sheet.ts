@@ -3,7 +3,7 @@ import { defaultName } from "../../contest/names.ts";
 import { counted } from "../../messages/phrases.ts";
 import { doubt } from "../../messages/warnings.ts";
 import type { Settings } from "../../options.ts";
-import { isBarePair, timeInCell } from "../board/clock-cells.ts";
+import { BARE_PAIR, timeInCell } from "../board/clock-cells.ts";
 import { clockBoard, statedColumns } from "../board/clock-table.ts";
 import { vjudgeBoard, vjudgeDialect } from "../board/vjudge.ts";
 import type { Reading } from "../bytes/reading.ts";
@@ -47,7 +47,7 @@ export function pourSheet(sheet: Sheet, sink: ContestSink, { warnings }: Reading
     warnings,
   );
   const hasPair = ({ row }: Row): boolean =>
-    sheet.problems.some((at) => isBarePair(sheet.grid.cell(row, at)));
+    sheet.problems.some((at) => BARE_PAIR.test(sheet.grid.cell(row, at)));
   if (stated && stated.penalty === undefined && sheet.examined.slice(0, 20).some(hasPair))
     warnings.say(BARE_PAIRS);
   const times = new Times(sheet, warnings);

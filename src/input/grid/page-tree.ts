@@ -61,8 +61,10 @@ export function parsePage(text: string, textOf: (cell: Element) => string): Page
       const element = elementOf(tag, namespace, attributes);
       if (tag === "table") for (const list of [page.tables, page.cut]) list.push(element);
       if (tag === "title" && page.tables.length === 0) page.title ??= element;
-      if (isCell(element)) marks.push([held, page.tables.length]);
-      if (isCell(element)) limit(++cells, LIMITS.workbookCells, "cells");
+      if (isCell(element)) {
+        limit(++cells, LIMITS.workbookCells, "cells");
+        marks.push([held, page.tables.length]);
+      }
       return element;
     },
     onItemPush: () => limit(parser.openElements.depth, LIMITS.pageDepth, "levels of tags"),

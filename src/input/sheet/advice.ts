@@ -3,7 +3,7 @@ import { letters, loose } from "../../contest/names.ts";
 import type { Advice, Mend } from "../../messages/mend.ts";
 import { figure, listed, quoted } from "../../messages/phrases.ts";
 import { doubt, note, PASSED_OVER, type WarningCode, type Warnings } from "../../messages/warnings.ts";
-import { listing } from "../text/name-list.ts";
+import { alsoWithout, listing } from "../text/name-list.ts";
 import type { Draft } from "./3-rules/draft.ts";
 import { likelyDuration, minutesMeant, pairsOutside } from "./3-rules/likely-duration.ts";
 import type { Finding, Subject } from "./findings.ts";
@@ -15,8 +15,8 @@ const MOST_LISTED = 600;
 export function withoutRows({ settings, examined }: Draft, subjects: Subject[]): Mend | undefined {
   const rows = new Set(subjects.map(({ row }) => row));
   const others = examined.flatMap(({ row, name }) => (rows.has(row) ? [] : name));
-  const labels = [settings.without ?? [], subjects.map(({ label }) => label)].flat();
-  return others.length > 0 ? listing("without", labels, others) : undefined;
+  const labels = subjects.map(({ label }) => label);
+  return others.length > 0 ? alsoWithout(settings, labels, others) : undefined;
 }
 
 /** Lists the problems, without those of these columns that are problems, and with those that are not. */

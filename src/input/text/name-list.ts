@@ -2,7 +2,7 @@
 import { loose } from "../../contest/names.ts";
 import type { Mend } from "../../messages/mend.ts";
 import { listed, quoted } from "../../messages/phrases.ts";
-import { badOption } from "../../options.ts";
+import { badOption, type Settings } from "../../options.ts";
 
 const MOST_PIECES = 16_384;
 /** A longer list would fit neither S3's metadata nor the HTTP header. */
@@ -66,4 +66,9 @@ export function listing(option: ListOption, names: string[], others: string[] = 
   if (!value || value.length > LONGEST_LIST) return undefined;
   const keys = new Set(names.map(keyOf));
   return keys.has("") || others.some((other) => keys.has(keyOf(other))) ? undefined : { [option]: value };
+}
+
+/** A mend replaces the caller's option, so this one keeps the rows that are left out already. */
+export function alsoWithout({ without }: Settings, names: string[], others?: string[]): Mend | undefined {
+  return listing("without", without ? [without, ...names] : names, others);
 }

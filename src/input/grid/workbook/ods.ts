@@ -48,8 +48,11 @@ function stylesListener({ formats, hidden }: Styles): Listener {
     text: (text) => isLiteral && append(`"${text.replaceAll('"', "")}"`),
     close: () => (isLiteral = false),
     open(tag, attributes) {
-      if (tag.endsWith("style")) name = attributes.name ?? "";
-      if (tag.endsWith("style")) formats.delete(name);
+      if (tag.endsWith("style")) {
+        name = attributes.name ?? "";
+        // The content may define a style that the styles' file did too.
+        formats.delete(name);
+      }
       const inherited = formats.get(attributes["data-style-name"] ?? attributes["parent-style-name"]);
       const digits = Math.min(Number(attributes["min-integer-digits"]) || 0, LONGEST_PADDING);
       append(inherited ?? CODES.get(tag) ?? "0".repeat(digits));

@@ -2,7 +2,7 @@
 import { loose } from "../../../contest/names.ts";
 import { quoted } from "../../../messages/phrases.ts";
 import { meaningOf } from "../../text/labels.ts";
-import { listing } from "../../text/name-list.ts";
+import { alsoWithout } from "../../text/name-list.ts";
 import { holdsTime, isDashes } from "../cells/cell.ts";
 import { runIn } from "../cells/heading-run.ts";
 import { durationAt, isPlainDuration, type Pair } from "../cells/label-pairs.ts";
@@ -84,6 +84,6 @@ export function loneCell({ row, cells: [text] }: Line, { grid, settings }: Table
   if (!/[,;\t|] *\d|\d +\d/.test(text)) return skip(false, "aside");
   return refuse(`${quoted(text)} is alone on its line. Give it times or "-", separated as in the header.`, {
     when: "If it is no participant",
-    mend: listing("without", [settings.without ?? [], text].flat()),
+    mend: alsoWithout(settings, [text]),
   });
 }

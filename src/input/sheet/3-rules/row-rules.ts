@@ -1,7 +1,7 @@
 // Rows that are no participants, by their labels or by their looks.
 import { loose } from "../../../contest/names.ts";
 import { hintOf, namesParticipants } from "../../text/labels.ts";
-import { listing } from "../../text/name-list.ts";
+import { alsoWithout } from "../../text/name-list.ts";
 import { cellAt, EXAMINED_COLUMNS, followsGap } from "../1-header/table.ts";
 import { labelled } from "../2-columns/column-roles.ts";
 import { type Cell, holdsTime, isDate, isTime, readCell } from "../cells/cell.ts";
@@ -114,7 +114,7 @@ export function summaryName(own: Row, { examined, settings }: Draft): Verdict | 
     "The last row is labelled as a summary, but does not agree with the rows above. Move it up if it is a participant's.",
     {
       when: "If it is not",
-      mend: listing("without", [settings.without ?? [], own.name].flat()),
+      mend: alsoWithout(settings, [own.name]),
     },
   );
 }
