@@ -40,8 +40,8 @@ provider:
   name: aws
   runtime: nodejs24.x
   architecture: arm64
-  # One full vCPU. docs/performance.md has the figures behind it.
-  memorySize: 1769
+  # One full vCPU, unless `--param memory=MB` says otherwise. docs/performance.md has the figures behind it.
+  memorySize: ${param:memory, 1769}
   versionFunctions: false
   logRetentionInDays: 30
   environment:

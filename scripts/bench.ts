@@ -8,6 +8,7 @@ import { limits } from "./bench/limits.ts";
 import { load } from "./bench/load.ts";
 import { odds } from "./bench/odds.ts";
 import { page } from "./bench/page.ts";
+import { smallMemory } from "./bench/small-memory.ts";
 import { standings } from "./bench/standings.ts";
 import { workbook } from "./bench/workbook.ts";
 import { NOWHERE, stayLocal } from "./local/settings.ts";
@@ -23,6 +24,7 @@ const PARTS = new Map(
     latency,
     "large-upload": largeUpload,
     limits,
+    "small-memory": smallMemory,
     workbook,
     page,
     boards,

@@ -2,8 +2,7 @@
 
 import { createReadStream } from "node:fs";
 import { sep } from "node:path";
-import { parseArgs } from "node:util";
-import { helpEntry, optionFlags, optionsHelp } from "../src/cli/flags.ts";
+import { helpEntry, optionFlags, optionsHelp, parseFlags } from "../src/cli/flags.ts";
 import { remarksOn, withFlags } from "../src/cli/remarks.ts";
 import { keptFor, report } from "../src/cli/report.ts";
 import { Warnings } from "../src/messages/warnings.ts";
@@ -12,7 +11,7 @@ import type { Results } from "../src/output/results.ts";
 import { evaluate } from "../src/pipeline.ts";
 import { runScript, userPath } from "./script.ts";
 import { submit } from "./submit.ts";
-import { findTarget, TARGET_FLAGS } from "./target.ts";
+import { findTarget, TARGET_FLAGS, type Target } from "./target.ts";
 
 const FLAGS = {
   ...optionFlags(OPTION_SPECS),
@@ -47,29 +46,56 @@ async function resultsOf(path: string, settings: Settings): Promise<Results | un
   );
 }
 
-await runScript(async () => {
-  const { values, positionals: files } = parseArgs({ options: FLAGS, allowPositionals: true });
-  const { help, stage, region, "s3-port": port, ...given } = values;
+/** Without "--", npm keeps a flag for itself, and the file would be answered as if it had not been given. */
+function refuseFlagsThatNpmKept(): void {
+  const names = [...OPTION_SPECS.map(([name]) => name), "stage", "region"];
+  const kept = names.find((name) => process.env[`npm_config_${name}`] !== undefined);
+  if (kept)
+    throw new Error(`npm kept --${kept} for itself. Put -- first: npm run drop -- FILE --${kept} VALUE`);
+}
+
+/** The page is the one to look at first. The local S3 checks no signatures, so a browser can open it there. */
+function whereWritten(outputs: string[], target: Target): string {
+  const page = outputs.find((key) => key.endsWith(".html"));
+  if (!page) return `The places are in s3://${target.resultsBucket}/${outputs[0]}.`;
+  const stored = `The standings are in s3://${target.resultsBucket}/${page}, and beside it as .json and .csv.`;
+  if (!target.openUrl) return stored;
+  return `${stored}\nOpen ${target.openUrl}/${page.split("/").map(encodeURIComponent).join("/")}`;
+}
+
+async function dropAll(): Promise<void> {
+  refuseFlagsThatNpmKept();
+  const { values, positionals: files } = parseFlags(FLAGS);
+  const { help, stage, region, "s3-port": port, ...options } = values;
   if (help) return console.log(USAGE);
   if (files.length === 0) throw new Error(USAGE);
-  const settings = parseOptions(Object.entries(given));
+  const settings = parseOptions(Object.entries(options));
+  const { format = "text" } = settings;
   const target = await findTarget(values);
   console.error(`Using ${target.name}.`);
   const paths = files.map(userPath);
-  for (const [index, file] of files.entries()) {
-    try {
-      const path = paths[index];
-      const { answer, warnings, omitted } = await submit(
-        { path, key: keyOf(path, paths), options: given, format: settings.format },
-        target,
-      );
-      if (files.length > 1) process.stdout.write(`${file}:\n`);
-      const remarks = remarksOn(warnings, omitted).map((remark) => `${file}: ${remark}`);
-      await report(await resultsOf(path, settings), remarks, (settings.format ?? "text") === "text");
-      process.stdout.write(answer);
-    } catch (error) {
-      console.error(`${file}: ${withFlags(error as Error)}`);
-      process.exitCode = 1;
-    }
+
+  async function drop(file: string, path: string): Promise<void> {
+    const key = keyOf(path, paths);
+    const { answer, outputs, warnings, omitted } = await submit({ path, key, options, format }, target);
+    if (files.length > 1) process.stdout.write(`${file}:\n`);
+    const remarks = remarksOn(warnings, omitted).map((remark) => `${file}: ${remark}`);
+    remarks.push(whereWritten(outputs, target));
+    await report(await resultsOf(path, settings), remarks, format === "text");
+    process.stdout.write(answer);
   }
-});
+
+  for (const [index, file] of files.entries()) {
+    await drop(file, paths[index]).catch((error: Error) => {
+      console.error(`${file}: ${withFlags(error)}`);
+      process.exitCode = 1;
+    });
+  }
+}
+
+await runScript(() =>
+  dropAll().catch((error) => {
+    if (error?.code !== "bad_option") throw error;
+    throw new Error(`${withFlags(error)}\nSee npm run drop -- --help.`);
+  }),
+);

@@ -28,11 +28,17 @@ export interface Submission {
   format?: Format;
 }
 
+export interface Answer {
+  /** The output in the format that was asked for. */
+  answer: string;
+  /** The keys of all that were written. */
+  outputs: string[];
+  warnings: Warning[];
+  omitted?: ErrorReport;
+}
+
 /** Uploads a file and waits for its answer. Throws the error of a failed status. */
-export async function submit(
-  submission: Submission,
-  target: Target,
-): Promise<{ answer: string; warnings: Warning[]; omitted?: ErrorReport }> {
+export async function submit(submission: Submission, target: Target): Promise<Answer> {
   const { key, options = {}, format = "text" } = submission;
   const s3 = new S3Client({ region: target.region });
   const metadata = metadataOf(options);
@@ -61,7 +67,8 @@ export async function submit(
       throw Object.assign(new Error(), error ?? omitted);
     const answer = await result(FORMATS[format].suffix);
     // Standings that stand beside `omitted` lack their odds.
-    if (answer) return { answer: answer.text, warnings, omitted: format === "text" ? undefined : omitted };
+    if (answer)
+      return { answer: answer.text, outputs, warnings, omitted: format === "text" ? undefined : omitted };
   }
   throw new Error("No answer came. Look at its status file and at the failure queue.");
 }

@@ -24,6 +24,8 @@ export interface Target {
   inputsBucket: string;
   resultsBucket: string;
   failureQueueUrl: string;
+  /** Where a browser can open the results, if anywhere. */
+  openUrl?: string;
 }
 
 export function localTarget(): Target {
@@ -33,6 +35,7 @@ export function localTarget(): Target {
     inputsBucket: INPUTS_BUCKET,
     resultsBucket: RESULTS_BUCKET,
     failureQueueUrl: queueUrl(FAILURE_QUEUE),
+    openUrl: `${process.env.AWS_ENDPOINT_URL}/${RESULTS_BUCKET}`,
   };
 }
 

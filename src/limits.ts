@@ -11,6 +11,8 @@ export const LIMITS = {
   /** Input sizes count after gunzip. */
   judgeBytes: 5 * 1024 * MIB,
   httpJudgeBytes: 256 * MIB,
+  /** Judge text with words around it, or with no count of contests. */
+  pastedBytes: 4 * MIB,
   /** An event feed may be as long as judge text. These bound what is held of it. */
   feedLineBytes: 64 * MIB,
   feedLineContainers: 2_000_000,

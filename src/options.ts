@@ -169,7 +169,7 @@ export function parseOptions(given: Iterable<[string, unknown]>): Settings {
     if (!values[name]) throw badOption(`The option ${name} cannot be ${quoted(text)}. Give ${spec.allowed}.`);
   }
   if (values.trials && !values.uncertainty)
-    throw badOption("The option trials is for the odds. Set uncertainty too.");
+    throw badOption("The option trials is for the odds. Set the option uncertainty too.");
   return { ties: "shared", ...values };
 }
 

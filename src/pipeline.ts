@@ -8,26 +8,33 @@ import { readInput } from "./input/read-input.ts";
 import { LIMITS } from "./limits.ts";
 import { onlyRefusal, type RudolfError } from "./messages/error.ts";
 import { Warnings } from "./messages/warnings.ts";
+import { type Naming, renameOptions } from "./option-naming.ts";
 import type { Settings } from "./options.ts";
 import type { Output } from "./output/blocks.ts";
 import { outputOf } from "./output/formats.ts";
 import type { Results } from "./output/results.ts";
 
+/** What a way in asks for, besides the user's options. */
 export interface Needs {
   /** Set if full standings are wanted. Without it only places are found, in flat memory. */
   standings?: OnOverflow;
   judgeBytes?: number;
   /** For S3 metadata: what its check has found so far. */
   reading?: Omit<Reading, "settings">;
+  /** What the warnings are to call an option. */
+  naming?: Naming;
 }
 
 /** Reads a whole input and works out its results. Every way in comes through here. */
 export async function evaluate(source: Source, settings: Settings, needs: Needs = {}): Promise<Results> {
   const { participant, ties, uncertainty, trials } = settings;
   const reading = { settings, warnings: new Warnings(), ...needs.reading };
-  const finder = new PlaceFinder(participant, ties);
-  const recorder = needs.standings && new Recorder(finder, needs.standings);
-  await readInput(source, recorder ?? finder, reading, needs.judgeBytes ?? LIMITS.judgeBytes);
+  function newSink(): PlaceFinder | Recorder {
+    const finder = new PlaceFinder(participant, ties);
+    return needs.standings ? new Recorder(finder, needs.standings) : finder;
+  }
+  const sink = await readInput(source, newSink, reading, needs.judgeBytes ?? LIMITS.judgeBytes);
+  const recorder = sink instanceof Recorder ? sink : undefined;
 
   const question: Question = { participant, ties };
   let omitted: RudolfError | undefined;
@@ -40,10 +47,17 @@ export async function evaluate(source: Source, settings: Settings, needs: Needs 
       omitted = onlyRefusal(error);
     }
   }
+
   let ranked: Iterable<Ranking> | undefined;
-  const rankings = (): Iterable<Ranking> => (ranked ??= recorder?.rankings(question) ?? []);
+  function rankings(): Iterable<Ranking> {
+    ranked ??= recorder?.rankings(question) ?? [];
+    return ranked;
+  }
+  const warnings = reading.warnings
+    .list()
+    .map((warning) => ({ ...warning, message: renameOptions(warning.message, needs.naming) }));
   const isShowable = recorder?.isWhole === true && (recorder.hasSource || question.oddsOf !== undefined);
-  return { places: finder.places(), ties, warnings: reading.warnings.list(), omitted, isShowable, rankings };
+  return { places: sink.places(), ties, warnings, omitted, isShowable, rankings };
 }
 
 /** An input's results in the chosen format. Bad input throws before any of it is written. */
@@ -53,9 +67,7 @@ export async function convert(
   needs: Needs = {},
 ): Promise<Results & { output: Output }> {
   const { format = "text" } = settings;
-  const results = await evaluate(source, settings, {
-    ...needs,
-    standings: format === "text" ? needs.standings : "refuse",
-  });
+  const standings = format === "text" ? needs.standings : "refuse";
+  const results = await evaluate(source, settings, { ...needs, standings });
   return { ...results, output: await outputOf(results, format) };
 }

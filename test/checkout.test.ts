@@ -20,11 +20,11 @@ test("Node 24 is locked for five platforms, and required on none", () => {
 });
 
 test.runIf(existsSync(".git"))("core.autocrlf changes no source, and no fixture", () => {
-  const paths = ["src/index.ts", ".ci/run", "test/fixtures/sheets/told/ctrl-z.txt"];
+  const paths = ["src/index.ts", ".ci/run", "test/fixtures/sheets/told/trailing-nul.txt"];
   const attributes = execFileSync("git", ["check-attr", "eol", "text", ...["--", ...paths]], {
     encoding: "utf8",
   });
-  expect(attributes).toMatch(/index.ts: eol: lf.*run: eol: lf.*ctrl-z.txt: text: unset/s);
+  expect(attributes).toMatch(/index.ts: eol: lf.*run: eol: lf.*trailing-nul.txt: text: unset/s);
 });
 
 test("the linter fails on a promise that nobody awaits", () => {

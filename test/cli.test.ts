@@ -142,7 +142,7 @@ describe("progress", () => {
   });
 
   test("is erased before an error", async () => {
-    const lines = await shown({ isTerminal: true, step: 250 }, `${SAMPLE}${" ".repeat(2e6)}x`);
+    const lines = await shown({ isTerminal: true, step: 250 }, `${SAMPLE}${" ".repeat(2e6)}7`);
     expect(lines.slice(-2)).toEqual([
       expect.stringMatching(/^Read/),
       expect.stringMatching(/^rudolf: Line 19/),

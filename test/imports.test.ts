@@ -8,6 +8,7 @@ const LAYERS = [
   "limits.ts",
   "messages/",
   "options.ts",
+  "option-naming.ts",
   "lists/",
   "kernel/",
   "contest/",

@@ -8,6 +8,7 @@ import manifest from "../package.json" with { type: "json" };
 import { startStorage } from "../scripts/local/storage.ts";
 import { OPENAPI } from "../src/api/openapi.ts";
 import * as library from "../src/index.ts";
+import { versionOf } from "../src/upload/outcome.ts";
 import offered from "./fixtures/offered-3.json" with { type: "json" };
 import { bucketsAt } from "./support/buckets.ts";
 import { contextWith, fixture, s3Event } from "./support/events.ts";
@@ -92,6 +93,24 @@ test("an event that comes again for a first-release upload with other metadata l
     contents(results)[`${key}.standings.json`],
   );
 });
+
+test.each([
+  ["knew", (etag) => versionOf({ etag, metadata: { times: "clok" } })],
+  ["did not know", (etag) => versionOf({ etag, metadata: {} })],
+])(
+  "an answer of a release that %s the bad metadata outlasts a repeated event, but no new upload",
+  async (_, version) => {
+    const { key, input, results } = uploads.find(({ key, format }) => key === "teams.csv" && format === 1);
+    const etag = await buckets.upload(key, input, { times: "clok" });
+    const stored = structuredClone(results);
+    stored[`${key}.status.json`].metadata.version = version(etag);
+    await store(stored);
+    await builtHandler("upload")(s3Event({ key, etag, sequencer }), contextWith());
+    expect(await resultsOf(key)).toEqual(stored);
+    await builtHandler("upload")(s3Event({ key, etag, sequencer: `${sequencer}0` }), contextWith());
+    expect((await buckets.status(key)).error.code).toBe("bad_option");
+  },
+);
 
 describe("all that was offered still is", () => {
   test("by the package", () => {

@@ -68,7 +68,7 @@ test("so does upload, and it logs a fault with its cause", async () => {
 });
 
 test("a fault that quotes the input is logged with its stack, and without the quote", async () => {
-  const program = `require("./dist/api/handler.js").handler({ get body() { JSON.parse("confidential"); } }, {})`;
+  const program = `require("./dist/api/handler.js").handler({ httpMethod: "POST", path: "/", get body() { JSON.parse("confidential"); } }, {})`;
   const { stderr } = await node(["-e", program]);
   expect(JSON.parse(stderr).error).toMatchObject({
     name: "SyntaxError",

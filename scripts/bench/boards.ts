@@ -15,10 +15,12 @@ import {
 import { randomTimes } from "./shapes.ts";
 import { mb, ms, printTable, ratio } from "./table.ts";
 
-const [ROWS, PROBLEMS, SECONDS] = [30_000, "ABCDEFGH", 8100];
+const ROWS = 30_000;
+const PROBLEMS = "ABCDEFGH";
+const SECONDS = 8100;
 const PARSE = 'JSON.parse(require("node:fs").readFileSync(0, "utf8"))';
 
-function round(): object {
+export function round(): object {
   const next = randomTimes(SECONDS);
   const rows = Array.from({ length: ROWS }, (_, index) => {
     const problemResults = Array.from(PROBLEMS, (_, problem) => {

@@ -24,8 +24,13 @@ import { mb, ms, printTable, ratio } from "./table.ts";
 
 export const API = "dist/api/handler.js";
 const UPLOAD = "dist/upload/handler.js";
-/** With the heap that Lambda gives a function of 1,769 MB. */
-const RUNTIME = ["--max-old-space-size=1593", "--max-semi-space-size=88", probe("runtime")];
+/** Node's arguments for the heap that Lambda gives a function of so many MB, and for its runtime. */
+function runtimeWith(memory: number): string[] {
+  const young = Math.floor(memory / 20);
+  return [`--max-old-space-size=${memory - 2 * young}`, `--max-semi-space-size=${young}`, probe("runtime")];
+}
+
+const RUNTIME = runtimeWith(1769);
 const API_EVENT = "events/api-solve.json";
 /** Names the key sample.txt. */
 const UPLOAD_EVENT = "events/upload-sample.json";
@@ -87,18 +92,35 @@ export async function startUp(): Promise<void> {
   printTable("Start-up", ["what", "bare", "over it", "ratio", ...TO_EARLIER], rows);
 }
 
-/** Puts INPUT into a new local S3, measures, and holds the answer that `upload` wrote against the C++. */
-async function withUpload<T>(measure: () => Promise<T>): Promise<T> {
+/** Puts a body into a new local S3, and measures. Returns what that found, and the places that `upload` wrote. */
+async function withObject<T>(
+  Body: Buffer,
+  measure: () => Promise<T>,
+): Promise<{ measured: T; places?: string }> {
   const storage = await startStorage(0);
   process.env.RESULTS_BUCKET = RESULTS_BUCKET;
   const s3 = new S3Client({});
-  await s3.send(
-    new PutObjectCommand({ Bucket: INPUTS_BUCKET, Key: "sample.txt", Body: readFileSync(INPUT) }),
-  );
+  await s3.send(new PutObjectCommand({ Bucket: INPUTS_BUCKET, Key: "sample.txt", Body }));
   const measured = await measure();
-  const { Body } = await s3.send(new GetObjectCommand({ Bucket: RESULTS_BUCKET, Key: "sample.txt.out" }));
-  checkAnswers("upload", [await Body?.transformToString(), await rightAnswer()]);
+  const output = new GetObjectCommand({ Bucket: RESULTS_BUCKET, Key: "sample.txt.out" });
+  const stored = await s3.send(output).catch(() => undefined);
+  const places = await stored?.Body?.transformToString();
   await storage.stop();
+  return { measured, places };
+}
+
+/** Measures with INPUT in the bucket, and holds the answer that `upload` wrote against the C++. */
+async function withUpload<T>(measure: () => Promise<T>): Promise<T> {
+  const { measured, places } = await withObject(readFileSync(INPUT), measure);
+  checkAnswers("upload", [places, await rightAnswer()]);
+  return measured;
+}
+
+/** The peak memory of one upload, with the heap of a function of `memory` MB. Undefined if that heap runs out. */
+export async function peakOfUpload(body: Buffer, memory: number): Promise<number | undefined> {
+  const args = [...runtimeWith(memory), resolve(UPLOAD), UPLOAD_EVENT];
+  const { measured, places } = await withObject(body, () => peakOf(args).catch(() => undefined));
+  if (measured !== undefined) checkAnswers("the upload was refused", [places]);
   return measured;
 }
 

@@ -15,18 +15,20 @@ import {
 import { teamTable } from "./shapes.ts";
 import { mb, ms, printTable } from "./table.ts";
 
+/** A table as a word processor writes it, with tags around every text. */
+export function pageOf(lines: unknown[][]): string {
+  const cell = (text: unknown): string =>
+    `<td class="cell right"><font face="Arial"><b>${text}</b></font></td>`;
+  return `<table>${lines.map((line) => `<tr>${line.map(cell).join("")}</tr>\n`).join("")}</table>`;
+}
+
 export async function page(): Promise<void> {
   const args = ["--format=csv", "--duration=300"];
   const [input, twin] = [scratch("input"), scratch("twin")];
   const rows: string[][] = [];
   for (const length of [1000, 76_000]) {
     const lines = teamTable(length);
-    const cell = (text: unknown): string =>
-      `<td class="cell right"><font face="Arial"><b>${text}</b></font></td>`;
-    writeFileSync(
-      input,
-      `<table>${lines.map((line) => `<tr>${line.map(cell).join("")}</tr>\n`).join("")}</table>`,
-    );
+    writeFileSync(input, pageOf(lines));
     writeFileSync(twin, lines.join("\n"));
     const runs = await sideBySide(3, commands(args, input));
     const asCsv = await run([process.execPath, COMMAND, ...args], twin);

@@ -1,6 +1,7 @@
 import { CreateBucketCommand, S3Client } from "@aws-sdk/client-s3";
 import { SendMessageCommand, SQSClient } from "@aws-sdk/client-sqs";
 import { buildApp } from "fauxqs";
+import { asciiMetadata } from "../../src/upload/metadata.ts";
 import {
   EVENT_QUEUE,
   HOST,
@@ -30,6 +31,11 @@ export async function startStorage(port: number): Promise<Storage> {
   // With no content type, nothing parses an empty body, and fauxqs fails on the lack of one.
   app.addHook("preHandler", async (request) => {
     if (request.method === "PUT") request.body ??= Buffer.alloc(0);
+  });
+  // A presigned PUT has its metadata in the query, and fauxqs looks only at headers.
+  app.addHook("onRequest", async ({ headers, query }) => {
+    for (const [name, value] of Object.entries(query as Record<string, string>))
+      if (/^x-amz-meta-/i.test(name)) headers[name.toLowerCase()] ??= asciiMetadata(String(value));
   });
   // Lambda's asynchronous Invoke, so that `npm run redrive` finds all it needs on one port.
   app.post(`/2015-03-31/functions/${UPLOAD_FUNCTION}/invocations`, async ({ body }, reply) => {

@@ -20,7 +20,7 @@ function withPlainFileName(form: Buffer): Buffer {
 }
 
 async function fileIn(body: Buffer, contentType: string): Promise<Uint8Array | string> {
-  const mend = "Send one file, as curl -F file=@FILE does, and put any options in the URL's query.";
+  const mend = "Send one file, as curl -F file=@FILE does, and put any parameters in the URL's query.";
   let parts: [string, string | Blob][];
   try {
     parts = [

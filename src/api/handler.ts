@@ -1,9 +1,9 @@
-import type { APIGatewayProxyEventV2, Context } from "aws-lambda";
+import type { Context } from "aws-lambda";
 import { logFault } from "../aws/telemetry.ts";
 import { internalError, isRefusal, RudolfError } from "../messages/error.ts";
 import { postSolve } from "./post-solve.ts";
 import { problem, type Reply, reply } from "./reply.ts";
-import { type ApiRequest, requestFrom } from "./request.ts";
+import { type ApiEvent, type ApiRequest, methodOf, requestFrom } from "./request.ts";
 
 interface Route {
   method: "GET" | "POST";
@@ -17,15 +17,25 @@ const ROUTES = new Map<string, Route>([
   ["/", { method: "GET", answer: getPage }],
 ]);
 
-/** The Lambda function behind an API Gateway HTTP API (payload 2.0). It always answers, and never throws. */
-export async function handler(event: APIGatewayProxyEventV2, context: Context): Promise<Reply> {
+const WHAT_IT_TAKES =
+  "The function api takes the event of an API Gateway HTTP API or REST API, with the input as its body, and this is none. events/api-solve.json is one to start from. To solve a file, post it to /solve.";
+
+/**
+ * The Lambda function behind API Gateway: an HTTP API or a REST API. It always answers, and never throws.
+ *
+ * @example
+ * export { handler as api } from "rudolf/api";
+ */
+export async function handler(event: ApiEvent, context: Context): Promise<Reply> {
   const answer = await respond(event, context);
-  return event?.requestContext?.http?.method === "HEAD" ? { ...answer, body: "" } : answer;
+  return methodOf(event) === "HEAD" ? { ...answer, body: "" } : answer;
 }
 
-async function respond(event: APIGatewayProxyEventV2, context: Context): Promise<Reply> {
+async function respond(event: ApiEvent, context: Context): Promise<Reply> {
   try {
-    return await route(requestFrom(event), context);
+    const request = requestFrom(event);
+    if (!request) return problem(new RudolfError("bad_event", WHAT_IT_TAKES));
+    return await route(request, context);
   } catch (error) {
     if (isRefusal(error)) return problem(error);
     logFault(error, context);

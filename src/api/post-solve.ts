@@ -4,6 +4,7 @@ import { mayBeWorkbook } from "../input/detect.ts";
 import { LIMITS } from "../limits.ts";
 import { RudolfError } from "../messages/error.ts";
 import { quoted } from "../messages/phrases.ts";
+import { AS_PARAMETER } from "../option-naming.ts";
 import { parseOptions } from "../options.ts";
 import { toBytes } from "../output/blocks.ts";
 import { contentTypeOf } from "../output/formats.ts";
@@ -25,7 +26,7 @@ async function answer(request: ApiRequest, context: Context): Promise<Reply> {
   const { output, warnings } = await convert(
     input,
     { ...settings, format },
-    { judgeBytes: LIMITS.httpJudgeBytes },
+    { judgeBytes: LIMITS.httpJudgeBytes, naming: AS_PARAMETER },
   ).catch((error) => {
     throw error instanceof RudolfError && error.line === 1
       ? withCurlAdvice(error, Buffer.from(input))

@@ -1,6 +1,7 @@
 import type { ErrorCode, RudolfError } from "../messages/error.ts";
 import { clipped, escapeOf } from "../messages/phrases.ts";
 import type { Warning } from "../messages/warnings.ts";
+import { AS_PARAMETER, renameOptions } from "../option-naming.ts";
 
 export interface Reply {
   statusCode: number;
@@ -39,6 +40,7 @@ export function withWarnings(plain: Reply, warnings: Warning[]): Reply {
 /** An error as RFC 9457 problem details. */
 export function problem({ message, code, line, column, mend }: RudolfError): Reply {
   const [status, title] = STATUSES[code] ?? BAD_REQUEST;
-  const details = { type: "about:blank", title, status, detail: message, code, line, column, mend };
+  const detail = renameOptions(message, AS_PARAMETER);
+  const details = { type: "about:blank", title, status, detail, code, line, column, mend };
   return reply("application/problem+json", JSON.stringify(details), status);
 }

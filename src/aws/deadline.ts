@@ -35,6 +35,15 @@ function timeout(what: string): RudolfError {
   return new RudolfError("timeout", `Time ran out while trying to ${what}. ${mend}`);
 }
 
+/** By the name of S3's error, what an uploader can do about it. */
+const STORAGE_MENDS: Record<string, string> = {
+  InvalidObjectState: "The file is archived. Upload it again in a storage class that can be read at once.",
+  AccessDenied:
+    "If the file is under a KMS key, upload it again without that key, or let the function use kms:Decrypt on it.",
+};
+
 export function storageFault(what: string, cause: Error): RudolfError {
-  return new RudolfError("storage_fault", `S3 failed to ${what}: ${cause.name}: ${cause.message}`, { cause });
+  const mend = what.startsWith("read") ? STORAGE_MENDS[cause.name] : undefined;
+  const fault = `S3 failed to ${what}: ${cause.name}: ${cause.message}`;
+  return new RudolfError("storage_fault", mend ? `${fault.replace(/\.$/, "")}. ${mend}` : fault, { cause });
 }

@@ -1,4 +1,7 @@
-import type { OptionSpec } from "../options.ts";
+import { type ParseArgsConfig, parseArgs } from "node:util";
+import { nearestRows } from "../contest/near-names.ts";
+import { printable } from "../messages/phrases.ts";
+import { badOption, type OptionSpec } from "../options.ts";
 
 type Specs = [string, OptionSpec][];
 
@@ -7,6 +10,30 @@ const FLAG_WIDTH = 26;
 /** The options as flags, for `parseArgs`. */
 export function optionFlags(specs: Specs): Record<string, { type: "string" }> {
   return Object.fromEntries(specs.map(([name]) => [name, { type: "string" }]));
+}
+
+/** Reads the command line. Node's own errors for a bad flag speak of its parser, so these take their place. */
+export function parseFlags<const Flags extends NonNullable<ParseArgsConfig["options"]>>(
+  options: Flags,
+): ReturnType<typeof parseArgs<{ options: Flags; allowPositionals: true }>> {
+  const names = Object.keys(options);
+  for (const token of parseArgs({ options, strict: false, tokens: true }).tokens) {
+    if (token.kind !== "option") continue;
+    const flag = printable(token.rawName);
+    if (!names.includes(token.name)) {
+      const [nearest] = nearestRows(token.name, names.length, (at) => ({ names: [names[at]], details: [] }));
+      const offer = nearest === undefined ? "" : ` Did you mean --${names[nearest]}?`;
+      throw badOption(`There is no flag ${flag}.${offer}`);
+    }
+    const takesValue = options[token.name].type === "string";
+    const isNextFlag = !token.inlineValue && /^-./.test(token.value ?? "");
+    if (takesValue && (token.value === undefined || isNextFlag))
+      throw badOption(
+        `The flag ${flag} needs a value. If that starts with a dash, write --${token.name}=VALUE.`,
+      );
+    if (!takesValue && token.value !== undefined) throw badOption(`The flag ${flag} takes no value.`);
+  }
+  return parseArgs({ options, allowPositionals: true });
 }
 
 export function optionsHelp(specs: Specs): string {

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
-import { parseArgs } from "node:util";
 import manifest from "../../package.json" with { type: "json" };
+import { AS_FLAG } from "../option-naming.ts";
 import { badOption, OPTION_SPECS, parseOptions } from "../options.ts";
-import { helpEntry, optionFlags, optionsHelp } from "./flags.ts";
+import { helpEntry, optionFlags, optionsHelp, parseFlags } from "./flags.ts";
 import { Progress } from "./progress.ts";
 import { inputChunks } from "./read-file.ts";
 import { remarksOn, withFlags } from "./remarks.ts";
@@ -33,7 +33,7 @@ Exit status: 0 done, 1 bad input, 2 bad usage.
 `;
 
 async function main(progress: Progress): Promise<void> {
-  const { values, positionals } = parseArgs({ options: FLAGS, allowPositionals: true });
+  const { values, positionals } = parseFlags(FLAGS);
   const { help, version, output: target = "-", ...options } = values;
   if (help || version)
     return print((emit) => emit(Buffer.from(help ? usage() : `${manifest.version}\n`)), progress);
@@ -47,7 +47,10 @@ async function main(progress: Progress): Promise<void> {
 
   // Loaded here, so that a kernel that cannot start is an error like any other, and does not stop --help.
   const { convert } = await import("../pipeline.ts");
-  const results = await convert(inputChunks(file, progress), settings, { standings: keptFor(settings) });
+  const results = await convert(inputChunks(file, progress), settings, {
+    standings: keptFor(settings),
+    naming: AS_FLAG,
+  });
   progress.erase();
   const remarks = remarksOn(results.warnings, results.omitted).map((remark) => `rudolf: ${remark}`);
   await report(results, remarks, target === "-" && (settings.format ?? "text") === "text");
@@ -60,7 +63,7 @@ main(progress)
   .finally(() => progress.erase())
   .catch((error: NodeJS.ErrnoException) => {
     if (error.code === "EPIPE") return; // The reader has all it wants, as with `rudolf | head`.
-    const isUsage = error.code === "bad_option" || error.code?.startsWith("ERR_PARSE_ARGS");
+    const isUsage = error.code === "bad_option";
     process.stderr.write(`rudolf: ${withFlags(error)}\n${isUsage ? "See rudolf --help.\n" : ""}`);
     process.exitCode = isUsage ? 2 : 1;
   });

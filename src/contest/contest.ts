@@ -20,6 +20,8 @@ export interface Header {
   source?: "table" | "board";
   /** Where each problem stands in its table. */
   columns?: number[];
+  /** The other texts in a participant's row of a table. They only help to offer a name for one that is unknown. */
+  detailsOf?(index: number): string[];
   /** The rest is a past scoreboard's. Only one that is small enough for full standings has facts. */
   otherNames?(index: number): string[];
   organizations?: Names;

@@ -1,6 +1,7 @@
 import { RudolfError } from "../messages/error.ts";
-import { counted, figure, pasteable, quoted } from "../messages/phrases.ts";
+import { counted, figure, listed, pasteable, quoted } from "../messages/phrases.ts";
 import type { Header } from "./contest.ts";
+import { nearestRows } from "./near-names.ts";
 
 export const NUMBERED = "Participant ";
 
@@ -26,21 +27,39 @@ export function letters(index: number): string {
 export function findParticipant(header: Header, wanted: string | undefined, contestNumber: number): number {
   if (wanted === undefined) return 0;
   const [first, second] = header.participantNames ? matches(header, wanted) : defaultMatch(wanted);
-  if (second !== undefined) {
-    const which = `participants ${first + 1} and ${second + 1} of contest ${contestNumber}`;
-    const [one, other] = [fullName(header, first), fullName(header, second)];
-    const mend = loose(one) === loose(other) ? "" : `, or ${pasteable(one)} or ${pasteable(other)}`;
-    throw new RudolfError(
-      "ambiguous_participant",
-      `${quoted(wanted)} names both ${which}. Give the index instead${mend}.`,
-    );
-  }
+  if (second !== undefined) throw ambiguous(header, wanted, [first, second], contestNumber);
   const index = first ?? (/^\d+$/.test(wanted) ? Number(wanted) - 1 : -1);
   if (index >= 0 && index < header.participants) return index;
+  throw unknown(header, wanted, contestNumber);
+}
 
-  const has = `has ${counted(header.participants, "participant")}, and none is ${quoted(wanted)}`;
-  const mend = `Give a name, such as ${quoted(participantName(header, 0))}, or an index up to ${figure(header.participants)}.`;
-  throw new RudolfError("unknown_participant", `Contest ${contestNumber} ${has}. ${mend}`);
+function ambiguous(header: Header, wanted: string, rows: number[], contestNumber: number): RudolfError {
+  const which = `participants ${rows[0] + 1} and ${rows[1] + 1} of contest ${contestNumber}`;
+  const [one, other] = rows.map((row) => fullName(header, row));
+  const fullNames = loose(one) === loose(other) ? "" : `, or ${pasteable(one)} or ${pasteable(other)}`;
+  const message = `${quoted(wanted)} names both ${which}. Give the index instead${fullNames}.`;
+  return new RudolfError("ambiguous_participant", message);
+}
+
+function unknown(header: Header, wanted: string, contestNumber: number): RudolfError {
+  const { participants } = header;
+  const cause = `Contest ${contestNumber} has ${counted(participants, "participant")}, and none is ${quoted(wanted)}.`;
+  const refusal = (mend: string): RudolfError => new RudolfError("unknown_participant", `${cause} ${mend}`);
+  // Judge text has only one name that is worth offering.
+  const nearest = nearestRows(wanted, header.participantNames ? participants : 1, (index) => ({
+    names: [participantName(header, index), ...(header.otherNames?.(index) ?? [])],
+    details: [header.organizations?.at(index) ?? "", ...(header.detailsOf?.(index) ?? [])],
+  }));
+  if (nearest.length === 0) {
+    const example = quoted(participantName(header, 0));
+    return refusal(`Give a name, such as ${example}, or an index up to ${figure(participants)}.`);
+  }
+  const offers = nearest.map((index) => `${pasteable(fullName(header, index))} (index ${index + 1})`);
+  if (nearest.length > 1) return refusal(`The nearest are ${listed(offers)}.`);
+  const name = participantName(header, nearest[0]);
+  const isPlainAndUnique = /^\P{C}{1,200}$/u.test(name) && matches(header, name).length === 1;
+  const mend = { participant: isPlainAndUnique ? name : `${nearest[0] + 1}` };
+  return refusal(`The nearest is ${offers[0]}.`).advise({ when: "If you meant that one", mend });
 }
 
 /** A name without what people vary as they type it, or cannot see: letter case, spacing, Unicode form and marks. */

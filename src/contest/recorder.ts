@@ -3,6 +3,7 @@ import { IntList } from "../lists/int-list.ts";
 import { RudolfError } from "../messages/error.ts";
 import { figure } from "../messages/phrases.ts";
 import type { ContestSink, Header } from "./contest.ts";
+import type { PlaceFinder } from "./place-finder.ts";
 import type { Ranking } from "./ranking.ts";
 import { type Question, rankingsOf } from "./rankings.ts";
 
@@ -12,15 +13,15 @@ import { type Question, rankingsOf } from "./rankings.ts";
  */
 export type OnOverflow = "refuse" | "continue" | "preview";
 
-/** Keeps the contests that stream through it to another sink, for full standings. */
+/** Keeps the contests that stream through it to the finder of places, for full standings. */
 export class Recorder implements ContestSink {
-  private readonly next: ContestSink;
+  private readonly next: PlaceFinder;
   private readonly onOverflow: OnOverflow;
   private readonly headers: Header[] = [];
   private readonly times = new IntList();
   private overflowed = false;
 
-  constructor(next: ContestSink, onOverflow: OnOverflow) {
+  constructor(next: PlaceFinder, onOverflow: OnOverflow) {
     this.next = next;
     this.onOverflow = onOverflow;
   }
@@ -45,6 +46,10 @@ export class Recorder implements ContestSink {
 
   end(): void {
     this.next.end();
+  }
+
+  places(): Uint32Array {
+    return this.next.places();
   }
 
   /** Whether it has kept all the times. */

@@ -1,10 +1,13 @@
 import type { ContestSink } from "../contest/contest.ts";
 import { LIMITS } from "../limits.ts";
+import { onlyRefusal } from "../messages/error.ts";
+import type { Advice } from "../messages/mend.ts";
 import { size } from "../messages/phrases.ts";
 import { limited, peek } from "./bytes/chunks.ts";
-import { refuseOtherFiles } from "./bytes/other-files.ts";
+import { refuseOtherFiles, refuseWrappedFiles } from "./bytes/other-files.ts";
 import type { Reading } from "./bytes/reading.ts";
-import { type Chunks, chunksOf, type Source } from "./bytes/source.ts";
+import { SmallCopy } from "./bytes/small-copy.ts";
+import { type Chunks, chunksOf, isStream, type Source } from "./bytes/source.ts";
 import { detectFormat, type InputFormat, mayBeWorkbook } from "./detect.ts";
 import { readJudge } from "./judge/read-judge.ts";
 import { encodingOf, headText, narrowed } from "./text/utf16.ts";
@@ -42,34 +45,93 @@ const READERS: Record<InputFormat, Reader> = {
   },
 };
 
-/** Streams the contests of any input into the sink. */
-export function readInput(
+/** For an input whose reader found no duration, and had no better advice. An ICPC contest lasts five hours. */
+const USUAL_DURATION: Advice = { when: "If it lasted five hours", mend: { duration: "300" } };
+
+/** An input whose format is known. */
+interface Opened {
+  format: InputFormat;
+  head: Buffer;
+  /** Gunzipped, bounded, and in UTF-8 if they came in UTF-16. */
+  chunks: Chunks;
+  reading: Reading;
+}
+
+/**
+ * Streams the contests of any input into a new sink, and returns that sink. Pasted judge text is read a second
+ * time, and so takes a second sink.
+ */
+export function readInput<Sink extends ContestSink>(
   source: Source,
-  sink: ContestSink,
+  newSink: () => Sink,
   reading: Reading,
   judgeBytes: number,
-): Promise<void> {
-  async function read(head: Buffer, bytes: Chunks, isLong = false): Promise<void> {
+): Promise<Sink> {
+  async function read(head: Buffer, bytes: Chunks, isLongHead = false): Promise<Sink> {
     const isWorkbook = mayBeWorkbook(head);
     if (!isWorkbook) refuseOtherFiles(head);
     const encoding = isWorkbook ? "8-bit" : encodingOf(head, reading.settings.encoding);
-    const format = isWorkbook ? "workbook" : detectFormat(headText(head, encoding));
-    if (!format && !isLong) return peek(bytes, (long, all) => read(long, all, true), LIMITS.feedLineBytes);
-    const { name, limit = judgeBytes, load } = READERS[format ?? "json"];
-    const mend =
-      limit < LIMITS.judgeBytes
-        ? `The bucket and the command take ${size(LIMITS.judgeBytes)} of judge text or an event feed.`
-        : "Split it.";
-    // UTF-16 is UTF-8 by the time a reader sees it.
+    const detected = isWorkbook ? "workbook" : detectFormat(headText(head, encoding));
+    if (!detected && !isLongHead)
+      return peek(bytes, (longHead, all) => read(longHead, all, true), LIMITS.feedLineBytes);
+
+    const format = detected ?? "json";
+    const chunks = narrowed(withinLimit(bytes, READERS[format], judgeBytes), encoding);
     const settings = encoding === "8-bit" ? reading.settings : { ...reading.settings, encoding: "utf-8" };
-    await (await load())(narrowed(limited(bytes, limit, name, mend), encoding), sink, {
-      ...reading,
-      settings,
-    });
+    const input = { format, head, chunks, reading: { ...reading, settings } };
+    const mayBePasted = format === "judge" || format === "table";
+    return mayBePasted ? readOrFindPaste(input, newSink, isStream(source)) : readStrictly(input, newSink());
   }
 
   return peek(chunksOf(source), async (head, bytes) => {
     const isGzip = head[0] === 0x1f && head[1] === 0x8b;
-    return isGzip ? peek((await import("./bytes/gunzip.ts")).gunzip(bytes), read) : read(head, bytes);
+    if (!isGzip) return read(head, bytes);
+    const { gunzip } = await import("./bytes/gunzip.ts");
+    return peek(gunzip(bytes), read);
   });
+}
+
+function withinLimit(bytes: Chunks, reader: Reader, judgeBytes: number): Chunks {
+  const limit = reader.limit ?? judgeBytes;
+  const mend =
+    limit < LIMITS.judgeBytes
+      ? `The bucket and the command take ${size(LIMITS.judgeBytes)} of judge text or an event feed.`
+      : "Split it.";
+  return limited(bytes, limit, reader.name, mend);
+}
+
+async function readStrictly<Sink extends ContestSink>(input: Opened, sink: Sink): Promise<Sink> {
+  const read = await READERS[input.format].load();
+  await read(input.chunks, sink, input.reading).catch((error) => {
+    const refusal = onlyRefusal(error);
+    throw refusal.code === "no_duration" ? refusal.advise(USUAL_DURATION) : refusal;
+  });
+  return sink;
+}
+
+/** Whatever the strict reading answers keeps that answer. Only a small input that it refuses gets a second look. */
+async function readOrFindPaste<Sink extends ContestSink>(
+  input: Opened,
+  newSink: () => Sink,
+  mayReuseBuffer: boolean,
+): Promise<Sink> {
+  const { warnings } = input.reading;
+  const warningsBefore = warnings.count;
+  const copy = new SmallCopy(input.chunks, LIMITS.pastedBytes, mayReuseBuffer);
+  try {
+    return await readStrictly({ ...input, chunks: copy.chunks() }, newSink());
+  } catch (error) {
+    const refusal = onlyRefusal(error);
+    // Bytes that could not all be had must not pass for a shorter input.
+    if (refusal.code === "bad_gzip" || refusal.code === "bad_encoding") throw refusal;
+    refuseWrappedFiles(input.head);
+    const bytes = await copy.all();
+    if (!bytes) throw refusal;
+
+    warnings.keepFirst(warningsBefore);
+    const { readPaste } = await import("./readers/read-paste.ts");
+    const sink = newSink();
+    if (await readPaste(bytes, sink, input.reading)) return sink;
+    throw refusal;
+  }
 }

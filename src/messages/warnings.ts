@@ -24,7 +24,8 @@ export type WarningCode =
   | "score_mismatch"
   | "partial_board"
   | "other_rules"
-  | "ignored_option";
+  | "ignored_option"
+  | "pasted_text";
 
 /** A note asks for nothing. With a doubt, a place may be wrong, and a person should look. */
 export type Level = "note" | "doubt";
@@ -83,6 +84,15 @@ export class Warnings {
 
   has({ sentence }: Concern): boolean {
     return this.groups.has(sentence);
+  }
+
+  get count(): number {
+    return this.groups.size;
+  }
+
+  /** Forgets the later ones, for a reading that was given up. */
+  keepFirst(count: number): void {
+    for (const sentence of [...this.groups.keys()].slice(count)) this.groups.delete(sentence);
   }
 
   /** The doubts come first, so that no note crowds one out. */

@@ -3,7 +3,7 @@ import { participantName, problemName } from "../contest/names.ts";
 import { type Facts, MINUTE, type Official, solvesOf, wholeMinutes } from "../contest/official.ts";
 import { planOf, type Ranking, type Step } from "../contest/ranking.ts";
 import { speedUpOf } from "../contest/speed-up.ts";
-import { counted, figure } from "../messages/phrases.ts";
+import { clipped, counted, figure, ordinal } from "../messages/phrases.ts";
 
 /** How a name is made safe, and how words are stressed. */
 export interface Emphasis {
@@ -15,10 +15,21 @@ export interface Emphasis {
 export function verdict(ranking: Ranking, emphasis: Emphasis): string {
   const { contest, order, places, solved, penalties, chosen } = ranking;
   const name = emphasis.name(participantName(contest, chosen));
-  const verb = places[order[places[chosen]]] === places[chosen] ? "shares" : "takes";
+  const place = places[chosen];
+  // Those ahead fill the order up to this place, so whoever comes one later shares it or is behind.
+  const verb = places[order[place]] === place ? "shares" : "takes";
+  const result = emphasis.strong(`${name} ${verb} place ${figure(place)}`);
   const score = `${counted(solved[chosen], "problem")} solved and a penalty of ${figure(penalties[chosen])}`;
-  const place = `${emphasis.strong(`${name} ${verb} place ${figure(places[chosen])}`)} of ${figure(order.length)}`;
-  return `${place}, with ${score}. ${advice(ranking, emphasis)}`;
+  return `${result} of ${figure(order.length)}, with ${score}. ${advice(ranking, emphasis)}`;
+}
+
+/** The answer in a few words, which the page at `/` keeps in sight. */
+export function shortAnswer({ contest, chosen, places, official }: Ranking): string {
+  const name = clipped(participantName(contest, chosen), 40);
+  if (!official) return `${name}: ${ordinal(places[chosen])} of ${figure(contest.participants)}`;
+  if (!official.places[chosen]) return `${name}: unofficial`;
+  const atBest = official.reordered ? `, at best ${ordinal(official.reordered.places[chosen])}` : "";
+  return `${name}: officially ${ordinal(official.places[chosen])}${atBest}`;
 }
 
 function advice(ranking: Ranking, { strong }: Emphasis): string {
@@ -32,27 +43,31 @@ function advice(ranking: Ranking, { strong }: Emphasis): string {
 }
 
 /** Among how many the official places are. It is more than the official rows if some were left out. */
-export const fieldOf = ({ places }: Official): number =>
-  places.reduce((last, place) => Math.max(last, place), places.filter(Boolean).length);
+export function fieldOf({ places }: Official): number {
+  const officialRows = places.filter(Boolean).length;
+  return places.reduce((last, place) => Math.max(last, place), officialRows);
+}
 
 /** Their official place, what their order cost, and what their wrong tries did. */
 export function replayVerdict(ranking: Ranking, official: Official, emphasis: Emphasis): string {
-  const [{ contest, chosen }, { facts, places }] = [ranking, official];
+  const sentences = [officialResult(ranking, official, emphasis)];
+  if (official.facts.solved[ranking.chosen] > 0)
+    sentences.push(orderCost(ranking, official, emphasis), triesCost(official, ranking.chosen));
+  return sentences.filter(Boolean).join(" ");
+}
+
+function officialResult({ contest, chosen }: Ranking, official: Official, emphasis: Emphasis): string {
+  const { facts, places } = official;
+  const team = participantName(contest, chosen);
   const organization = contest.organizations?.at(chosen);
-  const own = participantName(contest, chosen);
-  const name =
-    emphasis.name(own) + (organization && organization !== own ? ` (${emphasis.name(organization)})` : "");
+  let name = emphasis.name(team);
+  if (organization && organization !== team) name += ` (${emphasis.name(organization)})`;
+
+  let score = `${counted(facts.solved[chosen], "problem")} solved`;
+  if (facts.scoring.isIcpc) score += ` and a penalty of ${figure(wholeMinutes(facts.penalties[chosen]))}`;
+  if (!places[chosen]) return `${emphasis.strong(`${name} took part unofficially`)}, with ${score}.`;
   const field = facts.isPart ? "" : ` of ${figure(fieldOf(official))}`;
-  const result = places[chosen]
-    ? `${emphasis.strong(`${name} officially took place ${figure(places[chosen])}`)}${field}`
-    : emphasis.strong(`${name} took part unofficially`);
-  const penalty = facts.scoring.isIcpc
-    ? ` and a penalty of ${figure(wholeMinutes(facts.penalties[chosen]))}`
-    : "";
-  const score = `${counted(facts.solved[chosen], "problem")} solved${penalty}`;
-  const costs =
-    facts.solved[chosen] > 0 ? [orderCost(ranking, official, emphasis), triesCost(official, chosen)] : [];
-  return [`${result}, with ${score}.`, ...costs].filter(Boolean).join(" ");
+  return `${emphasis.strong(`${name} officially took place ${figure(places[chosen])}`)}${field}, with ${score}.`;
 }
 
 function orderCost(ranking: Ranking, { facts, places, reordered }: Official, emphasis: Emphasis): string {
@@ -60,12 +75,11 @@ function orderCost(ranking: Ranking, { facts, places, reordered }: Official, emp
   if (!reordered) return "";
   const saved = Math.round((facts.penalties[row] - reordered.penalties[row]) / MINUTE);
   if (saved === 0) return "No other order would have done better.";
-  const outcome =
-    reordered.places[row] < places[row]
-      ? ` and given ${emphasis.strong(`place ${figure(reordered.places[row])}`)}`
-      : `, and still given place ${figure(places[row])}`;
-  const saving = `Their own best order would at best have saved ${counted(saved, "minute")}${places[row] ? outcome : ""}.`;
-  return `${saving} ${shortGap(ranking, facts, emphasis)}`;
+  let saving = `Their own best order would at best have saved ${counted(saved, "minute")}`;
+  if (reordered.places[row] < places[row])
+    saving += ` and given ${emphasis.strong(`place ${figure(reordered.places[row])}`)}`;
+  else if (places[row]) saving += `, and still given place ${figure(places[row])}`;
+  return `${saving}. ${shortGap(ranking, facts, emphasis)}`;
 }
 
 /** Every saving comes of a solve that moves up for its short gap. This names the one that moves furthest. */
@@ -75,21 +89,23 @@ function shortGap(ranking: Ranking, { minutes, problems }: Facts, { name }: Emph
   const step = planOf(ranking, ranking.chosen).reduce((most, next) =>
     moved(next) > moved(most) ? next : most,
   );
-  const [problem, gap] = [
-    name(problemName(ranking.contest, step.problem)),
-    counted(step.finish - step.start, "minute"),
-  ];
+  const problem = name(problemName(ranking.contest, step.problem));
+  const gap = counted(step.finish - step.start, "minute");
   return `That assumes problem ${problem}, solved at minute ${figure(minuteOf(step))}, took only the ${gap} since the solve before; it may have taken far longer.`;
 }
 
 function triesCost({ facts }: Official, row: number): string {
-  const { wrongTries } = solvesOf(facts, row);
   const { isIcpc, tryMinutes = 0 } = facts.scoring;
-  const all = facts.tries.subarray(row * facts.problems, (row + 1) * facts.problems).reduce((a, b) => a + b);
-  const more = all > wrongTries ? `, and ${figure(all - wrongTries)} on what they did not` : "";
-  const tries = counted(wrongTries, "wrong try", "wrong tries");
-  const cost = counted(Math.floor(wrongTries * tryMinutes), "minute");
-  if (wrongTries === 0) return `The board shows no wrong try on what they solved${more}.`;
-  if (!isIcpc) return `They had ${tries} on what they solved${more}.`;
-  return `Their ${tries} cost ${cost}${more && `; ${figure(all - wrongTries)} more, on unsolved problems, cost nothing`}.`;
+  const onSolved = solvesOf(facts, row).wrongTries;
+  const byProblem = facts.tries.subarray(row * facts.problems, (row + 1) * facts.problems);
+  const onUnsolved = byProblem.reduce((sum, tries) => sum + tries) - onSolved;
+  const tries = counted(onSolved, "wrong try", "wrong tries");
+  if (isIcpc && onSolved > 0) {
+    const cost = counted(Math.floor(onSolved * tryMinutes), "minute");
+    const free = onUnsolved > 0 ? `; ${figure(onUnsolved)} more, on unsolved problems, cost nothing` : "";
+    return `Their ${tries} cost ${cost}${free}.`;
+  }
+  const more = onUnsolved > 0 ? `, and ${figure(onUnsolved)} on what they did not` : "";
+  if (onSolved === 0) return `The board shows no wrong try on what they solved${more}.`;
+  return `They had ${tries} on what they solved${more}.`;
 }

@@ -47,5 +47,8 @@ function textOf(value: unknown, field: string): string {
 }
 
 function badEvent(cause: string): RudolfError {
-  return new RudolfError("bad_event", `This is not an S3 notification. ${cause}`);
+  const mend =
+    "events/upload-sample.json is one to start from. To solve a file, put it into the inputs bucket, as npm run drop does.";
+  const message = `The function upload takes an S3 notification, which names an object, and this is none. ${cause} ${mend}`;
+  return new RudolfError("bad_event", message);
 }

@@ -2,7 +2,7 @@ import type { Context } from "aws-lambda";
 import { Bucket, resultsBucketName } from "../aws/bucket.ts";
 import { Deadline } from "../aws/deadline.ts";
 import type { JobReport } from "../aws/telemetry.ts";
-import { RudolfError } from "../messages/error.ts";
+import { internalError, RudolfError } from "../messages/error.ts";
 import type { Upload } from "./event.ts";
 import { outcomeOf, versionOf } from "./outcome.ts";
 import { ResultFiles } from "./result-files.ts";
@@ -15,25 +15,26 @@ export async function runJob(upload: Upload, report: JobReport, context: Context
   if (upload.bucket === resultsBucketName()) {
     throw new RudolfError("bad_event", "Results would trigger jobs without end. Use two buckets.");
   }
-  const filesWithin = (deadline: Deadline): ResultFiles =>
-    new ResultFiles(new Bucket(resultsBucketName(), deadline), upload);
-
   const working = new Deadline(context.getRemainingTimeInMillis() * WORKING_SHARE);
+  const files = new ResultFiles(new Bucket(resultsBucketName(), working), upload);
   try {
-    const failure = await settle(
-      upload.key,
-      new Bucket(upload.bucket, working),
-      filesWithin(working),
-      report,
-    );
+    const failure = await settle(upload.key, new Bucket(upload.bucket, working), files, report);
     report.code = failure?.code;
   } catch (error) {
-    if (error instanceof RudolfError && error.code === "timeout") {
-      const files = filesWithin(new Deadline(context.getRemainingTimeInMillis()));
-      if (!(await files.isAnswered())) await files.fail(error);
-    }
+    const fault = error instanceof RudolfError ? error : internalError(error);
+    // If S3 fails at this too, the first fault is still the one that the failure queue should name.
+    await writeFault(upload, fault, context).catch(() => {});
     throw error;
   }
+}
+
+/** Any try may be the last, so each leaves a failed status, unless the upload has its answer already. */
+async function writeFault(upload: Upload, fault: RudolfError, context: Context): Promise<void> {
+  const timeLeft = context.getRemainingTimeInMillis();
+  const inputs = new Bucket(upload.bucket, new Deadline(timeLeft / 2));
+  const files = new ResultFiles(new Bucket(resultsBucketName(), new Deadline(timeLeft)), upload);
+  const object = await inputs.head(upload.key).catch(() => undefined);
+  if (!(await files.isAnswered(object))) await files.fail(fault);
 }
 
 /**
@@ -50,10 +51,13 @@ async function settle(
   for (;;) {
     const outcome = await inputs.read(key, async (object, chunks) => {
       report.bytes = object.size;
-      await files.withdrawStatus(object);
-      return outcomeOf(object, chunks);
+      const { isRepeat } = await files.checkStatus(object);
+      return { ...(await outcomeOf(object, chunks)), isRepeat };
     });
     if (!outcome) return (await files.isAnswered()) ? undefined : files.fail(sourceMissing());
+    // An earlier release may have answered what this one refuses. Only a new upload takes that answer away.
+    if (outcome.isRepeat && outcome.result instanceof RudolfError && (await files.isSolved()))
+      return undefined;
     const version = versionOf(outcome.object);
 
     // A look before writing too keeps a slow job from covering newer results, even for a moment.

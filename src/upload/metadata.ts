@@ -13,11 +13,23 @@ export function optionsIn(metadata: Record<string, string> = {}): [string, strin
 
 /** The inverse: options as metadata, which must be ASCII. */
 export function metadataOf(options: Record<string, string | undefined>): Record<string, string> {
-  const encoded = (text: string): string =>
-    /[^ -~]|=\?| {2}/.test(text) ? `=?UTF-8?B?${Buffer.from(text).toString("base64")}?=` : text;
-  return Object.fromEntries(
-    INPUT_OPTION_SPECS.flatMap(([name]) => (options[name] ? [[name, encoded(options[name].trim())]] : [])),
-  );
+  const metadata: Record<string, string> = {};
+  for (const [name] of INPUT_OPTION_SPECS) {
+    const value = options[name]?.trim();
+    if (!value) continue;
+    // A header would lose a run of spaces, and "=?" would be taken for the start of an encoded word.
+    metadata[name] = /=\?| {2}/.test(value) ? encodedWord(value) : asciiMetadata(value);
+  }
+  return metadata;
+}
+
+/** A value as S3 returns it. */
+export function asciiMetadata(value: string): string {
+  return /[^ -~]/.test(value) ? encodedWord(value) : value;
+}
+
+function encodedWord(text: string): string {
+  return `=?UTF-8?B?${Buffer.from(text).toString("base64")}?=`;
 }
 
 /**

@@ -6,6 +6,7 @@ import { LIMITS } from "../limits.ts";
 import { onlyRefusal, RudolfError } from "../messages/error.ts";
 import { quoted, size } from "../messages/phrases.ts";
 import { note, Warnings } from "../messages/warnings.ts";
+import { AS_METADATA, renameOptions } from "../option-naming.ts";
 import { parseOptions } from "../options.ts";
 import type { Results } from "../output/results.ts";
 import { evaluate } from "../pipeline.ts";
@@ -22,8 +23,18 @@ export interface Outcome {
 
 /** Stands for all that an outcome depends on. The etag alone would miss a change of options. */
 export function versionOf({ etag, metadata }: Omit<ObjectInfo, "size">): string {
+  return hashOf(etag, optionsIn(metadata));
+}
+
+/** Every version that a release may have given an object. An earlier release knew only the first options. */
+export function pastVersionsOf({ etag, metadata }: ObjectInfo): string[] {
+  const options = optionsIn(metadata);
+  return Array.from({ length: options.length + 1 }, (_, known) => hashOf(etag, options.slice(0, known)));
+}
+
+function hashOf(etag: string, options: [string, string][]): string {
   return createHash("sha256")
-    .update(JSON.stringify([etag, optionsIn(metadata)]))
+    .update(JSON.stringify([etag, options]))
     .digest("hex");
 }
 
@@ -35,16 +46,20 @@ export async function outcomeOf(object: ObjectInfo, chunks: Chunks): Promise<Out
   }
   try {
     const { settings, ...reading } = readingOf(object.metadata);
-    return { object, result: await evaluate(chunks, settings, { standings: "continue", reading }) };
+    const result = await evaluate(chunks, settings, { standings: "continue", reading, naming: AS_METADATA });
+    return { object, result };
   } catch (error) {
-    return { object, result: onlyRefusal(error) };
+    const refusal = onlyRefusal(error);
+    refusal.message = renameOptions(refusal.message, AS_METADATA);
+    return { object, result: refusal };
   }
 }
 
 /** Other tools write metadata too, so a bad value only fails the upload where the option could change a place. */
 function readingOf(metadata: ObjectInfo["metadata"]): Required<Reading> {
   const valid: [string, string][] = [];
-  const [warnings, lenient] = [new Warnings(), new Map<string, RudolfError>()];
+  const warnings = new Warnings();
+  const lenient = new Map<string, RudolfError>();
   for (const [name, value] of optionsIn(metadata)) {
     try {
       parseOptions([...valid, [name, value]]);

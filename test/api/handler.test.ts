@@ -157,3 +157,38 @@ test("notes never crowd a doubt out of the header", () => {
   expect(header.length).toBeLessThanOrEqual(4000);
   expect(JSON.parse(header).map(({ level }) => level)).toEqual(Array(12).fill("doubt"));
 });
+
+const REST_EVENT = fixture("api-rest");
+
+test("a REST API's event is answered, with its query and its headers", async () => {
+  expect(await call(REST_EVENT)).toMatchObject({ statusCode: 200, body: "1\n" });
+  expect((await call({ ...REST_EVENT, queryStringParameters: { duration: "5" } })).body).toBe("2\n");
+  expect((await call({ ...REST_EVENT, headers: { Accept: "text/csv" } })).body).toContain("contest,place");
+  expect(await call({ ...REST_EVENT, path: "/health", httpMethod: "HEAD", body: null })).toMatchObject({
+    statusCode: 200,
+    body: "",
+  });
+  const twice = { ...REST_EVENT, multiValueQueryStringParameters: { duration: ["5", "6"] } };
+  expect((await call(twice)).body).toContain("The parameter duration is given twice");
+});
+
+test.each([[undefined], [""], [SAMPLE], [{}], [{ body: SAMPLE }], [{ ...REST_EVENT, body: {} }]])(
+  "the event %j is told what the function takes",
+  async (event) => {
+    const { statusCode, body } = await call(event);
+    expect([statusCode, JSON.parse(body).code]).toEqual([400, "bad_event"]);
+    expect(body).toContain("events/api-solve.json");
+  },
+);
+
+test.each([
+  "Team,A\nAnn,5\n",
+  '{"participants":[{"times":[5]}]}',
+  readFileSync("test/fixtures/scoreboards/domjudge.html", "utf8"),
+])("a missing duration has a mend (%#)", async (input) => {
+  expect(JSON.parse((await call(apiEvent(input))).body)).toMatchObject({
+    code: "no_duration",
+    detail: expect.stringMatching(/If it lasted five hours, set duration=300\.$/),
+    mend: { duration: "300" },
+  });
+});

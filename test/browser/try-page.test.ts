@@ -252,20 +252,81 @@ test.each([
 });
 
 test.each([
-  ["a doubt", "Duration,120\nTeam,A,B,Bonus\nZoë,15,40,33\nBo,20,31,52", "Problem columns", "A,B"],
-  ["an error", "Kilpailuaika,2\nTeam,A,B\nZoë,15,40\nBo,20,31", "Duration in minutes", "120"],
-])("a button applies the mend of %s", async (kind, table, label, value) => {
+  [
+    "a doubt",
+    "Duration,120\nTeam,A,B,Bonus\nZoë,15,40,33\nBo,20,31,52",
+    "Leave out Bonus",
+    "Problem columns",
+    "A,B",
+  ],
+  [
+    "an error",
+    "Kilpailuaika,2\nTeam,A,B\nZoë,15,40\nBo,20,31",
+    "Use 120 minutes",
+    "Duration in minutes",
+    "120",
+  ],
+])("a button says the deed that mends %s, and can be undone", async (kind, table, deed, label, value) => {
   const page = await visit();
   await page.locator("textarea").fill(table);
   await submit(page);
-  const mend = (kind === "a doubt" ? boardOn(page) : page).getByRole("button", {
-    name: `set “${label}” to ${value}`,
-  });
+  const mend = (kind === "a doubt" ? boardOn(page) : page).getByRole("button", { name: deed }).first();
   await mend.click();
   await expectVerdict(page, "Zoë takes place 1 of 2, with 2 problems");
   expect(await page.getByLabel(label).inputValue()).toBe(value);
   expect(await boardOn(page).locator(".warnings").count()).toBe(0);
+  await page.getByRole("button", { name: `Undo “${deed}”` }).click();
+  expect(await page.getByLabel(label).inputValue()).toBe("");
+  await (kind === "a doubt" ? boardOn(page).locator(".warnings") : page.getByRole("alert")).waitFor();
 });
+
+const chooseFile = (page, text) =>
+  page
+    .getByLabel("choose a file")
+    .setInputFiles({ name: "t.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+
+test("a missing duration marks its field, and what is typed there holds for one file", async () => {
+  const page = await visit();
+  const duration = page.getByLabel("Duration in minutes");
+  await chooseFile(page, "Team,A,B\nZoë,15,40\nBo,20,31");
+  await page.getByRole("alert").waitFor();
+  expect(await page.getByRole("alert").innerText()).toContain("the field “Duration in minutes”");
+  expect(await duration.evaluate((it) => [it.ariaInvalid, it === document.activeElement])).toEqual([
+    "true",
+    true,
+  ]);
+  await page.keyboard.type("300");
+  await page.keyboard.press("Enter");
+  await expectVerdict(page, "Zoë takes place 1 of 2, with 2 problems");
+
+  await chooseFile(page, "Duration,30\nTeam,A,B\nAda,15,40\nBo,20,31");
+  await expectVerdict(page, "Ada takes place 1 of 2, with 1 problem");
+  expect(await duration.inputValue()).toBe("");
+  await duration.fill("200");
+  await chooseFile(page, "Duration,30\nTeam,A,B\nEve,15,40\nBo,20,31");
+  await expectVerdict(page, "Eve takes place 1 of 2, with 2 problems");
+});
+
+test.each([PHONE, { viewport: { width: 1280, height: 800 } }])(
+  "far down a board, the answer, the headings and the downloads are in sight (%#)",
+  async (screen) => {
+    const page = await visit(screen);
+    await page.locator("textarea").fill(CROWD);
+    await submit(page);
+    await expectVerdict(page, "of 60");
+    const choice = boardOn(page).locator(".choose").nth(45);
+    const name = await choice.innerText();
+    await choice.click();
+    await eventually(async () =>
+      expect(await page.locator("#answer").innerText()).toMatch(`${name}: 46th of 60`),
+    );
+    await expectInView(page, page.locator("#answer"));
+    await expectInView(page, page.getByRole("button", { name: "csv" }));
+    const { y } = await boardOn(page).locator("thead").boundingBox();
+    expect(Math.abs(y)).toBeLessThan(2);
+    expect(await boardOn(page).getByText("sideways").isVisible()).toBe(screen === PHONE);
+  },
+);
 
 test("a download that is in doubt shows why", async () => {
   const page = await visit();

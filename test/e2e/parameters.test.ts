@@ -18,3 +18,9 @@ test("pages of the origins in cors may call the API, and their preflight is open
     "POST /solve": "AWS_IAM",
   });
 });
+
+test("memory sets both functions', and must be a size that Lambda has", async () => {
+  const small = await packaged("--param", "memory=512");
+  expect(small.all("AWS::Lambda::Function").map(({ MemorySize }) => MemorySize)).toEqual([512, 512]);
+  await expect(packaged("--param", "memory=64")).rejects.toThrow("memorySize");
+});

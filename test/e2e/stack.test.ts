@@ -3,8 +3,10 @@ import { gzipSync } from "node:zlib";
 import {
   CompleteMultipartUploadCommand,
   CreateMultipartUploadCommand,
+  PutObjectCommand,
   UploadPartCommand,
 } from "@aws-sdk/client-s3";
+import { getSignedUrl } from "@aws-sdk/s3-request-presigner";
 import { afterAll, describe, expect, test } from "vitest";
 import { spawnStack } from "../../scripts/local/spawn.ts";
 import { render } from "../../src/index.ts";
@@ -110,6 +112,14 @@ describe("the local bucket", () => {
     },
   );
 
+  test("keeps the metadata of a presigned PUT", async () => {
+    const object = { Bucket: "rudolf-inputs", Key: "presigned.csv", Metadata: { participant: "Zoë" } };
+    const link = await getSignedUrl(buckets.s3, new PutObjectCommand(object));
+    await fetch(link, { method: "PUT", body: readFileSync("examples/small.csv") });
+    expect((await buckets.awaitStatus("presigned.csv")).options).toEqual({ participant: "Zoë" });
+    expect(await buckets.read("presigned.csv.out")).toBe("3\n");
+  });
+
   test("answers a multipart upload", async () => {
     const object = { Bucket: "rudolf-inputs", Key: "parts.txt" };
     const { UploadId } = await buckets.s3.send(new CreateMultipartUploadCommand(object));
@@ -213,8 +223,17 @@ describe("the scripts", () => {
     expect(await script("drop", "examples/sample.txt")).toEqual({
       code: 0,
       stdout: SAMPLE_ANSWER,
-      stderr: `Using the local stack at ${stack.s3Url}.\n`,
+      stderr: `Using the local stack at ${stack.s3Url}.
+The standings are in s3://rudolf-results/sample.txt.standings.html, and beside it as .json and .csv.
+Open ${stack.s3Url}/rudolf-results/sample.txt.standings.html\n`,
     });
+    const page = await fetch(`${stack.s3Url}/rudolf-results/sample.txt.standings.html`);
+    expect(await page.text()).toContain("Predicted standings");
+  });
+
+  test("drop refuses to go on without a flag that npm kept", async () => {
+    const env = { npm_config_participant: "2" };
+    expect((await node(["scripts/drop.ts", "examples/small.csv"], { env })).stderr).toContain("Put -- first");
   });
 
   test("on a terminal, drop shows how a table was read", async () => {
@@ -251,6 +270,10 @@ describe("the scripts", () => {
 
   test.each([
     ["--help", { code: 0, stdout: expect.stringMatching(/--duration.*--stage/s) }],
+    [
+      "--partcipant",
+      { code: 1, stderr: expect.stringContaining("no flag --partcipant. Did you mean --participant?") },
+    ],
     ["examples", { code: 1, stderr: expect.stringContaining("is a folder") }],
   ])("drop %s says what it needs", async (argument, result) => {
     expect(await script("drop", argument)).toMatchObject(result);

@@ -72,11 +72,11 @@ test("a past scoreboard leaves rows out by any of their names, and is no part fo
 });
 
 test.each([
-  [table(), { without: "Owls,Bats" }, 'lists "bats", but the rows are "Owls", "Foxes"'],
+  [table(), { without: "Owls,Bats" }, 'lists "Bats", but the rows are "Owls", "Foxes"'],
   [table(), { without: "Owls,Foxes,Yaks" }, "everybody"],
   [table(), { names: "Crew" }, 'headings are "Team", "Captain"'],
   [table(), { names: "A", problems: "A,B" }, "both the names and a problem"],
-  [board("srk.json"), { without: "Bats" }, 'lists "bats"'],
+  [board("srk.json"), { without: "Bats" }, 'lists "Bats"'],
   [board("srk.json"), { names: "Team" }, "no columns"],
   [SAMPLE, { without: "Rudolf" }, "no rows to leave out"],
 ])("refusal %# is a bad option", async (input, options, words) => {
@@ -87,7 +87,7 @@ test.each([
 });
 
 test.each([
-  [table("Elks,Al,soon,2,3"), /If the row is no participant, set without=Elks/],
+  [table("Elks,Al,soon,2,3"), /To leave out "Elks", set without=Elks/],
   [table("Elks,Al,1,2,3,4"), /without=Elks/],
   [`${table()}Total,,1,2,3`, /without=Total/],
   [table("Elks 1 2 3"), /without="Elks 1 2 3"/],

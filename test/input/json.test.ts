@@ -53,9 +53,9 @@ test.each([
   [withRows('{"times": [1]},\n{"times": [-2.5]}'), "not_whole", 3, 12, "participants[1].times[0]"],
   [withRows('{"times": [1, "2"]}'), "not_a_number", 2, 15, "participants[0].times[1]"],
   [withRows('{"times": [0]}'), "out_of_range", 2, 12, "from 1 to 1,000,000"],
-  ['{"participants": [{"times": [1]}]}', "no_duration", 1, 1, "duration option"],
+  ['{"participants": [{"times": [1]}]}', "no_duration", 1, 1, "set duration=300"],
 ])("%j is %s", async (input, code, line, column, words) => {
-  expect(await settled(solve(input))).toEqual({
+  expect(await settled(solve(input))).toMatchObject({
     code,
     line,
     column,

@@ -13,7 +13,7 @@ describe("bad input gets one error with its place", () => {
     [lines("2 / 1 1 5 / 3"), "cut_short", 4, 1, "the number of participants in contest 2"],
     [lines("1 / 2 2 9 / 1 2"), "cut_short", 4, 1, "time 1 of 2 for participant 2 of 2 in contest 1"],
     [lines("1 / 1 1 5 / 3 /   4"), "extra_input", 4, 3, "after participant 1 in contest 1"],
-    [lines("1 / 1 1 5 / 3 / end"), "extra_input", 4, 1, "promises 1 contest"],
+    [lines("1 / 1 1 5 / 3 / 4x"), "extra_input", 4, 1, "promises 1 contest"],
     [
       lines("1 / 2 2 9 / 1 2 / 3 x4"),
       "not_a_number",

@@ -252,7 +252,7 @@ describe("the page", () => {
   test("leads with the official place, and says what each estimate assumes", async () => {
     const page = await pageOf(readFileSync("examples/event-feed.ndjson"), { uncertainty: 25, trials: 100 });
     expect(page.replace(/<[^>]+>/g, "")).toMatch(
-      /Paper Tigers \(North College\) officially took place 2 of 3, with 3 problems solved and a penalty of 301\. Their own best order would at best have saved 131 minutes and given place 1\. That assumes problem .*\. Their 1 wrong try cost 20 minutes.*Order taken.*Best order, estimated.*not advice.*parallel.*every team takes its best order.*every team in its best order/s,
+      /Paper Tigers \(North College\) officially took place 2 of 3, with 3 problems solved and a penalty of 301\. Their own best order would at best have saved 131 minutes and given place 1\. That assumes problem .*\. Their 1 wrong try cost 20 minutes.*Order taken.*Best order, estimated.*not advice.*parallel.*differs from the result above because here every rival takes its best order.*every team in its best order/s,
     );
   });
 });
@@ -272,7 +272,7 @@ test.each([
 });
 
 test.each([
-  [board("domjudge.html"), {}, "Set the option duration"],
+  [board("domjudge.html"), {}, "set duration=300"],
   [board("domjudge.html").split("<tr><td class=")[0], { duration: 300 }, "cut short"],
   [board("cells-slash.csv"), { duration: 300 }, "set times=clock"],
 ])("refusal %# says what to mend", async (input, options, words) => {

@@ -197,7 +197,7 @@ test.each([
     "bad_scoreboard",
     "units",
   ],
-  [edited("srk.json", ({ contest }) => delete contest.duration), {}, "no_duration", "duration option"],
+  [edited("srk.json", ({ contest }) => delete contest.duration), {}, "no_duration", "set duration=300"],
   [board("vjudge.csv"), {}, "no_duration", "duration"],
   ["Duration,2\nTeam,A,B,C\nZoë,1,1,2", { times: "clock" }, "bad_scoreboard", "3 solves in 2 minutes"],
   [board("srk.json"), { times: "solve" }, "bad_option", "times"],

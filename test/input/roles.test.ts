@@ -179,7 +179,7 @@ describe("the option problems", () => {
   });
 
   test.each([
-    [text, '"z", but the table\'s headings are "Team", "A"'],
+    [text, '"Z", but the table\'s headings are "Team", "A"'],
     ["1\n1 1 9\n1\n", "Judge text has no columns"],
   ])("is refused where it fits nothing (%#)", async (input, words) => {
     expect(await settled(read(input, { problems: "A,Z" }))).toMatchObject({

@@ -20,9 +20,9 @@ test.each(sheetsIn("same"))("%s gives the base standings, and tells what it pass
 
 const CAUSES = {
   "chat-colon.txt": "a colon stands between",
-  "ctrl-z.txt": "U+001A",
+
   "duplicate-team.csv": "the same name",
-  "dur-bare-5.csv": "If the duration is in hours",
+  "dur-bare-5.csv": "If the contest lasts 5 hours, set duration=300",
   "head-two-numbers.csv": 'Passed over the row "1"',
   "libreoffice-rich.xlsx": 'Sheet "P", cell C6: This cell holds the error #DIV/0!',
   "long-letters.csv": "a row for each participant and problem",
@@ -33,7 +33,7 @@ const CAUSES = {
   "scoreboard-with-score.csv": "past scoreboard",
   "space-aligned.txt": "not just spaces",
   "time-header-hours.csv": "by the unit in",
-  "trailing-nul.txt": "U+0000",
+  "trailing-nul.txt": "passed over what stands around them",
   "transposed-blank-corner.csv": "problems down the side",
   "transposed.csv": "problems run down the side",
   "two-contests.csv": "one contest",

@@ -1,6 +1,6 @@
 // Installs the package into empty folders as a user would: on the machine's own Node, not the project's.
 import { execFile } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -90,6 +90,16 @@ describe.each([
     expect(await rudolf("old.csv", "--format=json")).toContain("Šimon");
   });
 
+  test("the README's examples of the command work as typed", async () => {
+    const examples = readFileSync("README.md", "utf8").match(/^npx rudolf .*/gm);
+    expect(examples).toHaveLength(2);
+    for (const example of examples) {
+      const args = example.split(" ").slice(1);
+      await run(folder, "npm", "exec", "--no", "--", ...args);
+      expect(readFileSync(join(folder, args.at(-1)), "utf8")).toContain("standings</title>");
+    }
+  });
+
   test.runIf(process.platform === "linux")(
     "under ulimit -v, the command works or says in a line what to set",
     async () => {
@@ -159,7 +169,7 @@ describe.each([
   test("the package is well formed, and brings no tests and no local stack", async () => {
     const pkgDir = join(folder, "node_modules", "rudolf");
     expect((await publint({ pkgDir, pack: false, level: "warning" })).messages).toEqual([]);
-    expect(readdirSync(pkgDir).sort()).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
+    expect(readdirSync(pkgDir).sort()).toEqual(["LICENSE", "README.md", "dist", "examples", "package.json"]);
     const tools = /serverless|fauxqs|vitest|esbuild|^node-(linux|win|darwin|bin)/;
     expect(readdirSync(join(folder, "node_modules")).filter((name) => tools.test(name))).toEqual([]);
   });

@@ -33,6 +33,12 @@ const FAULTS = {
 };
 export const FAULT_NAMES = Object.keys(FAULTS);
 
+/** What S3 answers for an object that it will not hand over. Another try changes nothing. */
+const REFUSALS = {
+  archived: failure(403, "InvalidObjectState"),
+  "under a KMS key": failure(403, "AccessDenied"),
+};
+
 /** Names one attempt of the SDK's at a call, on both sides of the proxy. */
 const attemptOf = (headers) => `${headers["amz-sdk-invocation-id"]} ${headers["amz-sdk-request"]}`;
 
@@ -69,7 +75,7 @@ export async function proxiedStorage() {
     }
     const onDone = (listener) => response.once("close", listener);
     const fault = await proxy.onCall({ method, bucket, key: key.join("/"), headers, onDone });
-    if (fault) FAULTS[fault](response, forward);
+    if (fault) (FAULTS[fault] ?? REFUSALS[fault])(response, forward);
     else whole(response, await forward());
   });
   const port = await listen(server, 0);

@@ -26,7 +26,8 @@ async function upload(key, version) {
 async function expectNoLie(key, older, newer) {
   const status = await buckets.status(key);
   if (!status) return;
-  if (status.error?.code === "timeout") return expect(await buckets.results(`${key}.`)).toHaveLength(1);
+  if (/timeout|storage_fault/.test(status.error?.code))
+    return expect(await buckets.results(`${key}.`)).toHaveLength(1);
   const isAbout = ({ etag, version }) =>
     status.source.etag === etag && status.options?.ties === version.options.ties;
   const { etag, version } = isAbout(newer) ? newer : older;
@@ -102,7 +103,8 @@ test.each([0, 4])("a download of version %i that is cut short is a fault, not ba
   const { event } = await upload("cut", VERSIONS[index]);
   proxy.onCall = ({ method }) => method === "GET" && "cut body";
   await expect(handler(event, contextWith())).rejects.toMatchObject({ code: "storage_fault" });
-  expect(await buckets.results("cut")).toEqual([]);
+  expect(await buckets.results("cut")).toEqual(["cut.status.json"]);
+  expect((await buckets.status("cut")).error.code).toBe("storage_fault");
 });
 
 test.each([
@@ -138,14 +140,39 @@ test("a job whose write fails does not end while its other writes are under way"
   const { event } = await upload("beside", VERSIONS[0]);
   const seen = [];
   proxy.onCall = async ({ method, key, onDone }) => {
-    if (method !== "PUT" || key === "beside.out") return method === "PUT" && 500;
+    if (method !== "PUT" || key === "beside.status.json") return;
+    if (key === "beside.out") return 500;
     await sleep(800);
     onDone(() => seen.push("write"));
   };
   await handler(event, contextWith()).catch(({ code }) => seen.push(code));
   expect(seen).toEqual(["write", "write", "write", "storage_fault"]);
-  expect(await buckets.status("beside")).toBeFalsy();
+  expect(await buckets.results("beside")).toEqual(["beside.status.json"]);
 });
+
+test.each([
+  ["archived", "is archived", VERSIONS[0]],
+  ["under a KMS key", "kms:Decrypt", VERSIONS[0]],
+  // The same bytes as before, so only the options tell it from the earlier upload.
+  ["archived", "is archived", VERSIONS[2]],
+])(
+  "an upload that is %s gets a failed status in place of the earlier answer (%#)",
+  async (fault, words, version) => {
+    await handler((await upload("unread", VERSIONS[1])).event, contextWith());
+    const { event, etag } = await upload("unread", version);
+    proxy.onCall = ({ method, key }) => method === "GET" && key === "unread" && fault;
+    await expect(handler(event, contextWith())).rejects.toThrow(words);
+    await expectResults(buckets, "unread", etag, { code: "storage_fault", outputs: {} });
+    expect((await buckets.status("unread")).error.message).toContain(words);
+
+    proxy.onCall = () => {};
+    await handler(event, contextWith());
+    await expectResults(buckets, "unread", etag, version);
+    proxy.onCall = ({ method, key }) => method === "GET" && key === "unread" && fault;
+    await expect(handler(event, contextWith())).rejects.toThrow(words);
+    await expectResults(buckets, "unread", etag, version);
+  },
+);
 
 test("a duplicate event that runs out of time leaves the answer in place", async () => {
   useIdleClock();

@@ -28,7 +28,7 @@ test.each([
   [file("bad-cell.xlsx"), { sheet: "Final" }, 'Sheet "Final", cell C4'],
   [file("two-sheets.xlsx"), { sheet: "Finals" }, '"Practice" and "Final"'],
   [file("clock.csv"), { times: "clok" }, '"clok"'],
-  [file("clock.csv"), { without: "Bees,Catz" }, '"catz"'],
+  [file("clock.csv"), { without: "Bees,Catz" }, '"Catz"'],
   [lines("1 / 1 1 9 / x"), { problems: "6" }, '"x"'],
   [SAMPLE, { ties: "never", problems: "6" }, "ties"],
 ])("upload %# fails, with no outputs", async (input, options, words) => {
@@ -74,7 +74,7 @@ const VALUES = {
 const BOARD = ["problems", "sheet", "times", "names"];
 /** What each kind of input has no use for, by its files' names. */
 const USELESS = [
-  [/sample\.txt|contest\.json/, [...BOARD, "without"]],
+  [/\.txt|contest\.json/, [...BOARD, "without"]],
   [/json$|domjudge/, BOARD],
   [/csv$/, ["sheet"]],
   [/xlsx$|html$/, []],
@@ -112,7 +112,8 @@ test.each(INPUTS)("%s gives the API's places or error, but for the options that 
     );
     const { statusCode, body } = await api(apiEvent(input, { query }), contextWith());
     const { places, error } = await uploaded(input, options);
-    const { code, detail: message, line, column } = statusCode === 200 ? {} : JSON.parse(body);
+    const { code, detail, line, column } = statusCode === 200 ? {} : JSON.parse(body);
+    const message = detail?.replaceAll("parameter", "metadata");
     if (code)
       expect([places, error]).toMatchObject([undefined, { code, message, ...(line && { line, column }) }]);
     else expect([places, error]).toEqual([body, undefined]);

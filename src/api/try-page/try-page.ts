@@ -24,8 +24,15 @@ legend { padding: 0 0 .2rem; font-size: .9rem; font-weight: 600 }
 #error { padding: .1rem 1rem; border-left: 4px solid var(--accent); background: var(--panel); overflow-wrap: anywhere }
 pre { white-space: pre-wrap }
 iframe { width: 100%; border: 1px solid var(--line); border-radius: 6px }
-#bar { position: sticky; bottom: 0; background: var(--page) }
-#bar button { max-width: 100%; margin: .3rem .4rem .3rem 0; font-size: .9rem; overflow-wrap: anywhere }
+#message button { max-width: 100%; padding: .2rem .6rem; background: var(--page) }
+[aria-invalid] { border-color: var(--accent); outline: 2px solid var(--accent) }
+#bar { position: sticky; bottom: 0; display: flex; flex-wrap: wrap; gap: .3rem .8rem; align-items: center; padding: .3rem 0;
+  border-top: 1px solid var(--line); background: var(--page) }
+#bar button { max-width: 100%; padding: .25rem .5rem; font-size: .9rem; overflow-wrap: anywhere }
+#bar :empty { margin-right: -.8rem }
+#answer { margin: 0; font-weight: 600; overflow-wrap: anywhere }
+#undo, #downloads { display: flex; flex-wrap: wrap; gap: .3rem; align-items: center; min-width: 0 }
+#downloads { margin-left: auto; font-size: .9rem }
 #status { margin: 0 }
 #skip { display: none }
 @media (max-width: 44rem) {
@@ -62,15 +69,19 @@ export const TRY_PAGE = `<!doctype html>
     ${fields(true)}
     <details><summary>More options</summary><div>${fields(false)}</div></details>
     <button id="show">Show the scoreboard</button>
-    <fieldset><legend>Download as</legend>
-      ${FORMAT_NAMES.map((format) => `<button data-format="${format}">${format}</button>`).join("")}
-    </fieldset>
   </div>
 </form>
 <div id="result">
 <div id="error" role="alert" hidden><p id="message"></p><pre id="line"></pre></div>
 <iframe id="board" title="Scoreboard" hidden></iframe>
-<div id="bar"><div id="left"></div><p id="status" class="note" role="status"></p></div>
+<div id="bar">
+  <p id="answer" aria-live="polite"></p>
+  <div id="undo"></div>
+  <p id="status" class="note" role="status"></p>
+  <div id="downloads" role="group" aria-label="Download as">Download as
+    ${FORMAT_NAMES.map((format) => `<button form="form" data-format="${format}">${format}</button>`).join("")}
+  </div>
+</div>
 </div>
 </main>
 <script>${SCRIPT}</script>

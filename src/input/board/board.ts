@@ -65,10 +65,8 @@ export function placesBy(points: number[], minutes: number[] = []): number[] {
 }
 
 export function noDuration(what: string): never {
-  throw new RudolfError(
-    "no_duration",
-    `${what} does not say how long the contest lasted. Set the option duration to its minutes.`,
-  );
+  const message = `${what} does not say how long the contest lasted. The option duration gives its minutes.`;
+  throw new RudolfError("no_duration", message);
 }
 
 export function noTimes(cause: string, position?: Position): RudolfError {

@@ -22,11 +22,12 @@ export function someEntries(entries: Entry[], rows: Json): Entry[] {
 }
 
 export function endIn(duration: Json, minutesIn: (time: Json) => number): number {
-  if (duration.isAbsent) throw duration.error("is missing. Set the duration option.", "no_duration");
+  if (duration.isAbsent)
+    throw duration.error("is missing. The option duration gives its minutes.", "no_duration");
   const end = minutesIn(duration);
   if (end > 0 && end <= LIMITS.minutes) return end;
   throw duration.error(
-    `must be from 1 to ${figure(LIMITS.minutes)} minutes. Set the duration option.`,
+    `must be from 1 to ${figure(LIMITS.minutes)} minutes. The option duration overrules it.`,
     "out_of_range",
   );
 }

@@ -38,6 +38,23 @@ export function refuseOtherFiles(head: Buffer): void {
   if (found) throw otherFile(found[1], found[2]);
 }
 
+/** Throws if the bytes are a file that was wrapped on its way here, and says how to send the file itself. */
+export function refuseWrappedFiles(head: Buffer): void {
+  const text = head.toString("latin1");
+  if (/^--\S+\r?\ncontent-disposition: *form-data/i.test(text))
+    throw otherFile("a form's wrapper around a file", "Send the file itself: curl -T FILE, not curl -F.");
+  if (isBase64(text)) throw otherFile("base64", "Decode it first, as base64 -d does, and send the result.");
+}
+
+/** Plain words are made of the same letters, so it must also decode to a zip, a gzip, an xls or text with a digit. */
+function isBase64(text: string): boolean {
+  const code = text.trim().replace(/^data:[^,]{0,200};base64,/, "");
+  if (!/^[a-z\d+/\r\n]{12,}={0,2}$/i.test(code) || !/[a-z]/i.test(code)) return false;
+  const start = Buffer.from(code, "base64").toString("latin1", 0, 200);
+  if (["PK", "\x1f\x8b", "\xd0\xcf"].some((signature) => start.startsWith(signature))) return true;
+  return /\d/.test(start) && /\n|\{/.test(start) && !/[^\t\n\r -~\x80-\xff]/.test(start);
+}
+
 export function otherFile(kind: string, mend: string): RudolfError {
   return new RudolfError("unsupported_file", `This is ${kind}, which Rudolf does not read. ${mend}`);
 }

@@ -87,7 +87,11 @@ function narrowed(board: Board, without: string): Board {
     const own = name || defaultName(index);
     return [own, withOrganization(own, organization), ...otherNames];
   });
-  const listed = listedIn("without", without, all.length, (index) => names[index]);
+  const listed = listedIn("without", without, {
+    count: all.length,
+    namesAt: (index) => names[index],
+    detailsAt: (index) => [all[index].organization ?? ""],
+  });
   const entries = all.filter((_, index) => !names[index].some((name) => listed.has(keyOf(name))));
   if (entries.length === 0) throw badOption("The option without leaves out everybody. List fewer.");
   return { ...board, entries, leftOut: all.length - entries.length };

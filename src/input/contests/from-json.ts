@@ -53,10 +53,9 @@ function pourContest(contest: Json, times: IntList, sink: ContestSink, reading: 
 function durationIn(value: Json): number {
   if (isMinutes(value.number)) return value.number;
   if (!value.isAbsent) throw notMinutes(value);
-  throw value.error(
-    'is missing. Add it in minutes, as in "duration": 120, or set the duration option.',
-    "no_duration",
-  );
+  const complaint =
+    'is missing. Add it in minutes, as in "duration": 120, or give it as the option duration.';
+  throw value.error(complaint, "no_duration");
 }
 
 function timeIn(value: Json, { warnings }: Reading): number {

@@ -1,14 +1,16 @@
 import type { ContestSink } from "../../contest/contest.ts";
 import { defaultName } from "../../contest/names.ts";
 import { counted } from "../../messages/phrases.ts";
-import { doubt } from "../../messages/warnings.ts";
+import { type Concern, doubt } from "../../messages/warnings.ts";
 import type { Settings } from "../../options.ts";
 import { BARE_PAIR, timeInCell } from "../board/clock-cells.ts";
 import { clockBoard, statedColumns } from "../board/clock-table.ts";
 import { vjudgeBoard, vjudgeDialect } from "../board/vjudge.ts";
 import type { Reading } from "../bytes/reading.ts";
 import type { Grid } from "../grid/grid.ts";
+import { detailsAt } from "../sheet/2-columns/column-roles.ts";
 import type { Row } from "../sheet/3-rules/draft.ts";
+import { typicalTime } from "../sheet/3-rules/sampled-times.ts";
 import { checkRow } from "../sheet/4-minutes/bad-cells.ts";
 import { Times } from "../sheet/4-minutes/times.ts";
 import { tell } from "../sheet/advice.ts";
@@ -17,10 +19,8 @@ import { pourBoard } from "./from-board.ts";
 
 const TIMES_A_RUN = 16_384;
 
-const NOBODY_SOLVES = doubt(
-  "nobody_solves",
-  'Nobody solves anything in {}. If the duration is in hours, write it as "5 hours"; times are in minutes unless they say otherwise.',
-);
+/** Nobody means minutes by a duration that is this short. */
+const MOST_HOURS = 24;
 
 const BARE_PAIRS = doubt(
   "doubtful_table",
@@ -55,7 +55,16 @@ export function pourSheet(sheet: Sheet, sink: ContestSink, { warnings }: Reading
   const isAnySolved = board
     ? pourBoard(sheet.dialect.implied ? vjudgeBoard(board, sheet) : board, sink, { settings, warnings })
     : pourPredictions(sheet, times, sink);
-  if (!isAnySolved) warnings.add(NOBODY_SOLVES, `a duration of ${counted(times.duration, "minute")}`);
+  if (!isAnySolved) warnings.say(nobodySolves(sheet, times.duration));
+}
+
+function nobodySolves(sheet: Sheet, duration: number): Concern {
+  const sentence = `Nobody solves anything in a duration of ${counted(duration, "minute")}. Times are in minutes unless they say otherwise.`;
+  const fitsAsHours = duration <= MOST_HOURS && typicalTime(sheet) <= duration * 60;
+  return doubt("nobody_solves", sentence, {
+    when: `If the contest lasts ${counted(duration, "hour")}`,
+    mend: fitsAsHours ? { duration: `${duration * 60}` } : undefined,
+  });
 }
 
 /** Tells whether anybody solves anything. */
@@ -70,6 +79,7 @@ function pourPredictions(sheet: Sheet, times: Times, sink: ContestSink): boolean
     columns: problems,
     participantNames: { at: (index) => nameAt(rows[index]) || defaultName(index) },
     problemNames: { at: (index) => heading(problems[index]) },
+    detailsOf: (index) => detailsAt(sheet, rows[index]),
   });
   const run = new Int32Array(TIMES_A_RUN);
   let count = 0;

@@ -18,6 +18,12 @@ export class LineWatch {
   private contest = 0;
   private rowsStart: number | undefined;
 
+  /** For a text with no count of contests, whose first line is the header of its one contest. */
+  expectHeaderFirst(): void {
+    this.width = 3;
+    this.contest = 1;
+  }
+
   /**
    * Follows the lines that start before index `end` of the batch. Each should hold `width` numbers.
    * `rowsStart` is the batch index of the contest's first time, negative if that was in an earlier batch.

@@ -11,9 +11,14 @@ import { type Batch, type ScanListener, Scanner } from "./scanner.ts";
 type Step = "contests" | "participants" | "problems" | "duration" | "times" | "done";
 
 /** Streams judge text into the sink: the count of contests, then for each `n m h` and n rows of m times. */
-export async function readJudge(chunks: Chunks, sink: ContestSink, reading: Reading): Promise<void> {
+export async function readJudge(
+  chunks: Chunks,
+  sink: ContestSink,
+  reading: Reading,
+  { hasCount }: { hasCount: boolean } = { hasCount: true },
+): Promise<void> {
   checkOptions("Judge text", "contest", reading);
-  const reader = new JudgeReader(sink, reading.settings.duration);
+  const reader = new JudgeReader(sink, reading.settings.duration, hasCount);
   for await (const chunk of chunks) reader.scanner.push(chunk);
   reader.finish();
 }
@@ -24,6 +29,7 @@ class JudgeReader implements ScanListener {
   private readonly sink: ContestSink;
   /** Overrides every header's. */
   private readonly duration: number | undefined;
+  private readonly hasCount: boolean;
   private step: Step = "contests";
   private contests = 0;
   /** The contest being read, from 1, with its header and how many of its times have come. */
@@ -32,9 +38,14 @@ class JudgeReader implements ScanListener {
   private problems = 0;
   private timesRead = 0;
 
-  constructor(sink: ContestSink, duration: number | undefined) {
+  constructor(sink: ContestSink, duration: number | undefined, hasCount: boolean) {
     this.sink = sink;
     this.duration = duration;
+    this.hasCount = hasCount;
+    if (hasCount) return;
+    this.contests = 1;
+    this.nextContest();
+    this.watch.expectHeaderFirst();
   }
 
   take(batch: Batch): void {
@@ -46,6 +57,10 @@ class JudgeReader implements ScanListener {
   }
 
   vet(word: string, position: Position): number {
+    if (/\/\/|\/\*|^#/.test(word)) {
+      const code = this.step === "done" ? "extra_input" : "not_a_number";
+      throw new RudolfError(code, "Judge text has only numbers, and this is a comment. Delete it.", position);
+    }
     if (this.step === "done") throw invisible(word, "extra_input", position) ?? this.leftOver(0, position);
     const expected = this.expected();
     const value = wholeNumber(word, expected.max);
@@ -53,7 +68,8 @@ class JudgeReader implements ScanListener {
     const error = invisible(word, "not_a_number", position) ?? notANumber(word, expected, position);
     if (this.step === "contests" && error.code === "not_a_number" && !/^\p{C}/u.test(word)) {
       const cause = `Judge text starts with the number of contests, but this starts with ${quoted(word)}.`;
-      const mend = "If this is a table, put commas, semicolons or tabs between its cells, not just spaces.";
+      const mend =
+        "Words around it are passed over only if its count, each n m h and each row have a line of their own. If this is a table, put commas, semicolons or tabs between its cells, not just spaces.";
       throw new RudolfError(error.code, `${cause} ${mend}`, position);
     }
     if (/\d[,;]/.test(word)) error.message += " Judge text has spaces between its numbers.";
@@ -158,9 +174,10 @@ class JudgeReader implements ScanListener {
 
   private leftOver(index: number, position: Position): RudolfError {
     const last = `participant ${this.participants} in contest ${this.contests}`;
-    const hint =
-      this.watch.hintWhenLong(index) ||
-      `Remove the rest, or raise a count: the input promises ${counted(this.contests, "contest")}.`;
+    const mend = this.hasCount
+      ? `Remove the rest, or raise a count: the input promises ${counted(this.contests, "contest")}.`
+      : "If there are several contests, put their number on a line of its own before them.";
+    const hint = this.watch.hintWhenLong(index) || mend;
     return new RudolfError(
       "extra_input",
       `Expected the input to end after ${last}, but it goes on. ${hint}`,
@@ -169,7 +186,7 @@ class JudgeReader implements ScanListener {
   }
 }
 
-/** The error for a word that only looks right, or like nothing at all, such as the Ctrl-Z that ends a DOS file. */
+/** The error for a word that only looks right, or like nothing at all, such as a zero byte. */
 function invisible(word: string, code: ErrorCode, position: Position): RudolfError | undefined {
   const unseen = /^\d*([\p{Cc}\p{Cf}])[\d\p{Cc}\p{Cf}]*$/u.exec(word)?.[1].codePointAt(0);
   if (unseen === undefined) return undefined;

@@ -5,6 +5,7 @@ import { isInNumber, isSpace, isUntidy, tidy, wideSpaceAt } from "./spaces.ts";
 
 /** A word is looked at only with this many bytes after it in hand, so where chunks are cut never matters. */
 const LOOKAHEAD = 64;
+const CTRL_Z = 0x1a;
 const WINDOW_BYTES = kernel.WINDOW.value;
 /** With room for its own lookahead, and for what the last one left: that, and the zeros before a number. */
 const WINDOW = Buffer.from(kernel.memory.buffer, kernel.TEXT.value, WINDOW_BYTES + 3 * LOOKAHEAD);
@@ -53,6 +54,9 @@ export class Scanner {
   /** Scans what is left, and returns the position where the input ends. */
   finish(): Position {
     const filled = this.tail.length;
+    // DOS tools end a file with Ctrl-Z.
+    const last = this.tail.findLastIndex((byte) => !isSpace(byte));
+    if (this.tail[last] === CTRL_Z) this.tail.fill(" ", last);
     WINDOW.fill(" ", filled, filled + LOOKAHEAD);
     this.scan(filled, filled);
     return this.position;

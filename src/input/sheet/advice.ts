@@ -100,7 +100,9 @@ function withReasons(findings: Finding[], draft: Draft): string {
 }
 
 function adviceOn(code: WarningCode, findings: Finding[], draft: Draft): Advice {
-  const [columns, it] = [findings.map(({ column }) => column), findings.length > 1 ? "them" : "it"];
+  const columns = findings.map(({ column }) => column);
+  const labels = findings.slice(0, 3).map(({ label }) => quoted(label));
+  const it = listed(labels, findings.length);
   if (code === "repeated_name")
     return {
       when: "To tell them apart by another column",
@@ -108,17 +110,17 @@ function adviceOn(code: WarningCode, findings: Finding[], draft: Draft): Advice 
     };
   if (findings[0].row !== undefined)
     return {
-      when: code === "skipped_row" ? `To confirm leaving ${it} out` : `To leave ${it} out`,
+      when: code === "skipped_row" ? `To confirm leaving out ${it}` : `To leave out ${it}`,
       mend: withoutRows(draft, findings),
     };
   if (code === "doubtful_column")
-    return { when: `To leave ${it} out`, mend: withOtherColumns(draft, columns) };
+    return { when: `To leave out ${it}`, mend: withOtherColumns(draft, columns) };
   const canCount = draft.profiles.every(
     ({ column, filled, times, zeros, marks }) =>
       !columns.includes(column) || filled === times - zeros + marks,
   );
   return {
-    when: canCount ? `To count ${it}` : `To confirm leaving ${it} out`,
+    when: canCount ? `To count ${it}` : `To confirm leaving out ${it}`,
     mend: withOtherColumns(draft, canCount ? columns : []),
   };
 }

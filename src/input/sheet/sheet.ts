@@ -10,7 +10,7 @@ import { keyOf, listedIn, piecesOf } from "../text/name-list.ts";
 import { headerRows, noHeader } from "./1-header/header-rules.ts";
 import { durationsIn, linesOf } from "./1-header/line-rules.ts";
 import { type Dialect, EXAMINED_COLUMNS, examinedRows, type Table, tableUnder } from "./1-header/table.ts";
-import { type Columns, columnsOf, labelled } from "./2-columns/column-roles.ts";
+import { type Columns, columnsOf, detailsAt, labelled } from "./2-columns/column-roles.ts";
 import { applyRules, rowsBut, rowsLeft } from "./3-rules/apply.ts";
 import type { Draft } from "./3-rules/draft.ts";
 import { LINE_RULES } from "./3-rules/order.ts";
@@ -96,7 +96,11 @@ function leaving(
   const labelOf = (row: number): string => labels.get(row) ?? labelled(named, row).label;
   // A line can be listed too, but an error does not offer it as an example.
   const namesAt = (row: number): string[] => (labels.has(row) ? ["", labelOf(row)] : [labelOf(row)]);
-  const listed = listedIn("without", settings.without, grid.rows, namesAt);
+  const listed = listedIn("without", settings.without, {
+    count: grid.rows,
+    namesAt,
+    detailsAt: (row) => detailsAt(named, row),
+  });
   return { nameColumns: named.nameColumns, isGone: (row) => listed.has(keyOf(labelOf(row))) };
 }
 

@@ -1,12 +1,15 @@
 // The options `problems`, `names` and `without` list names with commas between, though a name may hold commas itself.
 import { loose } from "../../contest/names.ts";
+import { nearestRows } from "../../contest/near-names.ts";
+import type { RudolfError } from "../../messages/error.ts";
 import type { Mend } from "../../messages/mend.ts";
-import { listed, quoted } from "../../messages/phrases.ts";
+import { listed, pasteable, quoted } from "../../messages/phrases.ts";
 import { badOption, type Settings } from "../../options.ts";
 
 const MOST_PIECES = 16_384;
 /** A longer list would fit neither S3's metadata nor the HTTP header. */
 const LONGEST_LIST = 1200;
+const MOST_EXAMPLES = 20;
 
 type ListOption = "problems" | "names" | "without";
 
@@ -16,45 +19,68 @@ export function piecesOf(list: string): string[] {
 
 export const keyOf = (name: string): string => (name.includes(",") ? piecesOf(name).join() : loose(name));
 
+/** The rows or columns that an option can list. */
+export interface Listable {
+  count: number;
+  /** All that one goes by. An error only ever offers the first, and none if that is empty. */
+  namesAt(index: number): string[];
+  /** What else it says of itself, such as its organization. */
+  detailsAt?(index: number): string[];
+}
+
 /**
- * The keys of the names that an option lists, in its order, given all `count` things with the names that each goes by.
- * The longest name that fits takes its pieces. A piece that none takes is an error.
+ * The keys of the names that an option lists, in its order. The longest name that fits takes its pieces, so that
+ * "Sort, Then Think" is one name. A piece that no name takes is an error.
  */
-export function listedIn(
-  option: ListOption,
-  list: string,
-  count: number,
-  namesAt: (index: number) => string[],
-): Set<string> {
+export function listedIn(option: ListOption, list: string, things: Listable): Set<string> {
   const pieces = piecesOf(list);
-  const starts = new Set(pieces);
-  const known = new Set<string>();
-  const examples: string[] = [];
-  let longest = 0;
-  for (let index = 0; index < count; index++) {
-    const names = namesAt(index);
-    if (names[0] && examples.length < 20) examples.push(quoted(names[0]));
-    for (const key of names.map(keyOf)) {
-      const parts = key.split(",");
-      if (!starts.has(parts[0])) continue;
-      known.add(key);
-      longest = Math.max(longest, parts.length);
-    }
-  }
+  const known = keysThatStartWith(new Set(pieces), things);
+  const mostPieces = [...known].reduce((most, key) => Math.max(most, key.split(",").length), 0);
   const found = new Set<string>();
   for (let at = 0; at < pieces.length; ) {
-    let end = Math.min(at + longest, pieces.length);
+    let end = Math.min(at + mostPieces, pieces.length);
     while (end > at && !known.has(pieces.slice(at, end).join())) end--;
-    if (end === at) {
-      const has = option === "without" ? "the rows are" : "the table's headings are";
-      throw badOption(
-        `The option ${option} lists ${quoted(pieces[at])}, but ${has} ${listed(examples, examples.length < 20 ? 0 : count)}.`,
-      );
-    }
+    if (end === at) throw unknownName(option, list, at, things);
     found.add(pieces.slice(at, end).join());
     at = end;
   }
   return found;
+}
+
+function keysThatStartWith(pieces: Set<string>, { count, namesAt }: Listable): Set<string> {
+  const keys = new Set<string>();
+  for (let index = 0; index < count; index++)
+    for (const key of namesAt(index).map(keyOf)) if (pieces.has(key.split(",")[0])) keys.add(key);
+  return keys;
+}
+
+function unknownName(option: ListOption, list: string, piece: number, things: Listable): RudolfError {
+  const { count, namesAt, detailsAt } = things;
+  const typed = list.split(",", MOST_PIECES).filter(loose);
+  const cause = `The option ${option} lists ${quoted(typed[piece].trim())}, but`;
+  const rows = nearestRows(typed[piece], count, (index) => {
+    const names = namesAt(index);
+    return names[0] ? { names, details: detailsAt?.(index) ?? [] } : { names: [], details: [] };
+  });
+  const nearest = [...new Set(rows.map((index) => namesAt(index)[0]))];
+  if (nearest.length === 0) {
+    const all = option === "without" ? "the rows are" : "the table's headings are";
+    return badOption(`${cause} ${all} ${examplesOf(things)}.`);
+  }
+  const none = `${cause} no ${option === "without" ? "row" : "column"} is called so.`;
+  const offers = listed(nearest.map((name) => pasteable(name)));
+  if (nearest.length > 1) return badOption(`${none} The nearest are ${offers}.`);
+  const mend = listing(option, typed.with(piece, nearest[0]));
+  return badOption(`${none} The nearest is ${offers}.`).advise({ when: "If you meant that one", mend });
+}
+
+function examplesOf({ count, namesAt }: Listable): string {
+  const examples: string[] = [];
+  for (let index = 0; index < count && examples.length < MOST_EXAMPLES; index++) {
+    const [name] = namesAt(index);
+    if (name) examples.push(quoted(name));
+  }
+  return listed(examples, examples.length < MOST_EXAMPLES ? 0 : count);
 }
 
 /** The mend that lists these names. There is none if it would take in one of the `others`, or miss a blank one. */

@@ -30,7 +30,7 @@ export async function wholeUtf8(
   if (text.includes("\ufffd")) {
     const before = tidied(Buffer.from(text.slice(0, text.indexOf("\ufffd"))));
     const cause = `This character is not ${encoding.toUpperCase()}${settings.encoding ? "" : ", though the rest is"}.`;
-    const mend = "Type it again and save the file as UTF-8, or name the right encoding with that option.";
+    const mend = "Type it again and save the file as UTF-8, or name the right one with the option encoding.";
     throw new RudolfError("bad_encoding", `${cause} ${mend}`, positionAfter(String(before)));
   }
   if (!isSure) warnings.say(note("guessed_encoding", `Took the encoding for ${encoding}.`, { encoding }));

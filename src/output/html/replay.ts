@@ -89,11 +89,13 @@ ${axis(contest)}
 </ul>`;
 }
 
+/** A third place for one team, so it comes last and says why it is not one of the other two. */
 function ifEveryone({ contest, chosen, places, penalties }: Ranking, { facts }: Official): string {
-  const guests = facts.isOfficial.includes(0) ? ", and it counts unofficial teams" : "";
   const name = nameTag(participantName(contest, chosen));
+  const guests = facts.isOfficial.filter((isOfficial) => !isOfficial).length;
+  const field = guests > 0 ? `, and because it counts ${counted(guests, "unofficial team")} too` : "";
   return `<h3>If everyone reordered</h3>
-<p>${name} would be ${ordinal(places[chosen])} of ${figure(contest.participants)}, with an estimated penalty of ${figure(penalties[chosen])}. That assumes that every team takes its best order and nobody has wrong tries${guests}.</p>`;
+<p>${name} would be ${ordinal(places[chosen])} of ${figure(contest.participants)}, with an estimated penalty of ${figure(penalties[chosen])}. That differs from the result above because here every rival takes its best order too, and nobody pays for wrong tries${field}.</p>`;
 }
 
 function totalsOf({ odds }: Ranking, { facts, places, reordered }: Official): Column[] {

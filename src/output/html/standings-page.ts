@@ -5,7 +5,7 @@ import { doubtsIn, notesLine, type Warning } from "../../messages/warnings.ts";
 import type { Emit } from "../blocks.ts";
 import { excerpt, SHOWN, type ShownRow } from "../excerpt.ts";
 import type { Results } from "../results.ts";
-import { fieldOf, replayVerdict, verdict } from "../verdict.ts";
+import { fieldOf, replayVerdict, shortAnswer, verdict } from "../verdict.ts";
 import { chances, ODDS_STYLE } from "./chances.ts";
 import { REPLAY_STYLE, replay } from "./replay.ts";
 import { scoreboard } from "./scoreboard.ts";
@@ -82,7 +82,7 @@ function section(ranking: Ranking, title: string, top: number, warnings: Warning
   return `<section>
 <h2>${official?.facts.name ? nameTag(official.facts.name, WHOLE_NAME) : title}</h2>
 ${note([official ? entrants(official) : counted(participants, "participant"), counted(problems, "problem"), counted(duration, "minute")].join(" · "))}
-<p class="verdict">${official ? replayVerdict(ranking, official, EMPHASIS) : verdict(ranking, EMPHASIS)}</p>${doubtBox(warnings)}
+<p class="verdict" data-answer="${escaped(shortAnswer(ranking))}">${official ? replayVerdict(ranking, official, EMPHASIS) : verdict(ranking, EMPHASIS)}</p>${doubtBox(warnings)}
 ${official ? replay(ranking, official, rows, omissions, notes) : notes + prediction(ranking, title, rows, omissions)}
 </section>
 `;

@@ -2,16 +2,18 @@
 import { loose } from "../../../contest/names.ts";
 import { printable } from "../../../messages/phrases.ts";
 import type { ContestStandings, Standing, Standings } from "../../../output/standings.ts";
-import { clicked, offerMend, setByClick } from "./clicked-fields.ts";
-import { button, byId, field } from "./dom.ts";
+import { allIn, button, byId, field } from "./dom.ts";
 import { fillFrame } from "./frame.ts";
+import { showAdvice } from "./mend-buttons.ts";
+import { setField } from "./option-fields.ts";
 import { request } from "./service.ts";
+import { offerUndo } from "./undo.ts";
 
-/** Finds, in the new scoreboard, what stands where the clicked button stood. */
+/** Finds, in the new scoreboard, what stands where the clicked button stood. It gets the focus. */
 type Successor = (page: Document) => HTMLElement | undefined;
 
-const allIn = (within: ParentNode, selector: string): HTMLElement[] =>
-  Array.from(within.querySelectorAll<HTMLElement>(selector));
+/** What the field `problems` held before the first problem was left out by a click. */
+let problemsBeforeClicks = "";
 
 export async function showScoreboard(successor?: Successor): Promise<void> {
   const hadFocus = document.activeElement?.closest("#result");
@@ -19,37 +21,52 @@ export async function showScoreboard(successor?: Successor): Promise<void> {
   if (!answer) return;
   fillFrame(await answer.body.text(), successor !== undefined, (page) => {
     offerClicks(page);
-    if (successor || hadFocus)
-      (successor?.(page) ?? allIn(page, ".chosen .choose")[0]).focus({ preventScroll: true });
+    if (!successor && !hadFocus) return;
+    const next = successor?.(page) ?? allIn(page, ".chosen .choose")[0];
+    next.focus({ preventScroll: true });
   });
 }
 
 /** Makes each name a button that chooses it, and adds one to leave out each team and problem, where an option can. */
 function offerClicks(page: Document): void {
-  const leave = (name: string | null, act: () => Promise<void>): HTMLElement =>
-    Object.assign(button(page, "×", act, `Leave out ${name}`), { className: "leave" });
-  for (const item of allIn(page, "[data-mend]")) offerMend(item, JSON.parse(`${item.dataset.mend}`));
-  const [sections, everyRow] = [allIn(page, "section"), allIn(page, "tr[data-index]")];
+  for (const item of allIn(page, ".warnings li, .verdict ~ .note:not(:has(*))")) {
+    const { mend } = item.dataset;
+    showAdvice(item, item.textContent ?? "", mend && JSON.parse(mend));
+  }
+  const sections = allIn(page, "section");
+  const everyRow = allIn(page, "tr[data-index]");
   for (const [board, table] of allIn(page, ".board").entries()) {
     const { source } = table.dataset;
     const contest = sections.findIndex((section) => section.contains(table));
     const rows = allIn(table, "tr[data-index]");
     for (const row of rows) {
-      const [index, [name]] = [Number(row.dataset.index), allIn(row, "bdi")];
-      const choice = Object.assign(page.createElement("button"), {
-        title: "Choose this participant",
-        className: "choose",
-      });
-      name.replaceWith(choice);
-      choice.append(name);
+      const index = Number(row.dataset.index);
+      const choice = nameAsButton(row);
       row.addEventListener("click", () => void choose(contest, board, index));
       if (source && rows.length > 1)
-        choice.after(leave(name.textContent, () => leaveTeam(index, everyRow.indexOf(row))));
+        choice.after(leaveButton(choice, () => leaveTeam(index, everyRow.indexOf(row))));
     }
     const headings = allIn(table, ".problem");
-    for (const [at, heading] of source === "table" && headings.length > 1 ? headings.entries() : [])
-      heading.append(leave(heading.textContent, () => leaveProblem(at)));
+    if (source !== "table" || headings.length < 2) continue;
+    for (const [at, heading] of headings.entries())
+      heading.append(leaveButton(heading, () => leaveProblem(at)));
   }
+}
+
+function nameAsButton(row: HTMLElement): HTMLElement {
+  const [name] = allIn(row, "bdi");
+  const choice = row.ownerDocument.createElement("button");
+  choice.title = "Choose this participant";
+  choice.className = "choose";
+  name.replaceWith(choice);
+  choice.append(name);
+  return choice;
+}
+
+function leaveButton(named: HTMLElement, leave: () => Promise<void>): HTMLElement {
+  const cross = button(named.ownerDocument, "×", leave, `Leave out ${named.textContent}`);
+  cross.className = "leave";
+  return cross;
 }
 
 /** The page may cut a name short, so names are taken from the data. */
@@ -73,7 +90,8 @@ async function choose(contest: number, board: number, index: number): Promise<vo
     byId("status").textContent = `${printable(name)} is not in every contest, and so cannot be chosen.`;
     return;
   }
-  setByClick("participant", namesakes.every((count) => count === 1) && loose(name) ? name : String(index));
+  const isUnique = loose(name) !== "" && namesakes.every((count) => count === 1);
+  setField("participant", isUnique ? name : String(index));
   await showScoreboard((page) => allIn(allIn(page, ".board")[board], ".chosen .choose")[0]);
 }
 
@@ -84,42 +102,43 @@ async function leaveTeam(index: number, at: number): Promise<void> {
   const isShared = namesakesIn(contest.standings, name).some((row) => row.organization !== organization);
   const entry = (isShared && organization ? `${name} (${organization})` : name).replace(/\s+/g, " ");
   // An index counts the rows that remain, so it would slip to another team.
-  const isOwn = loose(contest.participant) === loose(name);
-  if (isOwn || /^\d+$/.test(field("participant").value)) {
+  const isChosen = loose(contest.participant) === loose(name);
+  if (isChosen || /^\d+$/.test(field("participant").value)) {
     const isUnique = namesakesIn(contest.standings, contest.participant).length === 1;
-    setByClick("participant", !isOwn && isUnique ? contest.participant : "");
+    setField("participant", !isChosen && isUnique ? contest.participant : "");
   }
-  setByClick("without", [field("without").value, entry].filter(Boolean).join());
-  await offerUndo(entry, "name", at, () =>
-    setByClick("without", `,${field("without").value},`.replace(`,${entry},`, ",").slice(1, -1)),
-  );
+  setField("without", [field("without").value, entry].filter(Boolean).join());
+  await showWithout(entry, "name", at, () => {
+    const others = `,${field("without").value},`.replace(`,${entry},`, ",");
+    setField("without", others.slice(1, -1));
+  });
 }
 
 async function leaveProblem(at: number): Promise<void> {
   const [contest] = (await contestsNow()) ?? [];
   if (!contest) return;
+  const isNoneLeftOut = (): boolean => allIn(byId("undo"), ".problem").length === 0;
+  if (isNoneLeftOut()) problemsBeforeClicks = field("problems").value;
   const problems = contest.problems.map((heading) => heading.replace(/\s+/g, " "));
-  setByClick("problems", problems.filter((heading) => heading !== problems[at]).join());
-  await offerUndo(problems[at], "problem", at, () => {
-    const isLast = allIn(byId("left"), ".problem").length === 0 || !field("problems").value;
-    const before = clicked.get("problems")?.before ?? "";
-    setByClick("problems", isLast ? before : `${field("problems").value},${problems[at]}`);
+  setField("problems", problems.filter((heading) => heading !== problems[at]).join());
+  await showWithout(problems[at], "problem", at, () => {
+    const listed = field("problems").value;
+    setField("problems", isNoneLeftOut() || !listed ? problemsBeforeClicks : `${listed},${problems[at]}`);
   });
 }
 
 /** The focus goes to the × that takes the place of the one at `at`, and comes back there after the undo. */
-async function offerUndo(
+async function showWithout(
   name: string,
   kind: "name" | "problem",
   at: number,
-  undo: () => void,
+  putBack: () => void,
 ): Promise<void> {
   const successor: Successor = (page) => allIn(page, `.${kind} .leave`).findLast((_, other) => other <= at);
-  const chip = button(document, `Put back ${printable(name)}`, () => {
-    chip.remove();
-    undo();
+  const offer = offerUndo(`Put back ${printable(name)}`, () => {
+    putBack();
     return showScoreboard(successor);
   });
-  byId("left").append(Object.assign(chip, { className: kind }));
+  offer.className = kind;
   await showScoreboard(successor);
 }

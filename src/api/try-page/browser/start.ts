@@ -2,15 +2,18 @@
 
 import { doubtsIn } from "../../../messages/warnings.ts";
 import { choose, picker, text, use } from "./chosen-input.ts";
-import { forgetClicks } from "./clicked-fields.ts";
 import { showScoreboard } from "./clicks.ts";
 import { byId, form } from "./dom.ts";
-import { fitFrame } from "./frame.ts";
+import { fitFrame, followScroll } from "./frame.ts";
+import { forgetLastInput } from "./option-fields.ts";
 import { ROOT, request } from "./service.ts";
 
 const phone = matchMedia("(max-width: 44rem)");
 /** On a phone the result stands above the form. The form itself moves, so that Tab follows what is seen. */
-const placeForm = (): void => byId("result")[phone.matches ? "after" : "before"](form);
+function placeForm(): void {
+  if (phone.matches) byId("result").after(form);
+  else byId("result").before(form);
+}
 
 function bringIntoView(): void {
   if (byId("result").getBoundingClientRect().top < 0) byId("result").scrollIntoView();
@@ -36,7 +39,7 @@ async function download(format: string): Promise<void> {
 async function takeFile(file: File | undefined): Promise<void> {
   await choose(file);
   if (!file) return;
-  forgetClicks();
+  forgetLastInput();
   await showResult();
 }
 
@@ -48,7 +51,7 @@ form.addEventListener("submit", (event) => {
 });
 for (const example of byId("examples").querySelectorAll("button")) {
   example.addEventListener("click", () => {
-    forgetClicks();
+    forgetLastInput();
     form.reset();
     use(undefined);
     text.value = example.value;
@@ -56,7 +59,11 @@ for (const example of byId("examples").querySelectorAll("button")) {
   });
 }
 text.addEventListener("input", () => use(undefined));
-text.addEventListener("paste", forgetClicks);
+text.addEventListener("paste", () => {
+  // What is pasted over all the text is another input. Anything less only edits this one.
+  const selected = text.value.slice(text.selectionStart, text.selectionEnd);
+  if (selected.trim() === text.value.trim()) forgetLastInput();
+});
 // While its dialog is open the picker is empty, so that choosing the same file again is a change.
 picker.addEventListener("click", () => Object.assign(picker, { value: "" }));
 for (const type of ["change", "cancel"])
@@ -67,6 +74,7 @@ document.addEventListener("drop", (event) => {
   void takeFile(event.dataTransfer?.files[0]);
 });
 addEventListener("resize", () => fitFrame());
+addEventListener("scroll", followScroll);
 phone.addEventListener("change", placeForm);
 placeForm();
 void showScoreboard();

@@ -83,7 +83,7 @@ function listedColumns({ headings, settings }: Table, option: "problems" | "name
   if (!list) return undefined;
   if (option === "names" && headings.includes(list)) return [headings.indexOf(list)];
   const [listed, keys] = [
-    listedIn(option, list, headings.length, (at) => [headings[at]]),
+    listedIn(option, list, { count: headings.length, namesAt: (at) => [headings[at]] }),
     headings.map(keyOf),
   ];
   if (listed.size === 0)
@@ -104,4 +104,11 @@ export function labelled({ grid, names, nameAt }: Table & Columns, row: number):
   if (nameAt(row)) return { row, column: names, label: nameAt(row) };
   const column = grid.cells(row, EXAMINED_COLUMNS).findIndex((cell) => readCell(cell).kind === "text");
   return { row, column: column < 0 ? names : column, label: column < 0 ? "" : grid.cell(row, column) };
+}
+
+/** The texts beside a row's name, such as its university. */
+export function detailsAt({ grid, profiles, nameColumns }: Table & Columns, row: number): string[] {
+  return profiles
+    .filter((profile) => profile.words > profile.times && !nameColumns.includes(profile.column))
+    .map(({ column }) => grid.cell(row, column));
 }

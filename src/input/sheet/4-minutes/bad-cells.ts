@@ -86,6 +86,12 @@ function leaveOut(sheet: Sheet, row: number, column: number): Advice | undefined
     if (!isOneRow && !isOneColumn) return undefined;
   }
   return isOneRow
-    ? { when: "If the row is no participant", mend: withoutRows(sheet, [labelled(sheet, row)]) }
-    : { when: "If the column is no problem", mend: withOtherColumns(sheet, [column]) };
+    ? {
+        when: `To leave out ${quoted(labelled(sheet, row).label)}`,
+        mend: withoutRows(sheet, [labelled(sheet, row)]),
+      }
+    : {
+        when: `To leave out the column ${quoted(sheet.heading(column))}`,
+        mend: withOtherColumns(sheet, [column]),
+      };
 }
