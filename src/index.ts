@@ -12,12 +12,14 @@ export type { ContestStandings, PlanStep, Standing } from "./output/standings.ts
 export type { Source, Standings, Warning };
 
 /** The options of every way in, under the same names. docs/reference.md explains each. */
-export interface Options extends Omit<Given, "participant" | "sheet" | "problems" | "names" | "without"> {
+export interface Options
+  extends Omit<Given, "participant" | "sheet" | "problems" | "names" | "without" | "unsolved"> {
   participant?: string | number;
   sheet?: string | number;
   problems?: string | string[];
   names?: string | string[];
   without?: string | string[];
+  unsolved?: string | string[];
   /** Called for each thing that was passed over, rounded or guessed, before the promise resolves. */
   onWarning?(warning: Warning): void;
 }

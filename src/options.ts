@@ -143,6 +143,13 @@ const OPTIONS = {
     help: "For a table or a past scoreboard: the names of rows to leave out, with commas between.",
     fallback: "nobody",
   },
+  unsolved: {
+    ...anyText("words with commas between"),
+    label: "Words for “cannot solve it”",
+    value: "WORDS",
+    help: "For a table: further words that mean that a problem cannot be solved, with commas between.",
+    fallback: "a dash, x, n/a and the like",
+  },
 } satisfies Record<string, OptionSpec>;
 
 type Name = keyof typeof OPTIONS;

@@ -24,26 +24,44 @@ export function detectFormat(head: string): InputFormat | undefined {
   const text = head.trimStart();
   // The count of contests alone on a line, then n, m and h.
   if (/^\d+[ \t]*[\r\n]\s*\d+\s+\d+\s+\d/.test(text)) return "judge";
-  if (EVENT.test(text)) {
-    // Any JSON may have an event's keys. But in one value, no line ends an object and the next starts another.
-    const [, first = "", next] = /^([^\r\n]*)[\r\n]\s*(\S)/.exec(text) ?? [];
-    return next === undefined ? undefined : next === "{" && first.trimEnd().endsWith("}") ? "feed" : "json";
-  }
+  if (EVENT.test(text)) return feedOrJson(text);
   if (/^(\{|\[\s*([[\]{"]|\d+\s*[,\]]))/.test(text)) return "json";
-  const markup = /^<(?![^<>]*> *[,;|])[!?a-z]/i.test(text) && MARKUP.exec(text)?.[1];
-  if (markup ? /workbook|svg/i.test(markup) : /^<(\?xml|svg|!doctype (?!html))/i.test(text))
-    throw otherFile("XML", `${COPY_OUT} ${BOARDS}`);
-  if (markup || /^<(!doctype|(html|table)\b(?![^<>]*> *[,;|]))/i.test(text)) return "page";
-  // JSON below a comment is still meant as JSON. So is a fence of it below prose, but not below a Markdown table.
-  if (/^(\/\/|\/\*|#)(.*\S)?\s+\{\s*["}]/.test(text) || JSON_FENCE.test(text.replace(/^\|.*/ms, "")))
-    return "json";
-  if (/\0[^\0\s]/.test(text) || /^\0|\p{L}\P{N}?\0/u.test(text)) {
+  if (isPage(text)) return "page";
+  if (isJsonBelowWords(text)) return "json";
+  if (/\0[^\0\s]/.test(text) || /^\0|\p{L}\P{N}?\0/u.test(text))
     throw new RudolfError(
       "unsupported_file",
       "This is a binary file. Send judge text, a table, a workbook or JSON.",
     );
-  }
+  return isTable(text) ? "table" : "judge";
+}
+
+/** Any JSON may have an event's keys. But in one value, no line ends an object and the next starts another. */
+function feedOrJson(text: string): InputFormat | undefined {
+  const found = /^([^\r\n]*)[\r\n]\s*(\S)/.exec(text);
+  if (!found) return undefined;
+  const [, firstLine, nextCharacter] = found;
+  return firstLine.trimEnd().endsWith("}") && nextCharacter === "{" ? "feed" : "json";
+}
+
+/** Throws for XML of any other kind. */
+function isPage(text: string): boolean {
+  const startsWithTag = /^<(?![^<>]*> *[,;|])[!?a-z]/i.test(text);
+  const tag = startsWithTag ? MARKUP.exec(text)?.[1] : undefined;
+  const isOtherXml = tag ? /workbook|svg/i.test(tag) : /^<(\?xml|svg|!doctype (?!html))/i.test(text);
+  if (isOtherXml) throw otherFile("XML", `${COPY_OUT} ${BOARDS}`);
+  return tag !== undefined || /^<(!doctype|(html|table)\b(?![^<>]*> *[,;|]))/i.test(text);
+}
+
+/** JSON below a comment is still meant as JSON. So is a fence of it below prose, but not below a Markdown table. */
+function isJsonBelowWords(text: string): boolean {
+  return /^(\/\/|\/\*|#)(.*\S)?\s+\{\s*["}]/.test(text) || JSON_FENCE.test(text.replace(/^\|.*/ms, ""));
+}
+
+function isTable(text: string): boolean {
   const lines = text.split(/[\r\n]+/);
-  const hasNamesAndCells = (line: string): boolean => /[,;\t|，；]/.test(line) && /[\p{L}\ufffd]/u.test(line);
-  return /^"?sep=|[,;]/i.test(lines[0]) || lines.some(hasNamesAndCells) ? "table" : "judge";
+  if (/^"?sep=|[,;]/i.test(lines[0])) return true;
+  const hasSeparator = (line: string): boolean => /[,;\t|，；]/.test(line);
+  const isLinedUp = (line: string): boolean => /\S {2,}[-\d~≈]/.test(line);
+  return lines.some((line) => /[\p{L}\ufffd]/u.test(line) && (hasSeparator(line) || isLinedUp(line)));
 }

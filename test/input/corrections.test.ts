@@ -87,8 +87,8 @@ test.each([
 });
 
 test.each([
-  [table("Elks,Al,soon,2,3"), /To leave out "Elks", set without=Elks/],
-  [table("Elks,Al,1,2,3,4"), /without=Elks/],
+  [table("Share,Al,80%,60%,5%"), /To leave out "Share", set without=Share/],
+  [table("Elks,Al,soon,2,3"), /set unsolved=soon/],
   [`${table()}Total,,1,2,3`, /without=Total/],
   [table("Elks 1 2 3"), /without="Elks 1 2 3"/],
   [lines("Duration,9 / Nro,Candy / 7,5"), /names=Nro/],

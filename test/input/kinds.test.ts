@@ -83,7 +83,9 @@ test.each([
   "α,β,γ",
 ])("%s is a run", async (headings) => {
   const table = `Team,${headings},Extra / Owls,15,40,62,30 / Foxes,20,33,95,45`;
-  expect((await read(lines(table), { duration: 120 })).told).toContain('"Extra", though outside the run');
+  expect((await read(lines(table), { duration: 120 })).told).toContain(
+    '"Extra" was counted as a problem, but it is not lettered',
+  );
 });
 
 test.each([
@@ -103,7 +105,7 @@ test("a known summary is found beside one that fits nothing", async () => {
     duration: 120,
   });
   expect(rows).toEqual(["Tavoite 3 130", ...CONTEST]);
-  expect(told).toMatch(/Counted row 5 \("Tavoite"\).*\n.*Passed over the row "Average"/);
+  expect(told).toMatch(/Row 5 \("Tavoite"\) was counted.*\n.*Passed over the row "Average"/);
 });
 
 test("the names are the column that tells the rows apart", async () => {

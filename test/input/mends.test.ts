@@ -11,7 +11,9 @@ const toldOf = async (input, options) => {
 };
 /** The rows and columns that are in doubt, or else the code. */
 const doubtsOf = ({ code, level, message }) =>
-  level === "note" ? [] : (level === "doubt" && message.match(/row \d+|column "[^"]*"/g)) || [code];
+  level === "note"
+    ? []
+    : (level === "doubt" && message.toLowerCase().match(/row \d+|column "[^"]*"/g)) || [code];
 const placeOf = ({ code, level, line, column }) => `${level} ${code} ${line}:${column}`;
 
 /** The faults of the mends on offer. Counts each in `tried`. */
@@ -52,6 +54,7 @@ test("on the fixtures", async () => {
     "problems",
     "sheet",
     "times",
+    "unsolved",
     "without",
   ]);
 });

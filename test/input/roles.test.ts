@@ -90,7 +90,7 @@ test.each(
 )("passes over %s, and says so", async (_name, parts) => {
   const found = await read(table(parts));
   expect(found).toMatchObject(BASE);
-  expect(found.told).toContain("Passed over");
+  expect(found.codes.join()).toContain("skipped_");
 });
 
 test.each(

@@ -70,8 +70,9 @@ const VALUES = {
   trials: [["100"], ["5"]],
   names: [["Team", "Crew"], []],
   without: [["Rudolf", "Iron Snails", "Bees,Catz"], []],
+  unsolved: [["nope", "45"], []],
 };
-const BOARD = ["problems", "sheet", "times", "names"];
+const BOARD = ["problems", "sheet", "times", "names", "unsolved"];
 /** What each kind of input has no use for, by its files' names. */
 const USELESS = [
   [/\.txt|contest\.json/, [...BOARD, "without"]],

@@ -22,7 +22,7 @@ export function clockBoard(sheet: Sheet, times: Times, stated: StatedColumns): B
   const numberIn = (row: number, column?: number): number => readCell(textIn(row, column)).value;
   return {
     name:
-      sheet.findings.find(({ row, kind }) => row === 0 && kind === "aside" && grid.width(0) === 1)?.label ??
+      sheet.findings.find(({ row, role }) => row === 0 && role === "aside" && grid.width(0) === 1)?.label ??
       grid.title,
     problems: { length: problems.length, at: (index) => heading(problems[index]) },
     end: () => times.duration,

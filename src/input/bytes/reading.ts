@@ -17,6 +17,7 @@ export const NEEDS = {
   times: "choice of times",
   names: "columns to choose from",
   without: "rows to leave out",
+  unsolved: "words for times",
 } as const;
 
 type Option = keyof typeof NEEDS;
@@ -24,8 +25,8 @@ type Option = keyof typeof NEEDS;
 const USES: Record<"contest" | "board" | "table" | "book", { options: Option[]; times?: string }> = {
   contest: { options: [], times: "solve" },
   board: { options: ["without"], times: "clock" },
-  table: { options: ["problems", "times", "names", "without"] },
-  book: { options: ["problems", "sheet", "times", "names", "without"] },
+  table: { options: ["problems", "times", "names", "without", "unsolved"] },
+  book: { options: ["problems", "sheet", "times", "names", "without", "unsolved"] },
 };
 
 /** Each reader calls this once it knows what it has. An option that has no use there is refused, or else ignored. */

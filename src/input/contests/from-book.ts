@@ -8,9 +8,9 @@ import { badOption, type Settings } from "../../options.ts";
 import type { Reading } from "../bytes/reading.ts";
 import { type Book, type Tab, tabGrid } from "../grid/book.ts";
 import type { Grid } from "../grid/grid.ts";
-import { unclearDuration } from "../sheet/4-minutes/duration.ts";
 import { holdsTime } from "../sheet/cells/cell.ts";
-import { durationAt } from "../sheet/cells/label-pairs.ts";
+import { unclearDuration } from "../sheet/duration/duration.ts";
+import { durationAt } from "../sheet/duration/label-pairs.ts";
 import { pourSheet, sheetIn } from "./from-sheet.ts";
 import { spreadMerged, tellOfFormats, tellOfHidden } from "./tab-looks.ts";
 

@@ -1,7 +1,6 @@
 import type { ContestSink } from "../../contest/contest.ts";
 import { defaultName } from "../../contest/names.ts";
-import { counted } from "../../messages/phrases.ts";
-import { type Concern, doubt } from "../../messages/warnings.ts";
+import { doubt } from "../../messages/warnings.ts";
 import type { Settings } from "../../options.ts";
 import { BARE_PAIR, timeInCell } from "../board/clock-cells.ts";
 import { clockBoard, statedColumns } from "../board/clock-table.ts";
@@ -10,17 +9,15 @@ import type { Reading } from "../bytes/reading.ts";
 import type { Grid } from "../grid/grid.ts";
 import { detailsAt } from "../sheet/2-columns/column-roles.ts";
 import type { Row } from "../sheet/3-rules/draft.ts";
-import { typicalTime } from "../sheet/3-rules/sampled-times.ts";
+
 import { checkRow } from "../sheet/4-minutes/bad-cells.ts";
 import { Times } from "../sheet/4-minutes/times.ts";
-import { tell } from "../sheet/advice.ts";
+import { nobodySolves } from "../sheet/duration/duration.ts";
+import { reportFindings } from "../sheet/report-findings.ts";
 import { type Sheet, sheetOf } from "../sheet/sheet.ts";
 import { pourBoard } from "./from-board.ts";
 
 const TIMES_A_RUN = 16_384;
-
-/** Nobody means minutes by a duration that is this short. */
-const MOST_HOURS = 24;
 
 const BARE_PAIRS = doubt(
   "doubtful_table",
@@ -41,7 +38,7 @@ export function pourSheet(sheet: Sheet, sink: ContestSink, { warnings }: Reading
   const stated = settings.times === "clock" ? statedColumns(sheet) : undefined;
   // A column that gives the official result was not passed over.
   const used = Object.values(stated ?? {});
-  tell(
+  reportFindings(
     sheet.findings.filter(({ row, column }) => row !== undefined || !used.includes(column)),
     sheet,
     warnings,
@@ -56,15 +53,6 @@ export function pourSheet(sheet: Sheet, sink: ContestSink, { warnings }: Reading
     ? pourBoard(sheet.dialect.implied ? vjudgeBoard(board, sheet) : board, sink, { settings, warnings })
     : pourPredictions(sheet, times, sink);
   if (!isAnySolved) warnings.say(nobodySolves(sheet, times.duration));
-}
-
-function nobodySolves(sheet: Sheet, duration: number): Concern {
-  const sentence = `Nobody solves anything in a duration of ${counted(duration, "minute")}. Times are in minutes unless they say otherwise.`;
-  const fitsAsHours = duration <= MOST_HOURS && typicalTime(sheet) <= duration * 60;
-  return doubt("nobody_solves", sentence, {
-    when: `If the contest lasts ${counted(duration, "hour")}`,
-    mend: fitsAsHours ? { duration: `${duration * 60}` } : undefined,
-  });
 }
 
 /** Tells whether anybody solves anything. */

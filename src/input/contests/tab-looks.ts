@@ -3,9 +3,9 @@ import { letters } from "../../contest/names.ts";
 import { listed, quoted } from "../../messages/phrases.ts";
 import { doubt, note, type Warnings } from "../../messages/warnings.ts";
 import type { Book, Tab } from "../grid/book.ts";
-import { labelled } from "../sheet/2-columns/column-roles.ts";
-import { withOtherColumns, withoutRows } from "../sheet/advice.ts";
+import { subjectAt } from "../sheet/2-columns/column-roles.ts";
 import { holdsTime } from "../sheet/cells/cell.ts";
+import { togglingColumns, withoutRows } from "../sheet/mends.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 
 const MOST_NAMED = 8;
@@ -58,10 +58,10 @@ export function tellOfHidden(
     rows.length > 0
       ? withoutRows(
           sheet,
-          rows.map(([, row]) => labelled(sheet, row)),
+          rows.map(([, row]) => subjectAt(sheet, row)),
         )
       : {},
-    columns.length > 0 ? withOtherColumns(sheet, columns) : {},
+    columns.length > 0 ? togglingColumns(sheet, columns) : {},
   ];
   const sentence = `Counted ${listed(subjects, rows.length + columns.length)}, though hidden in the sheet.`;
   const advice = {

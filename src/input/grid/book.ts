@@ -8,8 +8,9 @@ import { numberText, unitInFormat } from "./number-format.ts";
 export interface Tab {
   name: string;
   isHidden: boolean;
-  /** For a page: its title, and whether it stops inside this table. */
+  /** For a page: its title, its last lines of text above this table, and whether it stops inside the table. */
   title?: string;
+  textAbove?: string[];
   isCut?: boolean;
   /** With holes where there is nothing. */
   cells: string[][];
@@ -85,9 +86,10 @@ export class Book {
   }
 }
 
-export function tabGrid({ name, title, cells }: Tab): Grid {
+export function tabGrid({ name, title, textAbove = [], cells }: Tab): Grid {
   const grid = new Grid(name);
   grid.title = title;
+  grid.textAbove = textAbove;
   // Unlike a loop over indexes, this does not visit the rows that are holes.
   for (const [index, row] of Object.entries(cells)) {
     for (const cell of row) grid.add(cell ?? "");

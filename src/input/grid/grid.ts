@@ -8,8 +8,9 @@ import { quoted } from "../../messages/phrases.ts";
  * are left out. All the text is one string, so a cell costs four bytes more than its characters.
  */
 export class Grid {
-  /** That of the page that it stands on. */
+  /** For a table of a web page: the page's title, and the last lines of its text above the table. */
   title: string | undefined;
+  textAbove: string[] = [];
   private readonly sheet: string | undefined;
   private text = "";
   /** The text while cells are added. Strings that had to be kept would swell the heap by hundreds of MB. */

@@ -2,7 +2,7 @@
 import { RudolfError } from "../../messages/error.ts";
 import { COPY_OUT } from "../bytes/other-files.ts";
 import { Book, type Tab } from "./book.ts";
-import { elementsIn, isHidden, textIn } from "./page-text.ts";
+import { elementsIn, isHidden, linesAbove, textIn } from "./page-text.ts";
 import { type Element, isCell, parsePage } from "./page-tree.ts";
 
 /** The tables of a web page, in the order that they start. */
@@ -11,7 +11,9 @@ export function pageBook(html: string): Book {
   const [book, name] = [new Book(), title && textIn(title)];
   for (const table of tables) {
     const tab = book.addTab(`Table ${book.tabs.length + 1}`, isHidden(table));
-    [tab.title, tab.isCut] = [name, cut.includes(table)];
+    tab.title = name;
+    tab.isCut = cut.includes(table);
+    tab.textAbove = book.tabs.length <= 20 ? linesAbove(table) : [];
     layOut(groupsOf(table), tab, book);
   }
   if (book.tabs.some(({ cells }) => cells.length > 0)) return book;

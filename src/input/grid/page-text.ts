@@ -9,6 +9,9 @@ const [SEAM, BREAK] = ["\0", "\r"];
 /** No name or time is as long, and a table in a table would be copied once for each level. */
 const [LONGEST, LONGEST_NESTED] = [2 ** 20, 1000];
 
+const MOST_NODES_ABOVE = 100;
+const MOST_LINES_ABOVE = 30;
+
 export const elementsIn = ({ children }: Element): Element[] =>
   children.filter((child) => typeof child !== "string");
 
@@ -40,4 +43,23 @@ export function textIn(element: Element, skips?: (inner: Element) => boolean): s
       return /[^\0]/.test(gap) || /^\d\d$/.test(text[at - 1] + text[at + gap.length]) ? " " : "";
     })
     .trim();
+}
+
+/** The last lines of text before a table, within the same cell if it stands in one. Other tables are left out. */
+export function linesAbove(table: Element): string[] {
+  let before: Node[] = [];
+  for (
+    let inner = table;
+    inner.parent && !isCell(inner.parent) && before.length < MOST_NODES_ABOVE;
+    inner = inner.parent
+  ) {
+    const siblings = inner.parent.children;
+    const at = siblings.indexOf(inner);
+    before = [...siblings.slice(Math.max(0, at - MOST_NODES_ABOVE), at), BREAK, ...before];
+  }
+  const text = textIn({ ...table, children: before }, ({ tag }) => tag === "table");
+  return text
+    .split(BREAK)
+    .slice(-MOST_LINES_ABOVE)
+    .map((line) => line.replaceAll("\u00a0", " ").trim());
 }

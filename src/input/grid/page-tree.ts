@@ -35,6 +35,9 @@ const MOST_PIECES = 4096;
 export function parsePage(text: string, textOf: (cell: Element) => string): Page {
   const page: Page = { root: elementOf("#document"), tables: [], cut: [] };
   let [built, held, cells, mode] = [0, 0, 0, ""];
+  const isFromExcel = /urn:schemas-microsoft-com:office:excel|content=["']?Excel\.Sheet/i.test(
+    text.slice(0, 4096),
+  );
   /** For each open cell, how many elements and tables there were with it. */
   const marks: number[][] = [];
   // Text comes a word at a time. Added one by one, each word would take some 30 bytes.
@@ -59,6 +62,8 @@ export function parsePage(text: string, textOf: (cell: Element) => string): Page
       // Misnested tags are opened again and again, so a few bytes can build any number.
       limit(++built > text.length + 9 ? Infinity : ++held, LIMITS.pageElements, "elements");
       const element = elementOf(tag, namespace, attributes);
+      // Excel hides the end of a text that a narrow column clips.
+      if (isFromExcel && tag === "span") element.hiding = undefined;
       if (tag === "table") for (const list of [page.tables, page.cut]) list.push(element);
       if (tag === "title" && page.tables.length === 0) page.title ??= element;
       if (isCell(element)) {

@@ -2,12 +2,13 @@ import type { ContestSink } from "../../contest/contest.ts";
 import { checkOptions, type Reading } from "../bytes/reading.ts";
 import type { Chunks } from "../bytes/source.ts";
 import { pourSheet, sheetIn } from "../contests/from-sheet.ts";
+import { alignedGrid } from "../grid/aligned.ts";
 import { delimitedGrid } from "../grid/delimited.ts";
 import type { Grid } from "../grid/grid.ts";
 import { isMarkdown, markdownGrid } from "../grid/markdown.ts";
 import { wholeUtf8 } from "../text/whole-text.ts";
 
-/** Reads CSV, TSV or a Markdown table. */
+/** Reads CSV, TSV, a Markdown table, or columns that are lined up with spaces. */
 export async function readTable(chunks: Chunks, sink: ContestSink, reading: Reading): Promise<void> {
   checkOptions("A table", "table", reading);
   const grid = gridOf(String(await wholeUtf8(chunks, reading)));
@@ -18,5 +19,7 @@ function gridOf(text: string): Grid {
   // DOS tools end a file with Ctrl-Z, and some others pad it with zero bytes.
   let end = text.length;
   while (end > 0 && "\x1a\0\n".includes(text[end - 1])) end--;
-  return (isMarkdown(text) ? markdownGrid : delimitedGrid)(text.slice(0, end));
+  const content = text.slice(0, end);
+  if (isMarkdown(text)) return markdownGrid(content);
+  return alignedGrid(content) ?? delimitedGrid(content);
 }

@@ -1,20 +1,28 @@
-// What the rules say.
+// What a rule says of a row or a column. Whether that is a note or a doubt is not the rule's to say: see level.ts.
 import type { Advice } from "../../messages/mend.ts";
 import type { WarningCode } from "../../messages/warnings.ts";
 
+/**
+ * - `arithmetic`: the numbers prove it, as they do for a total, for places or for a row's own score.
+ * - `label`: its label is a known word, such as "Rating".
+ * - `looks`: anything less.
+ */
+export type Evidence = "arithmetic" | "label" | "looks";
+
 export interface Verdict {
-  action: "skip" | "keep" | "refuse";
-  /** The reason to doubt it, which follows the name of the row or column. For the whole table, it is a whole message. */
-  why?: string;
-  /** Set where nothing is lost, so that not even a note is due. */
-  isSilent?: boolean;
+  action: "pass over" | "count" | "refuse";
+  /** What the user is told, unless it is only a note. `{}` stands for the row or column, as in `Row 7 ("Total")`. */
+  sentence: string;
+  evidence: Evidence;
+  /** Set where nobody would miss it, as with a title, so that not even a note is due. */
+  isUnremarkable?: boolean;
+  /** For later rules: it was worked out from the other rows or columns, or it is a line that may hold a setting. */
+  role?: "summary" | "aside";
   code?: WarningCode;
   advice?: Advice;
-  /** For later rules: whether it was worked out from the other rows or columns, or is a line that may hold a setting. */
-  kind?: "summary" | "aside";
 }
 
-/** A row, whose label is in the column, or else a column. */
+/** A row, whose label is in the given column. Without a row, it is that column. */
 export interface Subject {
   row?: number;
   column: number;
@@ -24,26 +32,39 @@ export interface Subject {
 /** `rule` is for the tests. A minified build has other names. */
 export type Finding = Verdict & Subject & { rule?: string };
 
-export const SILENT: Verdict = { action: "skip", isSilent: true };
-/** With no reason to doubt, it is a note. */
-export const skip = (why?: string | false, kind?: Verdict["kind"]): Verdict => ({
-  action: "skip",
-  why: why || undefined,
-  kind,
-});
-export const keep = (why: string, code?: WarningCode): Verdict => ({ action: "keep", why, code });
-export const refuse = (why: string, advice?: Advice): Verdict => ({ action: "refuse", why, advice });
+export function passOver(
+  evidence: Evidence,
+  sentence: string,
+  more?: Pick<Verdict, "isUnremarkable" | "role">,
+): Verdict {
+  return { action: "pass over", evidence, sentence, ...more };
+}
 
-export type Rule<S, T> = (subject: S, table: T) => Verdict | false;
+/** It is read as it stands, but looks like something else. */
+export function count(sentence: string, more?: Pick<Verdict, "code" | "role" | "advice">): Verdict {
+  return { action: "count", evidence: "looks", sentence, ...more };
+}
+
+export function refuse(sentence: string, advice?: Advice): Verdict {
+  return { action: "refuse", evidence: "looks", sentence, advice };
+}
+
+/** The same for all findings on one row, or on one column. */
+export function subjectKey({ row, column }: Subject): string {
+  return row === undefined ? `column ${column}` : `row ${row}`;
+}
+
+/** Gives its verdict on a row or a column, or nothing if it sees nothing odd. */
+export type Rule<Judged, Context> = (judged: Judged, context: Context) => Verdict | undefined;
 
 /** The verdict of the first rule that has one. */
-export function firstVerdict<S, T>(
-  rules: Rule<S, T>[],
-  subject: S,
-  table: T,
+export function firstVerdict<Judged, Context>(
+  rules: Rule<Judged, Context>[],
+  judged: Judged,
+  context: Context,
 ): (Verdict & { rule: string }) | undefined {
   for (const rule of rules) {
-    const verdict = rule(subject, table);
+    const verdict = rule(judged, context);
     if (verdict) return { ...verdict, rule: rule.name };
   }
   return undefined;

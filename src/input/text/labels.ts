@@ -1,4 +1,4 @@
-import { FILLERS, LABELS, TIME_WORDS, UNITS } from "./words.ts";
+import { FILLERS, LABELS, TEAM_OVER_TEXT, TIME_WORDS, UNITS } from "./words.ts";
 
 export type Meaning = keyof typeof LABELS;
 
@@ -56,6 +56,11 @@ export function hintOf(label: string): Meaning | undefined {
 
 export function namesParticipants(meaning: Meaning | undefined): boolean {
   return meaning === "team" || meaning === "person";
+}
+
+/** Whether a heading means "team" over a column of text, though it means something else over numbers. */
+export function mayMeanTeam(heading: string): boolean {
+  return wordsIn(TEAM_OVER_TEXT).includes(folded(heading));
 }
 
 /** Whether a word for time is anywhere in a label, as in "Wettbewerbsdauer" or "Tempo de prova". */

@@ -1,4 +1,4 @@
-// The options `problems`, `names` and `without` list names with commas between, though a name may hold commas itself.
+// Several options list names or words with commas between, though one of those may hold commas itself.
 import { loose } from "../../contest/names.ts";
 import { nearestRows } from "../../contest/near-names.ts";
 import type { RudolfError } from "../../messages/error.ts";
@@ -11,7 +11,7 @@ const MOST_PIECES = 16_384;
 const LONGEST_LIST = 1200;
 const MOST_EXAMPLES = 20;
 
-type ListOption = "problems" | "names" | "without";
+type ListOption = "problems" | "names" | "without" | "unsolved";
 
 export function piecesOf(list: string): string[] {
   return list.split(",", MOST_PIECES).map(loose).filter(Boolean);

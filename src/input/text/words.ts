@@ -45,6 +45,9 @@ export const LABELS = {
 export const FILLERS = `contest competition round grand all of the in per de du del do da des der di en em в
   concours concurso prova competencia wettbewerbs zawodów konkursu контеста соревнования олимпиады время`;
 
+/** "Time" is Portuguese for team. */
+export const TEAM_OVER_TEXT = "time times";
+
 export const TIME_WORDS = "time zeit tijd temps tempo tiempo czas waktu время 时间 時間 시간";
 
 /** By how many minutes each is. */

@@ -19,6 +19,7 @@ const DEEDS: Record<string, (value: string) => string> = {
   names: (headings) => `Take the names from ${headings}`,
   problems: (headings) => `Count the problems ${headings}`,
   times: () => "Read it as a past scoreboard",
+  unsolved: (words) => `Read ${words} as not solved`,
   without: (names) => `Leave out ${names}`,
 };
 

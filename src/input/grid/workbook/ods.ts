@@ -9,8 +9,10 @@ import type { Attributes, Listener } from "./xml.ts";
 const CODES = new Map(
   Object.entries({ hours: "h", seconds: "s", day: "d", year: "y", "percentage-style": "%" }),
 );
-/** What a cell may hold besides its value. */
-const ASIDES = ["annotation", "frame", "custom-shape"];
+/** What a cell's own text is made of. Anything else in it, such as a comment or a drawing, has a text of its own. */
+const CELL_TEXT = ["p", "h", "list", "list-item"];
+/** The same within a paragraph, where most tags are only formatting. */
+const ASIDES_IN_TEXT = ["annotation", "frame", "custom-shape"];
 const LONGEST_PADDING = 20;
 const MOST_COLUMNS = 16_384;
 
@@ -31,7 +33,7 @@ export async function odsBook(parts: Parts): Promise<Book> {
   if (parts.has("styles.xml")) await parts.scan("styles.xml", listener);
   await parts.scan("content.xml", {
     open(tag, attributes) {
-      if (tag === "body") listener = tablesListener(book, styles);
+      if (tag === "body") listener = new TablesListener(book, styles);
       listener.open(tag, attributes);
     },
     text: (text) => listener.text?.(text),
@@ -41,12 +43,18 @@ export async function odsBook(parts: Parts): Promise<Book> {
 }
 
 function stylesListener({ formats, hidden }: Styles): Listener {
-  let [name, isLiteral] = ["", false];
-  const append = (code: string): unknown =>
-    code && formats.set(name, ((formats.get(name) ?? "") + code).slice(0, 99));
+  let name = "";
+  let isLiteral = false;
+  function append(code: string): void {
+    if (code) formats.set(name, ((formats.get(name) ?? "") + code).slice(0, 99));
+  }
   return {
-    text: (text) => isLiteral && append(`"${text.replaceAll('"', "")}"`),
-    close: () => (isLiteral = false),
+    text(text) {
+      if (isLiteral) append(`"${text.replaceAll('"', "")}"`);
+    },
+    close() {
+      isLiteral = false;
+    },
     open(tag, attributes) {
       if (tag.endsWith("style")) {
         name = attributes.name ?? "";
@@ -63,67 +71,126 @@ function stylesListener({ formats, hidden }: Styles): Listener {
 }
 
 /** Equal rows, cells and spaces are written once, with a count. */
-function tablesListener(book: Book, styles: Styles): Listener {
-  let tab: Tab | undefined;
-  let [row, rows, column, paragraphs, asides] = [0, 0, 0, 0, 0];
-  let [shown, isShowing, isRowHidden] = ["", false, false];
-  let cell: Attributes = {};
-  /** A cell with no style of its own has its row's, or else its column's. */
-  let rowStyle: string | undefined;
-  const columnStyles = Array<string | undefined>(MOST_COLUMNS);
-  const times = (count = "1"): number => Math.max(1, Math.floor(Number(count)) || 1);
+const repeatsOf = (count = "1"): number => Math.max(1, Math.floor(Number(count)) || 1);
 
-  function open(tag: string, attributes: Attributes): void {
-    const isHidden = attributes.visibility === "collapse" || attributes.visibility === "filter";
-    if (ASIDES.includes(tag)) asides++;
-    if (asides > 0) return;
-    const style = attributes["default-cell-style-name"];
-    if (tag === "table-row") rowStyle = style;
-    if (tag === "table-cell" || tag === "covered-table-cell") [cell, shown, paragraphs] = [attributes, "", 0];
-    else if (tag === "p") [shown, isShowing] = [paragraphs++ > 0 ? `${shown}\n` : shown, true];
-    else if (tag === "line-break") shown += "\n";
-    else if (tag === "tab") shown += "\t";
-    else if (tag === "s") shown += " ".repeat(Math.min(times(attributes.c), LONGEST_PADDING));
-    else if (tag === "table-row")
-      [row, rows, column, isRowHidden] = [row + rows, times(attributes["number-rows-repeated"]), 0, isHidden];
-    else if (tag === "table") {
-      tab = book.addTab(attributes.name ?? "", styles.hidden.has(attributes["style-name"] ?? ""));
-      [row, rows, column] = [0, 0, 0];
-      columnStyles.fill(undefined);
-    } else if (tag === "table-column") {
-      const columns = times(attributes["number-columns-repeated"]);
-      columnStyles.fill(style, column, column + columns);
-      if (isHidden) book.count(columns);
-      for (let step = 0; isHidden && step < columns; step++) tab?.hiddenColumns.add(column + step);
-      column += columns;
+const isHidden = ({ visibility }: Attributes): boolean =>
+  visibility === "collapse" || visibility === "filter";
+
+/** A cell that is being read. `shown` is undefined until it has a paragraph. */
+interface OpenCell {
+  attributes: Attributes;
+  shown?: string;
+  isInParagraph: boolean;
+}
+
+/** Fills a book from the tags of a document's body. */
+class TablesListener implements Listener {
+  private readonly book: Book;
+  private readonly styles: Styles;
+  private tab: Tab | undefined;
+  private row = { index: 0, repeats: 0, isHidden: false, style: undefined as string | undefined };
+  private column = 0;
+  private readonly columnStyles = Array<string | undefined>(MOST_COLUMNS);
+  private cell: OpenCell | undefined;
+  /** How many tags deep it is in a comment or a drawing. */
+  private asideDepth = 0;
+
+  constructor(book: Book, styles: Styles) {
+    this.book = book;
+    this.styles = styles;
+  }
+
+  open(tag: string, attributes: Attributes): void {
+    if (this.asideDepth > 0 || this.startsAside(tag)) this.asideDepth++;
+    else if (this.cell) addToCell(this.cell, tag, attributes);
+    else if (tag === "table-cell" || tag === "covered-table-cell")
+      this.cell = { attributes, isInParagraph: false };
+    else if (tag === "table-row") this.openRow(attributes);
+    else if (tag === "table-column") this.addColumns(attributes);
+    else if (tag === "table") this.openTable(attributes);
+  }
+
+  text(text: string): void {
+    if (this.cell?.isInParagraph && this.asideDepth === 0) this.cell.shown += text;
+  }
+
+  close(tag: string): void {
+    if (this.asideDepth > 0) this.asideDepth--;
+    else if (this.cell && tag === "p") this.cell.isInParagraph = false;
+    else if (this.cell && tag.endsWith("table-cell")) {
+      if (this.tab && tag === "table-cell") this.putCell(this.cell, this.tab);
+      this.column += repeatsOf(this.cell.attributes["number-columns-repeated"]);
+      this.cell = undefined;
     }
   }
 
-  function close(tag: string): void {
-    if (ASIDES.includes(tag)) asides--;
-    if (tag === "p") isShowing = false;
-    if (!tag.endsWith("table-cell") || asides > 0 || !tab) return;
-    const columns = times(cell["number-columns-repeated"]);
-    const contentAt = (at: number): Content => {
-      const format = styles.formats.get(cell["style-name"] ?? rowStyle ?? columnStyles[at]);
-      return contentOf(cell, paragraphs > 0 ? shown : undefined, format ?? "");
+  private startsAside(tag: string): boolean {
+    if (this.cell && !this.cell.isInParagraph) return !CELL_TEXT.includes(tag);
+    return ASIDES_IN_TEXT.includes(tag);
+  }
+
+  private openTable(attributes: Attributes): void {
+    this.tab = this.book.addTab(
+      attributes.name ?? "",
+      this.styles.hidden.has(attributes["style-name"] ?? ""),
+    );
+    this.row = { index: 0, repeats: 0, isHidden: false, style: undefined };
+    this.column = 0;
+    this.columnStyles.fill(undefined);
+  }
+
+  private addColumns(attributes: Attributes): void {
+    const end = this.column + repeatsOf(attributes["number-columns-repeated"]);
+    this.columnStyles.fill(attributes["default-cell-style-name"], this.column, end);
+    if (isHidden(attributes)) {
+      this.book.count(end - this.column);
+      for (let column = this.column; column < end; column++) this.tab?.hiddenColumns.add(column);
+    }
+    this.column = end;
+  }
+
+  private openRow(attributes: Attributes): void {
+    this.row = {
+      index: this.row.index + this.row.repeats,
+      repeats: repeatsOf(attributes["number-rows-repeated"]),
+      isHidden: isHidden(attributes),
+      style: attributes["default-cell-style-name"],
     };
-    const text = tag === "table-cell" && contentAt(column);
-    if (text)
-      book.merge(tab, {
-        row,
-        column,
-        rows: times(cell["number-rows-spanned"]),
-        columns: times(cell["number-columns-spanned"]),
-      });
-    for (let down = 0; text && down < rows; down++) {
-      for (let at = column; at < column + columns; at++)
-        book.put(tab, row + down, at, at > column ? contentAt(at) : text);
-      if (isRowHidden) tab.hiddenRows.add(row + down);
-    }
-    column += columns;
+    this.column = 0;
   }
-  return { open, close, text: (text) => (shown += isShowing && asides === 0 ? text : "") };
+
+  private putCell({ attributes, shown }: OpenCell, tab: Tab): void {
+    const { book, row, column } = this;
+    const contentAt = (at: number): Content => {
+      // A cell with no style of its own has its row's, or else its column's.
+      const style = attributes["style-name"] ?? row.style ?? this.columnStyles[at];
+      return contentOf(attributes, shown, this.styles.formats.get(style) ?? "");
+    };
+    const content = contentAt(column);
+    if (!content) return;
+    book.merge(tab, {
+      row: row.index,
+      column,
+      rows: repeatsOf(attributes["number-rows-spanned"]),
+      columns: repeatsOf(attributes["number-columns-spanned"]),
+    });
+    const end = column + repeatsOf(attributes["number-columns-repeated"]);
+    for (let index = row.index; index < row.index + row.repeats; index++) {
+      for (let at = column; at < end; at++) book.put(tab, index, at, at === column ? content : contentAt(at));
+      if (row.isHidden) tab.hiddenRows.add(index);
+    }
+  }
+}
+
+function addToCell(cell: OpenCell, tag: string, attributes: Attributes): void {
+  if (tag === "p") {
+    cell.shown = cell.shown === undefined ? "" : `${cell.shown}\n`;
+    cell.isInParagraph = true;
+  }
+  if (!cell.isInParagraph) return;
+  if (tag === "line-break") cell.shown += "\n";
+  if (tag === "tab") cell.shown += "\t";
+  if (tag === "s") cell.shown += " ".repeat(Math.min(repeatsOf(attributes.c), LONGEST_PADDING));
 }
 
 /** A formula that gives "" shows an empty paragraph, and one that was never worked out shows none. */

@@ -1,20 +1,12 @@
-import { loose } from "../../../contest/names.ts";
-import type { RudolfError } from "../../../messages/error.ts";
-import type { Grid } from "../../grid/grid.ts";
+// Why one row makes a better header than another, and why a row just below the header is part of it.
 import { meaningOf, namesParticipants, unitOf } from "../../text/labels.ts";
-import { listing } from "../../text/name-list.ts";
-import { holdsTime, isDashes, readCell } from "../cells/cell.ts";
+import { isTime } from "../cells/cell.ts";
 import { runIn } from "../cells/heading-run.ts";
-import { durationAt } from "../cells/label-pairs.ts";
-import { EXAMINED_COLUMNS } from "./table.ts";
-
-const MOST_NOTES = 200;
-const MOST_SECONDS = 3;
+import { passOver, type Verdict } from "../findings.ts";
+import { countsUp, EXAMINED_COLUMNS, type Line, type Source } from "./table.ts";
 
 /** What a row would be like as the header. */
-interface Candidate {
-  row: number;
-  cells: string[];
+export interface Candidate extends Line {
   times: number;
   isMostlyTimes: boolean;
   /** It has a word such as "Team", which marks a header even where the problems are numbered. */
@@ -23,96 +15,104 @@ interface Candidate {
   isCertain: boolean;
 }
 
-/** The header's row and any further ones. `asked` are headings that it is known to have. */
-export function headerRows(grid: Grid, asked: string[]): number[] {
-  const candidates: Candidate[] = [];
-  let header: Candidate | undefined;
-  for (let row = 0, rowsOfTimes = 0; row < Math.min(grid.rows, MOST_NOTES) && rowsOfTimes < 3; row++) {
-    const candidate = candidateAt(grid, row);
-    if (!candidate) continue;
-    candidates.push(candidate);
-    if (header?.isCertain && candidate.times > 0) break;
-    if (!header || strongerHeader(candidate, header)) header = candidate;
-    if (candidate.times > 1) rowsOfTimes++;
-  }
-  if (!header) throw noHeader(grid, 0);
-  const hasAsked = (row: number): boolean => {
-    const headings = asked.length > 0 ? grid.cells(row, EXAMINED_COLUMNS).map(loose) : [];
-    return headings.length > 0 && asked.every((heading) => headings.includes(heading));
-  };
-  const rows = rowsFrom(grid, header.row);
-  if (rows.some(hasAsked)) return rows;
-  const other = candidates.find(({ row }) => hasAsked(row));
-  if (other) return rowsFrom(grid, other.row);
-  const hasEmptyCorner = header.row + 1 < grid.rows && startsRightOfNext(grid, header.row);
-  if (header.isMostlyTimes && !header.hasCorner && !hasEmptyCorner) throw noHeader(grid, header.row);
-  return rows;
+/**
+ * It has a word such as "Team", and the row above has none. But `Tim,50,60` is a team, though "tim" means team, if
+ * the row above has a word over each of its times.
+ */
+export function cornerWord(row: Candidate, above: Candidate): boolean {
+  if (!row.hasCorner) return false;
+  if (above.hasCorner) return above.isMostlyTimes && row.times === 0;
+  if (!row.isMostlyTimes || above.isMostlyTimes) return true;
+  const extraWords = above.cells.length - row.cells.length;
+  return extraWords < 0 || (extraWords > 0 && row.cells.length > 2 && countsUp(row.cells.slice(1)));
 }
 
-/** Undefined for a title, a rule of dashes or the duration's line. */
-function candidateAt(grid: Grid, row: number): Candidate | undefined {
-  const cells = grid.cells(row, EXAMINED_COLUMNS);
-  const [first, filled] = [cells.findIndex(Boolean), cells.filter(Boolean).length];
-  if (cells.length < 2 || isDashes(cells) || durationAt(cells, row, first)) return undefined;
-  const isTimeLike = (cell: string): boolean =>
-    holdsTime(cell) || (readCell(cell).kind === "mark" && cell !== "X");
-  const times = cells.slice(1).filter(isTimeLike).length;
-  const hasCorner =
-    meaningOf(cells[first]) === "index" || cells.some((cell) => namesParticipants(meaningOf(cell)));
-  const isCertain =
-    (hasCorner && filled > 2) || runIn(cells, (at) => (holdsTime(cells[at]) ? undefined : 0)).size > 0;
-  return { row, cells, times, isMostlyTimes: times > 0 && times * 2 >= filled - 1, hasCorner, isCertain };
+/** A participant with a typo must never pass for the header, so a row with no corner word has to be all words. */
+function mayTakeOver(row: Candidate, above: Candidate): boolean {
+  if (above.isCertain) return false;
+  const isSecondHeader = above.hasCorner && !row.cells[0];
+  return row.hasCorner || (row.times === 0 && !isSecondHeader);
 }
 
-/** It has better marks of a header than the row above, or is wider than one that is not certain. */
-export function strongerHeader(row: Candidate, above: Candidate): boolean {
-  if (row.hasCorner && (!above.hasCorner || (above.isMostlyTimes && row.times === 0))) return true;
-  // A participant with a typo must never pass for the header, so a row with no corner word has to be all words.
-  if (above.isCertain || (!row.hasCorner && (row.times > 0 || (above.hasCorner && !row.cells[0]))))
-    return false;
-  const wider = row.cells.length - above.cells.length;
-  return (
-    wider > 0 || (above.isMostlyTimes ? wider === 0 && row.times === 0 : row.isCertain && !above.hasCorner)
-  );
+/** It has more cells than the row above, which is then a note such as `Host,Oslo`. */
+export function widerRow(row: Candidate, above: Candidate): boolean {
+  return mayTakeOver(row, above) && row.cells.length > above.cells.length;
 }
 
-/** The last row is never part of the header: a table of one mistyped participant gets its error at the cell. */
-function rowsFrom(grid: Grid, header: number): number[] {
-  const rows = [header];
-  for (let row = header + 1; row < grid.rows - 1 && rows.length <= MOST_SECONDS; row++) {
-    if (!headerGoesOn(grid, row, grid.cells(header, EXAMINED_COLUMNS))) break;
-    rows.push(row);
-  }
-  return rows;
+/** It has words just where the row above has numbers, as under `Season,2026`. */
+export function wordsUnderNumbers(row: Candidate, above: Candidate): boolean {
+  const isAsWide = row.cells.length === above.cells.length;
+  return mayTakeOver(row, above) && isAsWide && above.isMostlyTimes && row.times === 0;
 }
 
-/** A row just below the header numbers the columns, or has words where a participant has times: titles or units. */
-export function headerGoesOn(grid: Grid, row: number, headings: string[]): boolean {
-  const cells = grid.cells(row, EXAMINED_COLUMNS);
-  const [filled, hasNoName] = [cells.filter(Boolean), startsRightOfNext(grid, row)];
-  if (filled.some(holdsTime)) return hasNoName && filled.length > 2 && countsUp(filled);
-  const words = filled.filter((cell) => readCell(cell).kind === "text" && /\p{L}/u.test(cell));
-  if (words.length === 0 || hasNoName) return words.length > 0;
-  // pandas puts a lone "Team" under an empty corner.
-  if (filled.length === 1) return namesParticipants(meaningOf(filled[0])) && !headings[cells.length - 1];
-  const titles = [...runIn(headings)].map((column) => cells[column]);
-  const areTitles = new Set(titles).size > 2 && titles.every((title) => words.includes(title));
-  return (
-    areTitles || meaningOf(filled[0]) === "problem" || (words.length > 2 && words.slice(1).every(unitOf))
-  );
+/** Its headings run A, B, C, and the row above is only words. */
+export function runUnderWords(row: Candidate, above: Candidate): boolean {
+  const isAboveOnlyWords = !above.isMostlyTimes && !above.hasCorner;
+  return mayTakeOver(row, above) && isAboveOnlyWords && row.isCertain && !row.isMostlyTimes;
 }
 
-const countsUp = (cells: string[]): boolean => cells.every((cell, at) => cell === `${at + 1}`);
-
-function startsRightOfNext(grid: Grid, row: number): boolean {
-  const [own, next] = [row, row + 1].map((at) => grid.cells(at, EXAMINED_COLUMNS).findIndex(Boolean));
-  return own > next;
+/** A row just below the header. */
+export interface LowerRow extends Line {
+  /** Its cells that are not empty, and of those the ones that are words. */
+  filled: string[];
+  words: string[];
+  /** Whether it is empty up to where the next row has its name. */
+  hasNoName: boolean;
 }
 
-export function noHeader(grid: Grid, row: number): RudolfError {
-  const numbers = grid.cells(row, EXAMINED_COLUMNS).slice(1);
-  const mend = numbers.length > 1 && countsUp(numbers) ? listing("problems", numbers) : undefined;
-  const message =
-    'The table has no header that names the problems. Put a row such as "Team,A,B,C" above the participants, and start it with "Team" if the problems are numbered.';
-  return grid.error("no_header", message, row, 0).advise({ when: "If this row is that header", mend });
+/** The header that such a row stands under. */
+export interface Above extends Source {
+  headings: string[];
+}
+
+const TAKEN_IN = "{} was taken for a part of the header, and not for a team.";
+
+/** It numbers the problems, with no name or with "Team" under an empty corner: `,1,2,3`. */
+export function columnNumbers(
+  { cells, filled, hasNoName }: LowerRow,
+  { headings }: Above,
+): Verdict | undefined {
+  if (hasNoName && filled.length > 2 && countsUp(filled)) return passOver("arithmetic", TAKEN_IN);
+  const isCorner = !headings[0] && namesParticipants(meaningOf(cells[0]));
+  return isCorner && filled.length > 2 && countsUp(cells.slice(1)) ? passOver("label", TAKEN_IN) : undefined;
+}
+
+const hasTime = ({ filled }: LowerRow, { readTime }: Above): boolean =>
+  filled.some((cell) => isTime(readTime(cell)));
+
+/** It has words where a team has times, and no name: `,Candy,Maze`. */
+export function wordsWithNoName(row: LowerRow, above: Above): Verdict | undefined {
+  return row.hasNoName && row.words.length > 0 && !hasTime(row, above)
+    ? passOver("looks", TAKEN_IN)
+    : undefined;
+}
+
+/** It is only the word "Team", under an empty corner, as pandas writes it. */
+export function loneCorner({ cells, filled }: LowerRow, { headings }: Above): Verdict | undefined {
+  const isCorner =
+    filled.length === 1 && namesParticipants(meaningOf(filled[0])) && !headings[cells.length - 1];
+  return isCorner ? passOver("label", TAKEN_IN) : undefined;
+}
+
+/** It has a unit under each problem: `unit,min,min`. */
+export function unitsRow(row: LowerRow, above: Above): Verdict | undefined {
+  const areUnits = row.words.length > 2 && row.words.slice(1).every(unitOf);
+  return areUnits && !hasTime(row, above) ? passOver("label", TAKEN_IN) : undefined;
+}
+
+/** It is labelled "Title" or "Problem", and the rest is words. */
+export function labelledTitles(row: LowerRow, above: Above): Verdict | undefined {
+  const isLabelled = row.words.length > 1 && meaningOf(row.filled[0]) === "problem";
+  return isLabelled && !hasTime(row, above) ? passOver("label", TAKEN_IN) : undefined;
+}
+
+/** It has another word under each of A, B and C. If a later row has one of them too, they mean "cannot solve it". */
+export function titlesUnderLetters(row: LowerRow, above: Above): Verdict | undefined {
+  const { grid, headings } = above;
+  const titles = [...runIn(headings).keys()].map((column) => row.cells[column]);
+  const areTitles = new Set(titles).size > 2 && titles.every((title) => row.words.includes(title));
+  if (!areTitles || hasTime(row, above)) return undefined;
+  for (let later = row.row + 1; later < Math.min(grid.rows, row.row + 20); later++)
+    if (grid.cells(later, EXAMINED_COLUMNS).some((cell) => titles.includes(cell))) return undefined;
+  return passOver(meaningOf(row.filled[0]) ? "label" : "looks", TAKEN_IN);
 }

@@ -1,89 +1,106 @@
 // The lines that are no rows, which can be told before any column has its role.
 import { loose } from "../../../contest/names.ts";
 import { quoted } from "../../../messages/phrases.ts";
-import { meaningOf } from "../../text/labels.ts";
+import { hintOf } from "../../text/labels.ts";
 import { alsoWithout } from "../../text/name-list.ts";
 import { holdsTime, isDashes } from "../cells/cell.ts";
 import { runIn } from "../cells/heading-run.ts";
-import { durationAt, isPlainDuration, type Pair } from "../cells/label-pairs.ts";
-import { refuse, SILENT, skip, type Verdict } from "../findings.ts";
-import { EXAMINED_COLUMNS, examinedRows, type Line, marginLines, type Table } from "./table.ts";
+import type { TableWithDurations } from "../duration/stated-durations.ts";
+import { passOver, refuse, type Verdict } from "../findings.ts";
+import { countsUp, EXAMINED_COLUMNS, examinedRows, type Line, type Table } from "./table.ts";
 
 /** Below the header, a line that is no row shows it within this many cells. */
 const FIRST_CELLS = 12;
 
-export interface Stating extends Table {
-  /** The durations that its lines state. */
-  stated: Pair[];
-}
-
-/** The rows around the header, and those further down that do not end in two numbers, as nearly every team's does. */
+/** The rows above the header, and those below that do not end in two numbers, as nearly every team's does. */
 export function linesOf(table: Table): Line[] {
-  const { grid, header, seconds, headings } = table;
-  function isLine(row: number): boolean {
+  const { grid, header, headings } = table;
+  function mayBeNoTeam(row: number): boolean {
     const last = grid.width(row) - 1;
     const isNumber = (column: number): boolean =>
       grid.digits(row, column) > 0 || holdsTime(grid.cell(row, column));
     return last < 2 || !isNumber(last - 1) || !isNumber(last) || grid.cell(row, last) === headings[last];
   }
-  const rows = [...Array(header).keys(), ...seconds, ...examinedRows(table).filter(isLine)];
-  return rows.map((row) => ({ row, cells: grid.cells(row, row < header ? EXAMINED_COLUMNS : FIRST_CELLS) }));
+  const above = Array.from({ length: header }, (_, row) => ({
+    row,
+    cells: grid.cells(row, EXAMINED_COLUMNS),
+  }));
+  const below = examinedRows(table)
+    .filter(mayBeNoTeam)
+    .map((row) => ({ row, cells: grid.cells(row, FIRST_CELLS) }));
+  return [...above, ...below];
 }
 
-/** Below the header, a "Length" only counts if it is the first and its row is short. */
-export function durationsIn(lines: Line[], table: Table): Pair[] {
-  const { grid, header, width, margin } = table;
-  const above = lines.flatMap(({ row, cells }) =>
-    row < header ? cells.flatMap((_, column) => durationAt(cells, row, column) ?? []) : [],
-  );
-  const below = lines.flatMap(({ row, cells }) => {
-    const first = cells.findIndex(Boolean);
-    const found = row > header && grid.width(row) <= first + 3 && durationAt(cells, row, first);
-    return found && (isPlainDuration(found.label) || (above.length === 0 && width > grid.width(row)))
-      ? found
-      : [];
+/** It is only dashes, drawn across the table. */
+export function ruleOfDashes({ row, cells }: Line, { grid }: Table): Verdict | undefined {
+  if (!isDashes(cells) || !isDashes(grid.cells(row, Infinity))) return undefined;
+  return passOver("looks", "{} was left out, since it is only dashes.", { isUnremarkable: true });
+}
+
+/** All its cells stand in the margin, to the right of the table. */
+export function besideTable({ row }: Line, { grid, header, margin }: Table): Verdict | undefined {
+  if (row < header || margin === Infinity || grid.cells(row, margin).some(Boolean)) return undefined;
+  return passOver("looks", "{} was left out, since it stands beside the table.", { isUnremarkable: true });
+}
+
+/** It states the duration: `Duration,120`. */
+export function durationLine({ row }: Line, { durationRows }: TableWithDurations): Verdict | undefined {
+  if (!durationRows.has(row)) return undefined;
+  const sentence = "{} was left out, since it seems to state a duration, but it could be a team.";
+  return passOver("label", sentence, { isUnremarkable: true });
+}
+
+/** It is one cell above the header. */
+export function title({ row, cells }: Line, { header }: Table): Verdict | undefined {
+  if (row > header || cells.filter(Boolean).length > 1) return undefined;
+  return passOver("label", "{} was left out, as a title.", { isUnremarkable: true, role: "aside" });
+}
+
+/** It has A, B, C or 1, 2, 3 just above the problems' titles, and no name. */
+export function lettersOverHeader({ row, cells }: Line, { header }: Table): Verdict | undefined {
+  if (row !== header - 1 || cells[0]) return undefined;
+  const filled = cells.filter(Boolean);
+  if (runIn(cells).size < filled.length && !countsUp(filled)) return undefined;
+  const sentence = "{} was left out, since it only numbers the problems.";
+  return passOver("label", sentence, { isUnremarkable: true, role: "aside" });
+}
+
+/** It is anything else above the header: `Season,2026`. */
+export function aboveHeader({ row, cells }: Line, { header }: Table): Verdict | undefined {
+  if (row > header) return undefined;
+  const evidence = hintOf(cells.find(Boolean) ?? "") ? "label" : "looks";
+  return passOver(evidence, "{} was left out, since it stands above the header, but it has times.", {
+    role: "aside",
   });
-  return [
-    ...above,
-    ...below,
-    ...marginLines(table).flatMap(({ row, cells }) => durationAt(cells, row, margin) ?? []),
-  ];
 }
 
-/** It is a rule of dashes, states the duration, or has cells only beside the table. */
-export function frameLine({ row, cells }: Line, { grid, header, margin, stated }: Stating): Verdict | false {
-  const isRule = isDashes(cells) && isDashes(grid.cells(row, Infinity));
-  const isBeside = row > header && margin < Infinity && !grid.cells(row, margin).some(Boolean);
-  return (isRule || isBeside || stated.some((pair) => pair.row === row && pair.column < margin)) && SILENT;
+/** It is the header once more, as at the top of a printed page. */
+export function headerAgain({ row, cells }: Line, { grid, headings, width }: Table): Verdict | undefined {
+  const isSame = cells.every((cell, at) => loose(cell) === loose(headings[at] ?? ""));
+  if (cells.length < 2 || grid.width(row) !== width || !isSame) return undefined;
+  return passOver("arithmetic", "{} was left out, since it repeats the header.");
 }
 
-/** A title is no loss to anyone, and nor are letters over the headings. A label with only times could be a team. */
-export function aboveHeader({ row, cells }: Line, { header }: Table): Verdict | false {
-  if (row > header) return false;
-  const [label, ...rest] = cells.filter(Boolean);
-  const isSilent = rest.length === 0 || (row === header - 1 && !cells[0] && runIn(cells).size > rest.length);
-  const isLikeTeam = rest.length > 1 && rest.every(holdsTime) && !holdsTime(label) && !meaningOf(label);
-  return { ...skip(isLikeTeam && "above the header", "aside"), isSilent };
-}
-
-/** It is a further row of the header, or the header again. One that supplied headings was not passed over. */
-export function moreHeader(
-  { row, cells }: Line,
-  { grid, header, seconds, headings, width }: Table,
-): Verdict | false {
-  const supplies = (cell: string, at: number): boolean =>
-    cell !== "" && !grid.cell(header, at) && headings[at]?.endsWith(cell);
-  if (seconds.includes(row)) return cells.some(supplies) ? SILENT : skip();
-  const repeats = (cell: string, at: number): boolean => loose(cell) === loose(headings[at] ?? "");
-  return cells.length > 1 && grid.width(row) === width && cells.every(repeats) && skip();
-}
-
-/** A line with no separator is an aside, unless it looks like a row with the wrong ones. */
-export function loneCell({ row, cells: [text] }: Line, { grid, settings }: Table): Verdict | false {
-  if (grid.hasSeparator(row)) return false;
-  if (!/[,;\t|] *\d|\d +\d/.test(text)) return skip(false, "aside");
+/** It has no separator, but numbers with something else between them: `Elks;9;50` in a table with commas. */
+export function wrongSeparator(
+  { row, cells: [text] }: Line,
+  { grid, settings, width }: Table,
+): Verdict | undefined {
+  if (grid.hasSeparator(row) || !/[,;\t|] *\d|\d +\d/.test(text)) return undefined;
+  const numbers = text.match(/[,;\t| ](\d+|-)(?=[,;\t| ]|$)/g) ?? [];
+  const looksLikeTeam = numbers.length >= width - 1;
   return refuse(`${quoted(text)} is alone on its line. Give it times or "-", separated as in the header.`, {
     when: "If it is no participant",
-    mend: alsoWithout(settings, [text]),
+    mend: looksLikeTeam ? undefined : alsoWithout(settings, [text]),
   });
+}
+
+/** It has no separator, and is some remark: `Made by the coach`. */
+export function loneCell({ row }: Line, { grid }: Table): Verdict | undefined {
+  if (grid.hasSeparator(row)) return undefined;
+  return passOver(
+    "looks",
+    "{} was left out, since it is alone on its line, but it could be the first team.",
+    { role: "aside" },
+  );
 }

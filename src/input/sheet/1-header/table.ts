@@ -1,15 +1,20 @@
+import { loose } from "../../../contest/names.ts";
+import { repeats } from "../../../lists/groups.ts";
 import type { Settings } from "../../../options.ts";
 import type { Grid } from "../../grid/grid.ts";
 import { meaningOf } from "../../text/labels.ts";
+import { piecesOf } from "../../text/name-list.ts";
 import { lineBreaksIn } from "../../text/position.ts";
 import { type Cell, holdsTime, readCell } from "../cells/cell.ts";
+import type { TimeReader } from "../cells/time-reader.ts";
 
 /** No spreadsheet has more columns. Any further ones are problems, unexamined. */
 export const EXAMINED_COLUMNS = 16_384;
 /** Labels are read in this many rows from the top, and in the last few. Any other row is a participant's. */
 const EXAMINED_ROWS = 100_000;
 const LAST_ROWS = 100;
-const [MARGIN_ROWS, MARGIN_COLUMNS] = [20, 100];
+const MARGIN_ROWS = 20;
+const MARGIN_COLUMNS = 100;
 
 /** How a site writes its tables, where that differs from a coach's sheet. */
 export interface Dialect {
@@ -20,6 +25,14 @@ export interface Dialect {
   time?(text: string): string;
 }
 
+/** A grid, and how it is to be read. */
+export interface Source {
+  grid: Grid;
+  settings: Settings;
+  dialect: Dialect;
+  readTime: TimeReader;
+}
+
 /** A row with its first cells. */
 export interface Line {
   row: number;
@@ -27,13 +40,10 @@ export interface Line {
 }
 
 /** A grid under its header. */
-export interface Table {
-  grid: Grid;
-  settings: Settings;
-  dialect: Dialect;
+export interface Table extends Source {
   header: number;
-  /** Further header rows just below it, such as titles or units. */
-  seconds: number[];
+  /** Those just below it, such as titles or units. */
+  moreHeaderRows: number[];
   /** Those of the examined columns, and of any column. */
   headings: string[];
   heading(column: number): string;
@@ -44,28 +54,39 @@ export interface Table {
   rows: Int32Array;
 }
 
-export function tableUnder(grid: Grid, top: number[], settings: Settings, dialect: Dialect): Table {
-  const [header, ...seconds] = top;
-  const start = header + seconds.length + 1;
+export function tableUnder(source: Source, header: number, moreHeaderRows: number[]): Table {
+  const { grid, dialect } = source;
+  const start = header + moreHeaderRows.length + 1;
   const rows = new Int32Array(grid.rows - start);
   for (let at = 0; at < rows.length; at++) rows[at] = start + at;
 
   const margin = marginOf(grid, header);
-  const [upper, lower = []] = top
-    .map((row) => grid.cells(row, Math.min(margin, EXAMINED_COLUMNS)))
-    .map((cells) => cells.slice(0, cells.findLastIndex(Boolean) + 1));
-  // Under merged cells, as "Problems" over A, B and C, the lower row fills the gaps and has the better names.
-  const written = lower.some((cell, column) => cell && !upper[column]) ? joined(upper, lower) : upper;
+  function headerCells(row: number): string[] {
+    const cells = grid.cells(row, Math.min(margin, EXAMINED_COLUMNS));
+    return cells.slice(0, cells.findLastIndex(Boolean) + 1);
+  }
+  const upper = headerCells(header);
+  const lower = moreHeaderRows.length > 0 ? headerCells(moreHeaderRows[0]) : [];
+  const written = namesTheColumns(lower, upper, source.settings) ? joined(upper, lower) : upper;
   const headings = written.map((text) => dialect.heading?.(text) ?? text);
   const heading = (column: number): string => headings[column] ?? grid.cell(header, column);
   const width = margin < Infinity ? headings.length : Math.max(headings.length, grid.width(header));
-  return { grid, settings, dialect, header, seconds, headings, heading, width, margin, rows };
+  return { ...source, header, moreHeaderRows, headings, heading, width, margin, rows };
+}
+
+/** Under a merged cell, as "Problems" over A, B and C, the lower row has the headings. So it does if an option lists them. */
+function namesTheColumns(lower: string[], upper: string[], { problems = "" }: Settings): boolean {
+  const asked = piecesOf(problems).filter((piece) => !upper.some((cell) => piecesOf(cell).includes(piece)));
+  return lower.some(
+    (cell, column) =>
+      cell !== "" &&
+      (!upper[column] || meaningOf(upper[column]) === "problem" || asked.includes(loose(cell))),
+  );
 }
 
 /** A lower heading that repeats, as "time" does under each letter, keeps the upper one before it. */
 function joined(upper: string[], lower: string[]): string[] {
-  const seen = new Set<string>();
-  const repeated = new Set(lower.filter((cell) => cell && seen.size === seen.add(cell).size));
+  const repeated = new Set(repeats(lower.filter(Boolean), String));
   let above = "";
   return Array.from({ length: Math.max(upper.length, lower.length) }, (_, at) => {
     above = upper[at] || above;
@@ -73,23 +94,25 @@ function joined(upper: string[], lower: string[]): string[] {
   });
 }
 
-/** Where a label and its number stand to the right of the table, past an empty column and above mostly empty cells. */
+/** The first column, past an empty one, from which on the cells are notes beside the table. */
 function marginOf(grid: Grid, header: number): number {
-  const rows = Array.from({ length: Math.min(MARGIN_ROWS, grid.rows - header) }, (_, at) =>
-    grid.cells(header + at, MARGIN_COLUMNS),
-  );
+  const length = Math.min(MARGIN_ROWS, grid.rows - header);
+  const rows = Array.from({ length }, (_, at) => grid.cells(header + at, MARGIN_COLUMNS));
+  const isFilled = (column: number): boolean => rows.some((cells) => cells[column]);
   const first = rows[0].findIndex(Boolean);
-  for (let column = first + 3; column < MARGIN_COLUMNS; column++) {
-    if (rows.some((cells) => cells[column - 1]) || !rows.some((cells) => cells[column])) continue;
-    const beside = rows.map((cells) => cells.slice(column)).filter((cells) => cells.length > 0);
-    const isPair = ([label, value = ""]: string[]): boolean =>
-      readCell(label).kind === "text" && holdsTime(value);
-    const isSetting = (cells: string[]): boolean => isPair(cells) && meaningOf(cells[0]) === "duration";
-    const isHeaded = rows[0].length > column && !isPair(beside[0]);
-    if (beside.some(isSetting) || (!isHeaded && beside.some(isPair) && beside.length * 2 <= rows.length))
-      return column;
-  }
+  for (let column = first + 3; column < MARGIN_COLUMNS; column++)
+    if (!isFilled(column - 1) && isFilled(column) && areSideNotes(rows, column)) return column;
   return Infinity;
+}
+
+/** They state the duration, or are a few labels with their numbers and have no heading above them. */
+function areSideNotes(rows: string[][], column: number): boolean {
+  const beside = rows.map((cells) => cells.slice(column)).filter((cells) => cells.length > 0);
+  const isPair = ([label, value = ""]: string[]): boolean =>
+    readCell(label).kind === "text" && holdsTime(value);
+  if (beside.some((cells) => isPair(cells) && meaningOf(cells[0]) === "duration")) return true;
+  const hasHeading = rows[0].length > column && !isPair(beside[0]);
+  return !hasHeading && beside.some(isPair) && beside.length * 2 <= rows.length;
 }
 
 /** The rows in which its margin is read. None if it has no margin. */
@@ -108,18 +131,15 @@ export function followsGap({ grid }: Table, row: number): boolean {
 }
 
 export function examinedRows({ rows }: Table): number[] {
-  const examined: number[] = [];
-  for (let at = 0; at < rows.length; at++) {
-    if (at === EXAMINED_ROWS) at = Math.max(at, rows.length - LAST_ROWS);
-    examined.push(rows[at]);
-  }
-  return examined;
+  const lastRowsStart = Math.max(EXAMINED_ROWS, rows.length - LAST_ROWS);
+  return [...rows.subarray(0, EXAMINED_ROWS), ...rows.subarray(lastRowsStart)];
 }
 
 /** What a cell says as a time. */
-export function cellAt({ grid, dialect }: Table, row: number, column: number): Cell {
+export function cellAt({ grid, dialect, readTime }: Source, row: number, column: number): Cell {
   const value = dialect.time ? 0 : grid.digits(row, column);
-  if (value > 0) return { kind: "number", value };
-  const text = grid.cell(row, column);
-  return readCell(dialect.time ? dialect.time(text) : text);
+  return value > 0 ? { kind: "number", value } : readTime(grid.cell(row, column));
 }
+
+/** 1, 2, 3, as over numbered problems. */
+export const countsUp = (cells: string[]): boolean => cells.every((cell, at) => cell === `${at + 1}`);

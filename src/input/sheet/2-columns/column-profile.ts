@@ -3,11 +3,13 @@ import { cellAt, EXAMINED_COLUMNS, examinedRows, type Table } from "../1-header/
 import { isErrorValue, isTime } from "../cells/cell.ts";
 
 const SAMPLED_CELLS = 50_000;
+const DATE_OR_ADDRESS = /^\d+[-/.年]\d+[-/.月]\d|\w@\w+\./;
 
 /** What a column's heading and a sample of its cells show. */
 export interface Profile {
   column: number;
   heading: string;
+  /** What the heading means if all its words are known, and what its known words hint at. */
   meaning: Meaning | undefined;
   hint: Meaning | undefined;
   /** How many cells were looked at, how many of them are not empty, and how many are of each sort. */
@@ -32,26 +34,32 @@ export function profilesOf(table: Table): Profile[] {
   const width = Math.min(widest, table.margin, EXAMINED_COLUMNS);
   const sample = rows.slice(0, Math.max(SAMPLED_CELLS / width, 20));
 
-  return Array.from({ length: width }, (_, column): Profile => {
-    const heading = headings[column] ?? "";
-    const counts = { sampled: sample.length, filled: 0, times: 0, zeros: 0, marks: 0, mistyped: 0, words: 0 };
-    const names = new Set<string>();
-    let sum = 0;
-    for (const row of sample) {
-      const cell = cellAt(table, row, column);
-      const text = isTime(cell) ? "" : grid.cell(row, column);
-      sum += cell.value || 0;
-      if (cell.kind !== "empty") counts.filled++;
+  const profiles = Array.from({ length: width }, (_, column) => profileOf(column, sample, table));
+  return profiles.filter(({ heading, filled }) => heading || filled > 0);
+}
+
+function profileOf(column: number, sample: number[], table: Table): Profile {
+  const counts = { sampled: sample.length, filled: 0, times: 0, zeros: 0, marks: 0, mistyped: 0, words: 0 };
+  const names = new Set<string>();
+  let sum = 0;
+  for (const row of sample) {
+    const cell = cellAt(table, row, column);
+    if (cell.kind !== "empty") counts.filled++;
+    if (isTime(cell)) {
+      counts.times++;
       if (cell.value === 0) counts.zeros++;
-      if (isTime(cell)) counts.times++;
-      else if (cell.kind === "mark") counts.marks++;
-      else if (cell.kind === "text") counts.words++;
-      else if (cell.kind === "mistyped" && !isErrorValue(text)) counts.mistyped++;
-      if (text && !/^\d+[-/.年]\d+[-/.月]\d|\w@\w+\./.test(text.slice(0, 99))) names.add(text);
+      sum += cell.value;
+      continue;
     }
-    const labels = { heading, meaning: meaningOf(heading), hint: hintOf(heading) };
-    return { column, ...labels, ...counts, mean: sum / counts.times || 0, names: names.size };
-  }).filter(({ heading, filled }) => heading || filled > 0);
+    const text = table.grid.cell(row, column);
+    if (cell.kind === "mark") counts.marks++;
+    if (cell.kind === "text") counts.words++;
+    if (cell.kind === "mistyped" && !isErrorValue(text)) counts.mistyped++;
+    if (text && !DATE_OR_ADDRESS.test(text.slice(0, 99))) names.add(text);
+  }
+  const heading = table.headings[column] ?? "";
+  const labels = { heading, meaning: meaningOf(heading), hint: hintOf(heading) };
+  return { column, ...labels, ...counts, mean: sum / counts.times || 0, names: names.size };
 }
 
 /** Whether it is so much text that a typo cannot be the cause. */

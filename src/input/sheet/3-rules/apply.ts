@@ -1,65 +1,95 @@
+// Applies the rules in their order, and takes out of the table what they pass over.
+import { repeats } from "../../../lists/groups.ts";
 import type { Table } from "../1-header/table.ts";
-import type { Finding } from "../findings.ts";
+import { type Finding, subjectKey } from "../findings.ts";
+import { levelOf } from "../level.ts";
 import type { Draft, Step } from "./draft.ts";
 import { FIRST_STEPS, LAST_STEPS, REPEATED_STEPS } from "./order.ts";
 
 const MOST_ROUNDS = 3;
 
-/** Names the row or the column of a finding. */
-const subjectOf = ({ row, column }: Finding): number => row ?? -1 - column;
-
-/** The draft after every rule. What is `known` comes first, and a doubt gives way to what was said of the whole table. */
-export function applyRules(start: Draft, known: Finding[]): Draft {
-  const earlier = start.whole?.findings;
-  const said = new Map(earlier?.map((finding) => [subjectOf(finding), finding]));
-  function settled(finding: Finding): Finding | [] {
-    const { why, action, code } = finding;
-    const before = said.get(subjectOf(finding));
-    const stands = action === "refuse" ? !before : action === "skip" && before?.why;
-    return !earlier || !why || code === "doubtful_table" || stands ? finding : (before ?? []);
+export function applyRules(start: Draft): Draft {
+  function applyStep(draft: Draft, step: Step): Draft {
+    const findings = step(draft);
+    return withFindings(
+      draft,
+      draft.withoutOptions ? withNoNewDoubt(findings, draft, draft.withoutOptions) : findings,
+    );
   }
-  const apply = (draft: Draft, step: Step): Draft => advanced(draft, step(draft).flatMap(settled));
-  let draft = FIRST_STEPS.reduce(apply, advanced(start, known));
   const sizeOf = ({ rows, problems }: Draft): number => rows.length + problems.length;
-  for (let round = 0, size = 0; round < MOST_ROUNDS && size !== sizeOf(draft); round++) {
-    size = sizeOf(draft);
-    draft = REPEATED_STEPS.reduce(apply, draft);
+
+  let draft = FIRST_STEPS.reduce(applyStep, withFindings(start, carriedOver(start)));
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const sizeBefore = sizeOf(draft);
+    draft = REPEATED_STEPS.reduce(applyStep, draft);
+    if (sizeOf(draft) === sizeBefore) break;
   }
-  return LAST_STEPS.reduce(apply, draft);
+  return LAST_STEPS.reduce(applyStep, draft);
 }
 
-/** The draft without what was passed over. */
-function advanced(draft: Draft, found: Finding[]): Draft {
+/** What was found without the options `problems` and `without`, and could not be found again with them. */
+function carriedOver({ withoutOptions, settings, isListed }: Draft): Finding[] {
+  if (!withoutOptions) return [];
+  return withoutOptions.findings.filter((finding) => {
+    const isSummary = finding.role === "summary";
+    if (finding.row === undefined)
+      return !settings.problems && (isSummary || levelOf(finding, withoutOptions) === "note");
+    const looksOdd = finding.action === "count" && !finding.code;
+    return !isListed(finding.row) && (isSummary || looksOdd);
+  });
+}
+
+/** What is left of a table may look odd by chance. So a doubt gives way to what was said without the options. */
+function withNoNewDoubt(findings: Finding[], draft: Draft, withoutOptions: Draft): Finding[] {
+  if (findings.length === 0) return findings;
+  const earlier = new Map(withoutOptions.findings.map((finding) => [subjectKey(finding), finding]));
+  return findings.flatMap((finding) => {
+    if (finding.code === "doubtful_table" || levelOf(finding, draft) === "note") return finding;
+    const before = earlier.get(subjectKey(finding));
+    if (!before) return finding.action === "refuse" ? finding : [];
+    const wasInDoubt = levelOf(before, withoutOptions) === "doubt";
+    return finding.action === "pass over" && wasInDoubt ? finding : before;
+  });
+}
+
+/** The draft with more findings, and without what they pass over. */
+function withFindings(draft: Draft, found: Finding[]): Draft {
   if (found.length === 0) return draft;
   const rows = rowsLeft(draft, found);
-  const gone = new Set(found.filter(({ action }) => action === "skip").map(subjectOf));
+  const passedOver = found.filter(({ action }) => action === "pass over");
+  const goneRows = new Set(passedOver.map(({ row }) => row));
+  const goneColumns = new Set(passedOver.filter(({ row }) => row === undefined).map(({ column }) => column));
+
   // One reason to doubt a row or a column is enough, and none is needed once it is passed over.
-  const seen = new Set<string>();
-  const findings = [...draft.findings, ...found].filter((finding) => {
-    const isMoot =
-      finding.action === "keep" && finding.code !== "doubtful_table" && gone.has(subjectOf(finding));
-    return !isMoot && seen.size < seen.add(`${finding.action} ${finding.code} ${subjectOf(finding)}`).size;
-  });
+  const isGone = ({ row, column }: Finding): boolean =>
+    row === undefined ? goneColumns.has(column) : goneRows.has(row);
+  const isMoot = (finding: Finding): boolean =>
+    finding.action === "count" && finding.code !== "doubtful_table" && isGone(finding);
+  const findings = [...draft.findings, ...found].filter((finding) => !isMoot(finding));
+  const repeated = new Set(repeats([...findings.keys()], (at) => kindOf(findings[at])));
   return {
     ...draft,
     rows,
-    examined: rows === draft.rows ? draft.examined : draft.examined.filter(({ row }) => !gone.has(row)),
-    candidates: draft.candidates.filter(({ column }) => !gone.has(-1 - column)),
-    problems: gone.size > 0 ? draft.problems.filter((column) => !gone.has(-1 - column)) : draft.problems,
-    findings,
+    examined: rows === draft.rows ? draft.examined : draft.examined.filter(({ row }) => !goneRows.has(row)),
+    candidates: draft.candidates.filter(({ column }) => !goneColumns.has(column)),
+    problems:
+      goneColumns.size > 0 ? draft.problems.filter((column) => !goneColumns.has(column)) : draft.problems,
+    findings: findings.filter((_, at) => !repeated.has(at)),
   };
 }
 
-/** Throws if a finding refuses the table. */
+const kindOf = (finding: Finding): string => `${finding.action} ${finding.code} ${subjectKey(finding)}`;
+
+/** The table's rows without those that are passed over. Throws if a finding refuses the table. */
 export function rowsLeft({ grid, header, rows }: Table, findings: Finding[]): Int32Array {
   const refusal = findings.find(({ action }) => action === "refuse");
   if (refusal)
     throw grid
-      .error("bad_table", `${refusal.why}`, refusal.row ?? header, refusal.column)
+      .error("bad_table", refusal.sentence, refusal.row ?? header, refusal.column)
       .advise(refusal.advice);
-  const gone = new Set(
-    findings.flatMap(({ action, row = -1 }) => (action === "skip" && row >= rows[0] ? row : [])),
-  );
+  const gone = new Set<number>();
+  for (const { action, row } of findings)
+    if (action === "pass over" && row !== undefined && row >= rows[0]) gone.add(row);
   return gone.size === 0 ? rows : rowsBut(rows, (row) => gone.has(row));
 }
 

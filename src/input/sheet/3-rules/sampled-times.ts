@@ -1,11 +1,16 @@
 // The times in which the rules look for what is out of the ordinary.
 import { cellAt } from "../1-header/table.ts";
-import type { Draft, Row } from "./draft.ts";
+import type { Cell } from "../cells/cell.ts";
+import { type Draft, perDraft, type Row } from "./draft.ts";
 
-/** They are taken from this many rows at the top and at the bottom, in tables up to this wide. */
-const [END_ROWS, WIDEST] = [100, 100];
+/** They are taken from this many rows at the top and at the bottom. */
+const END_ROWS = 100;
+/** None are taken from a table with more problems. */
+const WIDEST = 100;
+/** What kind of row it is shows in this many cells. */
+export const FIRST_PROBLEMS = 26;
 /** A team can be this many times as slow or as quick as the middle one, and still be ordinary. */
-export const ORDINARY = 2.5;
+const ORDINARY = 2.5;
 
 interface Sample {
   /** By row, in the order of the candidates. NaN is no time. */
@@ -17,20 +22,19 @@ interface Sample {
   outOfScale: Set<number>;
 }
 
-const samples = new WeakMap<Draft, Sample>();
-
-export function sampleOf(draft: Draft): Sample {
-  const known = samples.get(draft);
-  if (known) return known;
-  const taken = draft.problems.length > WIDEST ? [] : draft.problems;
-  const rows = new Map(
-    endRows(draft).map(({ row }) => [row, taken.map((at) => cellAt(draft, row, at).value)]),
-  );
-  const columns = new Map(taken.map((column, at) => [column, timesAt([...rows.values()], at)]));
+export const sampleOf: (draft: Draft) => Sample = perDraft((draft) => {
+  const problems = draft.problems.length > WIDEST ? [] : draft.problems;
+  const timesOf = (row: number): number[] => problems.map((column) => cellAt(draft, row, column).value);
+  const rows = new Map(endRows(draft).map(({ row }) => [row, timesOf(row)]));
+  const columns = new Map(problems.map((column, at) => [column, timesAt([...rows.values()], at)]));
   const medians = new Map([...columns].map(([column, times]) => [column, median(times)]));
-  const sample = { rows, columns, medians, outOfScale: rowsOutOfScale(rows, [...medians.values()]) };
-  samples.set(draft, sample);
-  return sample;
+  return { rows, columns, medians, outOfScale: rowsOutOfScale(rows, [...medians.values()]) };
+});
+
+/** A row's cells under the first problems, without the empty ones. */
+export function filledCells(row: number, draft: Draft): Cell[] {
+  const cells = draft.problems.slice(0, FIRST_PROBLEMS).map((column) => cellAt(draft, row, column));
+  return cells.filter(({ kind }) => kind !== "empty");
 }
 
 export const endRows = ({ examined }: Draft): Row[] =>
@@ -64,11 +68,11 @@ function rowsOutOfScale(rows: Map<number, number[]>, medians: number[]): Set<num
     const count = times.filter((time, at) => time >= 0 && ranges[at].length > 0).length;
     const above = times.filter((time, at) => time >= ORDINARY * Number(ranges[at].at(-1))).length;
     const below = times.filter((time, at) => time < ranges[at][0]).length;
-    return (
-      count > 1 &&
-      ((above > 1 && above * 3 >= count * 2) || (below * 4 >= count * 3 && paceOf(times) <= 1 / 5))
-    );
+    const isFarAbove = above > 1 && above * 3 >= count * 2;
+    const isFarBelow = below * 4 >= count * 3 && paceOf(times) <= 1 / 5;
+    return count > 1 && (isFarAbove || isFarBelow);
   }
-  const isEnough = ordinary.length > 1 && ordinary.length * 2 > rows.size;
-  return new Set([...rows].flatMap(([row, times]) => (isEnough && isOut(times) ? row : [])));
+  const areMostOrdinary = ordinary.length > 1 && ordinary.length * 2 > rows.size;
+  if (!areMostOrdinary) return new Set();
+  return new Set([...rows].filter(([, times]) => isOut(times)).map(([row]) => row));
 }

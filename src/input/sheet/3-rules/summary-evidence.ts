@@ -10,24 +10,28 @@ const OPERATIONS = ["sum", "mean", "count", "max", "min", "median"] as const;
 export type Operation = (typeof OPERATIONS)[number];
 
 export const operationIn = (meaning?: string): Operation | undefined =>
-  OPERATIONS.find((it) => it === meaning);
+  OPERATIONS.find((operation) => operation === meaning);
 
 export const MOST_POSITIONS = 64;
-/** The most for a spread, more for a fraction that is the mean of whole numbers, and the cost of a cell that misses. */
-const BITS = { spread: 8, fraction: 4, misfit: 16 };
+const MOST_BITS_FOR_SPREAD = 8;
+/** A fraction that is the mean of whole numbers earns this much more. */
+const BITS_FOR_FRACTION = 4;
+const COST_OF_MISFIT = 16;
 const MOST_FOR_MEDIAN = 500;
 
-/** The values of some lines at one position. Only the first of them are kept. */
-export type Tally = typeof NOTHING;
-const NOTHING = {
-  sum: 0,
-  count: 0,
-  min: Infinity,
-  max: 0,
-  areWhole: true,
-  areFives: true,
-  first: [] as number[],
-};
+/** The values of some lines at one position. */
+export interface Tally {
+  sum: number;
+  count: number;
+  min: number;
+  max: number;
+  areWhole: boolean;
+  areFives: boolean;
+  /** As many of the values as a median is worked out for. */
+  first: number[];
+}
+
+const NOTHING: Tally = { sum: 0, count: 0, min: Infinity, max: 0, areWhole: true, areFives: true, first: [] };
 
 export function tallyOf(values: number[] | Float64Array, start: Tally = NOTHING): Tally {
   const tally = { ...start, first: [...start.first] };
@@ -38,7 +42,8 @@ export function tallyOf(values: number[] | Float64Array, start: Tally = NOTHING)
     tally.max = Math.max(tally.max, value);
     tally.areWhole &&= Number.isInteger(value);
     tally.areFives &&= value % 5 === 0;
-    if (tally.count++ < MOST_FOR_MEDIAN) tally.first.push(value);
+    if (tally.count < MOST_FOR_MEDIAN) tally.first.push(value);
+    tally.count++;
   }
   return tally;
 }
@@ -52,49 +57,80 @@ export interface Comparison {
   isSuspected: boolean;
 }
 
-/** If `isWary`, it allows for what chance often brings: guesses in fives that agree, and times as small as a count. */
-export function bitsOf(operation: Operation, line: Comparison, isWary: boolean): number {
-  const isMiddle = operation === "mean" || operation === "median";
+/** One cell of a line, with the values that it may sum up. */
+interface Fit {
+  operation: Operation;
+  value: number;
+  tally: Tally;
+}
+
+/**
+ * The evidence that a line is this summary of the others. If `isWary`, it allows for what chance often brings:
+ * guesses in fives that agree, and times as small as a count.
+ */
+export function bitsOf(operation: Operation, line: Comparison, { isWary }: { isWary: boolean }): number {
   const patterns = new Set<string>();
   let bits = 0;
-  for (
-    let position = 0;
-    position < Math.min(line.positions, MOST_POSITIONS) && bits >= -BITS.misfit;
-    position++
-  ) {
-    const [value, tally] = [line.value(position), line.tally(position)];
-    const { min, max, sum, count, areWhole, areFives } = tally;
-    if (count === 0 ? !(value > 0) : Number.isNaN(value) && line.isSuspected) continue;
-    // A mean is shown rounded, and so are fractions and their sum.
-    const slack =
-      !isMiddle && (operation !== "sum" || areWhole)
-        ? 0
-        : Number.isInteger(value)
-          ? 0.5
-          : areWhole
-            ? 0.05
-            : 0.15;
-    if (!(Math.abs(value - resultOf(operation, tally)) <= slack + 1e-6)) {
-      bits -= BITS.misfit;
+  for (let position = 0; position < Math.min(line.positions, MOST_POSITIONS); position++) {
+    const fit = { operation, value: line.value(position), tally: line.tally(position) };
+    if (saysNothing(fit, line)) continue;
+    if (!agrees(fit)) {
+      bits -= COST_OF_MISFIT;
+      if (bits < -COST_OF_MISFIT) break;
       continue;
     }
-    const pattern =
-      operation === "sum"
-        ? [min / sum, max / sum]
-        : isMiddle
-          ? [value - min, max - value]
-          : [value, min, max];
-    if (patterns.size === patterns.add(pattern.join()).size) continue;
-    const step = isWary && areFives && value % 5 === 0 ? 5 : 1;
-    const spread = Math.min(Math.log2((Math.max(max, value) - Math.min(min, value)) / step + 1), BITS.spread);
-    // A sum also has to be the largest of them all, and an easy problem may well take everyone three minutes.
-    if (operation === "sum") bits += count > 1 ? spread + Math.min(Math.log2(count) - 1, 2) : 0;
-    else if (operation === "count")
-      bits += value >= min && isWary ? 0 : spread * (line.isSuspected ? 1 : 0.8);
-    else if (!isMiddle) bits += spread;
-    else if (value > min && value < max) bits += spread + (areWhole && value % 1 ? BITS.fraction : 0);
+    const pattern = patternOf(fit);
+    if (!patterns.has(pattern)) bits += bitsEarned(fit, line, isWary);
+    patterns.add(pattern);
   }
   return bits;
+}
+
+const isMiddle = (operation: Operation): boolean => operation === "mean" || operation === "median";
+
+/** There is nothing to sum up and nothing in the cell, or a suspected line has left the cell empty. */
+function saysNothing({ value, tally }: Fit, { isSuspected }: Comparison): boolean {
+  return tally.count === 0 ? !(value > 0) : Number.isNaN(value) && isSuspected;
+}
+
+function agrees(fit: Fit): boolean {
+  return Math.abs(fit.value - resultOf(fit.operation, fit.tally)) <= roundingOf(fit) + 1e-6;
+}
+
+/** How far off a cell may be: a mean is shown rounded, and so are fractions and their sum. */
+function roundingOf({ operation, value, tally }: Fit): number {
+  const isRounded = isMiddle(operation) || (operation === "sum" && !tally.areWhole);
+  if (!isRounded) return 0;
+  if (Number.isInteger(value)) return 0.5;
+  return tally.areWhole ? 0.05 : 0.15;
+}
+
+/** The same for two positions of which one is only a multiple, or a shift, of the other. */
+function patternOf({ operation, value, tally: { min, max, sum } }: Fit): string {
+  if (operation === "sum") return `${min / sum},${max / sum}`;
+  return isMiddle(operation) ? `${value - min},${max - value}` : `${value},${min},${max}`;
+}
+
+function bitsEarned({ operation, value, tally }: Fit, { isSuspected }: Comparison, isWary: boolean): number {
+  const { min, max, count, areWhole, areFives } = tally;
+  const step = isWary && areFives && value % 5 === 0 ? 5 : 1;
+  const choices = (Math.max(max, value) - Math.min(min, value)) / step + 1;
+  const spread = Math.min(Math.log2(choices), MOST_BITS_FOR_SPREAD);
+  switch (operation) {
+    case "sum":
+      // A sum also has to be the largest of them all, which is the less likely the more there are.
+      return count > 1 ? spread + Math.min(Math.log2(count) - 1, 2) : 0;
+    case "count":
+      // An easy problem may well take everyone three minutes.
+      if (isWary && value >= min) return 0;
+      return isSuspected ? spread : spread * 0.8;
+    case "mean":
+    case "median":
+      if (value <= min || value >= max) return 0;
+      return areWhole && !Number.isInteger(value) ? spread + BITS_FOR_FRACTION : spread;
+    default:
+      return spread;
+  }
 }
 
 function resultOf(operation: Operation, tally: Tally): number {

@@ -1,16 +1,31 @@
 // The refusals for a cell that is no time, or has no place in the table.
+import { letters, loose } from "../../../contest/names.ts";
+import { LIMITS } from "../../../limits.ts";
 import type { RudolfError } from "../../../messages/error.ts";
 import type { Advice } from "../../../messages/mend.ts";
-import { quoted } from "../../../messages/phrases.ts";
-import { minutesCalled, notANumber } from "../../text/minutes.ts";
+import { counted, figure, listed, quoted } from "../../../messages/phrases.ts";
+import { minutesCalled, nearestMinute, notANumber } from "../../text/minutes.ts";
+import { listing } from "../../text/name-list.ts";
 import { cellAt } from "../1-header/table.ts";
-import { labelled } from "../2-columns/column-roles.ts";
-import { withOtherColumns, withoutRows } from "../advice.ts";
-import { isErrorValue, readCell } from "../cells/cell.ts";
+import { subjectAt } from "../2-columns/column-roles.ts";
+import { filledCells } from "../3-rules/sampled-times.ts";
+import { type Cell, isErrorValue, isTime, readCell } from "../cells/cell.ts";
+import { togglingColumns, withoutRows } from "../mends.ts";
 import type { Sheet } from "../sheet.ts";
 
+const MOST_NAMED = 10;
+/** The search for more bad cells ends after so many. */
+const MOST_FOUND = 10_000;
+const MOST_WORDS = 100;
 const WRITE_A_DASH = 'means "cannot solve it", write "-" or leave the cell empty.';
 
+interface BadCell {
+  row: number;
+  column: number;
+  text: string;
+}
+
+/** The first column in which a row has a cell that no heading explains. */
 function strayIn({ grid, unheaded, end }: Sheet, row: number): number | undefined {
   return grid.width(row) > end ? grid.width(row) - 1 : unheaded.find((column) => grid.cell(row, column));
 }
@@ -19,6 +34,7 @@ function strayIn({ grid, unheaded, end }: Sheet, row: number): number | undefine
 export function checkRow(sheet: Sheet, row: number): void {
   const { grid, names, width } = sheet;
   const name = grid.cell(row, names);
+  // In a text file, "#NAME?" may well be what a team calls itself.
   if (name[0] === "#" && name[1] !== "#" && isErrorValue(name) && grid.position(row, 0).label)
     throw notATime(sheet, row, names);
   const stray = strayIn(sheet, row);
@@ -27,20 +43,29 @@ export function checkRow(sheet: Sheet, row: number): void {
     stray >= width
       ? "makes the row longer than the header. Name its problem there, or quote a name that holds the separator."
       : "is in a column with no heading. Name its problem in the header, or clear the cell.";
-  throw grid
-    .error("bad_table", `${quoted(grid.cell(row, stray))} ${cause}`, row, stray)
-    .advise(leaveOut(sheet, row, stray));
+  const error = grid.error("bad_table", `${quoted(grid.cell(row, stray))} ${cause}`, row, stray);
+  error.message += alsoBad(sheet, badCellsAfter(sheet, row, stray));
+  throw error.advise(leaveOutRow(sheet, row));
 }
 
+/** The error for a cell that is no time. It names the later ones too, since each round costs a save and an upload. */
 export function badCell(sheet: Sheet, row: number, column: number): RudolfError {
-  const isBoards =
-    !sheet.settings.times &&
-    /\d tr(y|ies)$|^\d+\/[-\d]|^[+\d]+\n|\(-\d+\)$/.test(sheet.grid.cell(row, column));
-  const advice = isBoards
-    ? { when: "If this is a past scoreboard", mend: { times: "clock" } }
-    : leaveOut(sheet, row, column);
-  return notATime(sheet, row, column).advise(advice);
+  const first = { row, column, text: sheet.grid.cell(row, column) };
+  const later = badCellsAfter(sheet, row, column);
+  const error = notATime(sheet, row, column);
+  error.message += alsoBad(sheet, later);
+
+  const all = [first, ...later];
+  const words = ownWordsIn(all);
+  if (isScoreboardCell(first.text) && !sheet.settings.times)
+    return error.advise({ when: "If this is a past scoreboard", mend: { times: "clock" } });
+  if (words.length > 0) return error.advise(asUnsolved(sheet, words));
+  if (all.every((cell) => cell.row === row)) error.advise(leaveOutRow(sheet, row));
+  return error.advise(leaveOutColumn(sheet, all));
 }
+
+const isScoreboardCell = (text: string): boolean =>
+  /\d tr(y|ies)$|^\d+\/[-\d]|^[+\d]+\n|\(-\d+\)$/.test(text);
 
 function notATime({ grid, nameAt, heading, settings }: Sheet, row: number, column: number): RudolfError {
   const text = grid.cell(row, column);
@@ -53,45 +78,95 @@ function notATime({ grid, nameAt, heading, settings }: Sheet, row: number, colum
       column,
     );
   }
-  const [who, problem, { kind, value }] = [quoted(nameAt(row)), quoted(heading(column)), readCell(text)];
+  const who = quoted(nameAt(row));
+  const problem = quoted(heading(column));
   const what =
     settings.times === "clock"
       ? `when ${who} solved the problem ${problem}`
       : `the minutes ${who} needs for the problem ${problem}`;
-  if (value !== 0 && (kind === "number" || kind === "ambiguous" || /^-\d+$/.test(text)))
+  const { kind, value } = readCell(text);
+  const found = `Expected ${what}, but found ${quoted(text)}.`;
+  if (value === 0)
+    return grid.error(
+      "out_of_range",
+      `${found} A problem takes at least a minute. If 0 ${WRITE_A_DASH}`,
+      row,
+      column,
+    );
+  if (kind === "number" || kind === "ambiguous" || /^-\d+$/.test(text))
     return notANumber(text, minutesCalled(`${what} (or "-")`), grid.position(row, column));
-  const mend =
-    value === 0
-      ? `A problem takes at least a minute. If 0 ${WRITE_A_DASH}`
-      : `${kind === "text" ? `If that ${WRITE_A_DASH} ` : ""}Write a time as 45, 45 min or 1:30:00.`;
+  const code = value > 0 ? "out_of_range" : "not_a_number";
   return grid.error(
-    value >= 0 ? "out_of_range" : "not_a_number",
-    `Expected ${what}, but found ${quoted(text)}. ${mend}`,
+    code,
+    `${found} Write a time as 45, 45 min or 1:30:00, and "-" for "cannot solve it".`,
     row,
     column,
   );
 }
 
-/** Leaves out the row or the column of a bad cell, if that is where all the bad cells are. */
-function leaveOut(sheet: Sheet, row: number, column: number): Advice | undefined {
-  let [isOneRow, isOneColumn] = [true, sheet.problems.includes(column) && !sheet.run.has(column)];
-  for (const other of sheet.rows) {
-    const bad = sheet.problems.filter((at) => {
-      const { kind, value } = cellAt(sheet, other, at);
-      return /text|mistyped|ambiguous/.test(kind) || (value === 0 && sheet.settings.times !== "clock");
-    });
-    const isStray = strayIn(sheet, other) !== undefined;
-    isOneRow &&= other === row || (bad.length === 0 && !isStray);
-    isOneColumn &&= !isStray && bad.every((at) => at === column);
-    if (!isOneRow && !isOneColumn) return undefined;
+function badCellsAfter(sheet: Sheet, firstRow: number, firstColumn: number): BadCell[] {
+  const { grid, rows, problems, settings } = sheet;
+  function isBad({ kind, value }: Cell): boolean {
+    if (kind === "text" || kind === "mistyped") return true;
+    return settings.times !== "clock" && (value === 0 || nearestMinute(value) > LIMITS.minutes);
   }
-  return isOneRow
-    ? {
-        when: `To leave out ${quoted(labelled(sheet, row).label)}`,
-        mend: withoutRows(sheet, [labelled(sheet, row)]),
-      }
-    : {
-        when: `To leave out the column ${quoted(sheet.heading(column))}`,
-        mend: withOtherColumns(sheet, [column]),
-      };
+  const found: BadCell[] = [];
+  for (const row of rows.subarray(rows.indexOf(firstRow))) {
+    const columns = problems.filter((column) => isBad(cellAt(sheet, row, column)));
+    const stray = strayIn(sheet, row);
+    if (stray !== undefined) columns.push(stray);
+    for (const column of columns.slice(0, MOST_FOUND))
+      if (row > firstRow || column > firstColumn) found.push({ row, column, text: grid.cell(row, column) });
+    if (found.length >= MOST_FOUND) break;
+  }
+  return found;
+}
+
+/** A sentence that names them, with a space before it. Empty if there are none. */
+function alsoBad({ grid }: Sheet, cells: BadCell[]): string {
+  if (cells.length === 0) return "";
+  const named = cells.slice(0, MOST_NAMED - 1).map(({ row, column, text }) => {
+    const { line, label } = grid.position(row, column);
+    return `${quoted(text)} (${label ? `cell ${letters(column)}${line}` : `line ${line}, column ${column + 1}`})`;
+  });
+  const count =
+    cells.length >= MOST_FOUND ? `over ${figure(MOST_FOUND)} more cells` : counted(cells.length, "more cell");
+  return ` Mend ${count} too: ${named.join(", ")}${cells.length > named.length ? ", and so on" : ""}.`;
+}
+
+/** The different words with no digit, such as "nope". 0 and -1 are people's words for "cannot solve it" too. */
+function ownWordsIn(cells: BadCell[]): string[] {
+  const isWord = (text: string): boolean =>
+    /^(0|-1)$/.test(text) || (!/\p{Nd}/u.test(text) && !isErrorValue(text));
+  const words = new Map<string, string>();
+  for (const { text } of cells) if (isWord(text) && !words.has(loose(text))) words.set(loose(text), text);
+  return [...words.values()];
+}
+
+function asUnsolved({ settings }: Sheet, words: string[]): Advice {
+  const all = listed(words.slice(0, MOST_WORDS).map(quoted), words.length);
+  return {
+    when: `If ${all} ${words.length > 1 ? "mean" : "means"} "cannot solve it"`,
+    mend: listing("unsolved", settings.unsolved ? [settings.unsolved, ...words] : words),
+  };
+}
+
+/** Only for a row that looks like no team: several of its cells are filled, and none is a time or a "-". */
+function leaveOutRow(sheet: Sheet, row: number): Advice | undefined {
+  const cells = filledCells(row, sheet);
+  if (cells.length < 2 || cells.some((cell) => isTime(cell) || cell.kind === "mark")) return undefined;
+  const subject = subjectAt(sheet, row);
+  return { when: `To leave out ${quoted(subject.label)}`, mend: withoutRows(sheet, [subject]) };
+}
+
+/** Only for a column that looks like no problem: it is outside the run, and holds all the bad cells and little else. */
+function leaveOutColumn(sheet: Sheet, cells: BadCell[]): Advice | undefined {
+  const [{ column }] = cells;
+  const times = sheet.profiles.find((profile) => profile.column === column)?.times ?? 0;
+  if (sheet.run.has(column) || cells.length <= times || cells.some((cell) => cell.column !== column))
+    return undefined;
+  return {
+    when: `To leave out the column ${quoted(sheet.heading(column))}`,
+    mend: togglingColumns(sheet, [column]),
+  };
 }

@@ -15,6 +15,8 @@ export interface Cell {
   value: number;
   /** The decimal point that it proves the table to use, or would need to be a decimal if it is ambiguous. */
   point?: string;
+  /** Set for a time that is only a guess, as "~20" and "30-40" are. */
+  hedge?: "about" | "range";
 }
 
 const ZERO = 0x30;
@@ -22,21 +24,22 @@ const LONGEST_TIME = 48;
 const MOST_REMEMBERED = 4096;
 const MARKS = new Set(UNSOLVABLE_MARKS.split(" "));
 /** Whatever `plain` may change, other than a letter's case. */
-const ODD = /[\uff01-\uff5e\u0660-\u0669\u06f0-\u06f9\p{Cf}]|\ufe0f|[^\S ]| {2}|^ | $/u;
+const NOT_PLAIN = /[\uff01-\uff5e\u0660-\u0669\u06f0-\u06f9\p{Cf}]|\ufe0f|[^\S ]| {2}|^ | $/u;
 const DATE = /^(\d{4}[-/.年] ?\d\d?[-/.月] ?\d|\d\d?[-/.]\d\d?[-/.]\d\d)/;
 
-const other = (kind: Kind): Cell => ({ kind, value: Number.NaN });
-const EMPTY = other("empty");
+const noTime = (kind: Kind): Cell => ({ kind, value: Number.NaN });
+const EMPTY = noTime("empty");
+export const MARK: Cell = noTime("mark");
 const remembered = new Map<string, Cell>();
 
 /** What a cell says, taken by itself. */
 export function readCell(text: string): Cell {
   if (text === "") return EMPTY;
-  const at = pastDigits(text, 0);
-  if (at === text.length) return { kind: "number", value: wholeOf(text, 0, at) };
-  if (text.length > LONGEST_TIME) return other(at > 0 ? "mistyped" : "text");
+  const digits = pastDigits(text, 0);
+  if (digits === text.length) return { kind: "number", value: wholeOf(text, 0, digits) };
+  if (text.length > LONGEST_TIME) return noTime(digits > 0 ? "mistyped" : "text");
 
-  const cell = remembered.get(text) ?? unusual(plain(text));
+  const cell = remembered.get(text) ?? parseCell(plain(text));
   // A short slice is a copy, so it does not keep the whole table alive.
   if (text.length < 13 && remembered.size < MOST_REMEMBERED) remembered.set(text, cell);
   return cell;
@@ -58,9 +61,9 @@ export function isErrorValue(text: string): boolean {
 
 /** In lower case, without unseen characters, and with full-width and Arabic digits as ASCII. */
 export function plain(text: string): string {
-  if (!ODD.test(text) || !/[^ -~]/.test(text)) return text.toLowerCase();
+  if (!NOT_PLAIN.test(text) || !/[^ -~]/.test(text)) return text.toLowerCase();
   let narrow = "";
-  for (let at = 0; at < text.length; at++) narrow += String.fromCharCode(narrowed(text.charCodeAt(at)));
+  for (let at = 0; at < text.length; at++) narrow += String.fromCharCode(asciiTwin(text.charCodeAt(at)));
   if (!/\p{Cf}|\ufe0f|\s/u.test(narrow)) return narrow.toLowerCase();
   return narrow
     .replace(/\p{Cf}|\ufe0f/gu, "")
@@ -69,9 +72,11 @@ export function plain(text: string): string {
     .toLowerCase();
 }
 
-function narrowed(code: number): number {
-  if (code >= 0xff01 && code <= 0xff5e) return code - 0xfee0;
-  return (code >= 0x660 && code <= 0x669) || (code >= 0x6f0 && code <= 0x6f9) ? ZERO + (code % 16) : code;
+function asciiTwin(code: number): number {
+  const isFullWidth = code >= 0xff01 && code <= 0xff5e;
+  if (isFullWidth) return code - 0xfee0;
+  const isArabicDigit = (code >= 0x660 && code <= 0x669) || (code >= 0x6f0 && code <= 0x6f9);
+  return isArabicDigit ? ZERO + (code % 16) : code;
 }
 
 // A table can have millions of times, all different, so the commoner forms are read without patterns.
@@ -90,19 +95,26 @@ function wholeOf(text: string, start: number, end: number): number {
   return value;
 }
 
-function unusual(text: string): Cell {
+function parseCell(text: string): Cell {
   if (text === "") return EMPTY;
   const digits = pastDigits(text, 0);
-  if (digits === 0 && (MARKS.has(text) || /^[-‐-―−ー]+$/.test(text))) return other("mark");
+  if (digits === 0 && (MARKS.has(text) || /^[-‐-―−ー]+$/.test(text))) return MARK;
+  return parseTime(text, digits) ?? noTime(isMeantAsTime(text) ? "mistyped" : "text");
+}
+
+/** `digits` is how many the text starts with. */
+function parseTime(text: string, digits: number): Cell | undefined {
+  if (text.includes(":")) return clock(text, digits);
   const mayBeNumber = digits === 0 || digits === text.length || ".,' e".includes(text[digits]);
-  const time = text.includes(":")
-    ? clock(text, digits)
-    : (mayBeNumber && (decimal(text) ?? grouped(text))) || withUnits(text);
-  if (time) return time;
-  const isMeant = /^[-+~≈<>(]? ?[.,]?\d/.test(text)
-    ? !DATE.test(text) && !text.endsWith("%")
-    : isErrorValue(text.toUpperCase());
-  return other(isMeant ? "mistyped" : "text");
+  const number = mayBeNumber ? (decimal(text) ?? grouped(text)) : undefined;
+  return number ?? withUnits(text);
+}
+
+/** True of "2o" and "#REF!", and false of a word, a date and a percentage. */
+function isMeantAsTime(text: string): boolean {
+  const startsAsNumber = /^[-+~≈<>(]? ?[.,]?\d/.test(text);
+  if (startsAsNumber) return !DATE.test(text) && !text.endsWith("%");
+  return isErrorValue(text.toUpperCase());
 }
 
 /** 40, 12.5, 12,5 or 4.0E+01. */

@@ -1,9 +1,21 @@
+import { groupedBy } from "../../../lists/groups.ts";
 import { plain } from "./cell.ts";
 
 /** A problem may be left out of a run, or two. */
 const WIDEST_STEP = 3;
 const HAN_DIGITS = "一二三四五六七八九";
 const ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"];
+
+// Each parts a label into what stands before its letter or numeral, that mark itself, and what follows.
+/** "AB" */
+const ONLY_LETTERS = /^()(.+)()$/s;
+/** "A", "A1" or "A. Arrays" */
+const FIRST_LETTER = /^()([a-zа-яα-ω])(?=\d?(?![a-zà-ɏа-яά-ώ\d']))(.*)$/s;
+/** "Problem A" */
+const LATER_LETTER = /^(.{2,}?)(?<![a-zà-ɏа-яά-ώ'])([a-zа-яα-ω])(?![a-zà-ɏа-яά-ώ'])(.*)$/s;
+const DIGITS = /^(\P{Nd}*)(\p{Nd}+)(.*)$/su;
+const HAN_NUMERAL = /^(.*?)([一二三四五六七八九十]+)(.*)$/s;
+const ROMAN_NUMERAL = /^(.*?)(?<!\p{L})(?=[ivx])(x{0,2}(?:ix|iv|v?i{0,3}))(?!\p{L})(.*)$/su;
 
 /** How a label reads as a step of a series. */
 interface Reading {
@@ -15,51 +27,61 @@ interface Reading {
 
 type Member = Reading & { index: number };
 
+/** Undefined for a label that may not be part of a run. */
+type Weigher = (index: number) => number | undefined;
+
+/** By the index of each of its labels, that label's step: A is 1, and C is 3. */
+export type Run = Map<number, number>;
+
 /**
- * The indexes of the labels that form the longest run, such as A, B, C, or P1, P2, or "A. Arrays",
- * "B. Bridges". Empty if there is none. A lone "A" is a run, and one that starts later needs three.
+ * The longest run among the labels, such as A, B, C, or P1, P2, or "A. Arrays", "B. Bridges". Empty if there is none.
  * Where each step has several labels, as "A time" and "A tries", those of the greatest `weight` are the run.
  */
-export function runIn(
-  labels: string[],
-  weight: (index: number) => number | undefined = () => 0,
-): Set<number> {
-  const series = new Map<string, Member[]>();
-  for (const [index, label] of labels.entries()) {
-    if (label.length > 80 || weight(index) === undefined) continue;
-    for (const reading of readings(label)) {
-      const member = { ...reading, index };
-      if (!series.get(reading.series)?.push(member)) series.set(reading.series, [member]);
-    }
-  }
+export function runIn(labels: string[], weight: Weigher = () => 0): Run {
+  const members = labels.flatMap((label, index) => {
+    if (label.length > 80 || weight(index) === undefined) return [];
+    return readings(label).map((reading) => ({ ...reading, index }));
+  });
   let best: Member[] = [];
-  for (const all of series.values()) {
-    const members = oneForEachStep(all, weight).sort((a, b) => a.ordinal - b.ordinal);
-    const gap = members.findIndex(
-      ({ ordinal }, at) => at > 0 && ordinal - members[at - 1].ordinal > WIDEST_STEP,
-    );
-    const run = withoutStrayWords(gap < 0 ? members : members.slice(0, gap));
-    const steps = new Set(run.map(({ ordinal }) => ordinal)).size;
-    const needed = run[0].ordinal > 1 ? 3 : /^a$/i.test(labels[run[0].index]) ? 1 : 2;
-    if (steps >= needed && run.length > best.length) best = run;
+  for (const series of groupedBy(members, (member) => member.series)) {
+    const ordered = oneForEachStep(series, weight).sort((a, b) => a.ordinal - b.ordinal);
+    const run = withoutStrayWords(upToFirstGap(ordered));
+    if (stepsIn(run) >= stepsNeeded(run[0], labels) && run.length > best.length) best = run;
   }
-  return new Set(best.map(({ index }) => index));
+  return new Map(best.sort((a, b) => a.index - b.index).map(({ index, ordinal }) => [index, ordinal]));
+}
+
+/** In `A, Score, C` the middle label stands where B is missing, and so is not outside the run. Nor is any if there is none. */
+export function isOutsideRun(index: number, run: Run): boolean {
+  const before = [...run].findLast(([member]) => member < index)?.[1];
+  const after = [...run].find(([member]) => member > index)?.[1];
+  if (after === undefined) return before !== undefined;
+  return before === undefined ? after !== 2 : after - before <= 1;
+}
+
+const stepsIn = (members: Member[]): number => new Set(members.map(({ ordinal }) => ordinal)).size;
+
+/** A lone "A" is a run, and one that starts later needs three steps. */
+function stepsNeeded(first: Member, labels: string[]): number {
+  if (first.ordinal > 1) return 3;
+  return /^a$/i.test(labels[first.index]) ? 1 : 2;
+}
+
+function upToFirstGap(members: Member[]): Member[] {
+  const gap = members.findIndex(
+    ({ ordinal }, at) => at > 0 && ordinal - members[at - 1].ordinal > WIDEST_STEP,
+  );
+  return gap < 0 ? members : members.slice(0, gap);
 }
 
 /** A1 and A2 are two problems, but a word that follows several letters marks a second column for each. */
-function oneForEachStep(members: Member[], weight: (index: number) => number | undefined): Member[] {
-  const steps = new Set(members.map(({ ordinal }) => ordinal)).size;
-  const kinds = new Map<string, Member[]>();
-  for (const member of members) {
-    const kind = /^\d$/.test(member.rest) ? "" : member.rest;
-    if (!kinds.get(kind)?.push(member)) kinds.set(kind, [member]);
-  }
-  const whole = [...kinds.values()].filter(
-    (kind) => new Set(kind.map(({ ordinal }) => ordinal)).size > Math.max(1, steps / 2),
-  );
-  if (steps === members.length || whole.length < 2) return members;
+function oneForEachStep(members: Member[], weight: Weigher): Member[] {
+  const steps = stepsIn(members);
+  const kinds = groupedBy(members, ({ rest }) => (/^\d$/.test(rest) ? "" : rest));
+  const recurring = kinds.filter((kind) => stepsIn(kind) > Math.max(1, steps / 2));
+  if (steps === members.length || recurring.length < 2) return members;
   const weightOf = (kind: Member[]): number => kind.reduce((sum, { index }) => sum + (weight(index) ?? 0), 0);
-  return whole.reduce((best, next) => (weightOf(next) > weightOf(best) ? next : best));
+  return recurring.reduce((best, next) => (weightOf(next) > weightOf(best) ? next : best));
 }
 
 /** Beside bare letters, "E-mail" and "D score" only happen to start with one. */
@@ -76,22 +98,19 @@ function readings(label: string): Reading[] {
     const [, stem, mark, rest] = pattern.exec(text) ?? [];
     if (mark) found.push({ series: `${kind} ${stem}`, ordinal: ordinalOf(mark), rest });
   }
-  read(
-    /^[A-Z]{2,3}$/.test(label) ? /^()(.+)()$/s : /^()([a-zа-яα-ω])(?=\d?(?![a-zà-ɏа-яά-ώ\d']))(.*)$/s,
-    "letter",
-    letterOrdinal,
-  );
-  read(/^(.{2,}?)(?<![a-zà-ɏа-яά-ώ'])([a-zа-яα-ω])(?![a-zà-ɏа-яά-ώ'])(.*)$/s, "letter", letterOrdinal);
-  read(/^(\P{Nd}*)(\p{Nd}+)(.*)$/su, "digits", digitsOrdinal);
-  read(/^(.*?)([一二三四五六七八九十]+)(.*)$/s, "han", hanOrdinal);
-  read(/^(.*?)(?<!\p{L})(?=[ivx])(x{0,2}(?:ix|iv|v?i{0,3}))(?!\p{L})(.*)$/su, "roman", romanOrdinal);
+  read(/^[A-Z]{2,3}$/.test(label) ? ONLY_LETTERS : FIRST_LETTER, "letter", letterOrdinal);
+  read(LATER_LETTER, "letter", letterOrdinal);
+  read(DIGITS, "digits", digitsOrdinal);
+  read(HAN_NUMERAL, "han", hanOrdinal);
+  read(ROMAN_NUMERAL, "roman", romanOrdinal);
   return found;
 }
 
 /** A is 1 and AA is 27, in the Latin, Cyrillic or Greek alphabet. */
 function letterOrdinal(mark: string): number {
-  const before = mark >= "а" ? 0x42f : mark >= "α" ? 0x3b0 : 0x60;
-  return [...mark].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - before, 0);
+  const firstLetter = ["а", "α"].find((first) => mark >= first) ?? "a";
+  const placeOf = (letter: string): number => letter.charCodeAt(0) - firstLetter.charCodeAt(0) + 1;
+  return [...mark].reduce((sum, letter) => sum * 26 + placeOf(letter), 0);
 }
 
 /** Every script has its ten digits together, from zero up. */

@@ -1,0 +1,115 @@
+// The duration that a finished sheet is scored by, and what is said if it has none or it seems wrong.
+import { LIMITS } from "../../../limits.ts";
+import type { RudolfError } from "../../../messages/error.ts";
+import type { Mend } from "../../../messages/mend.ts";
+import { counted, pasteable, quoted } from "../../../messages/phrases.ts";
+import { type Concern, doubt, note, type Warnings } from "../../../messages/warnings.ts";
+import type { Grid } from "../../grid/grid.ts";
+import { speaksOfTime, unitIn } from "../../text/labels.ts";
+import { minutesCalled, notANumber } from "../../text/minutes.ts";
+import { isConstant } from "../2-columns/column-roles.ts";
+import type { Draft } from "../3-rules/draft.ts";
+import { typicalTime } from "../3-rules/sampled-times.ts";
+import { hoursFirst } from "../4-minutes/units.ts";
+import { readCell } from "../cells/cell.ts";
+import { togglingColumns } from "../mends.ts";
+import { minutesIn, type Pair, pairAt } from "./label-pairs.ts";
+import { DAY, guessedDuration, hasUnit, minutesMeant, pairsOutside, statements } from "./likely-duration.ts";
+
+/** The contest's minutes: the option's, or else those that every statement agrees on, or else a guess. */
+export function durationOf(draft: Draft, warnings: Warnings): number {
+  const duration = draft.settings.duration ?? statedDuration(draft, warnings);
+  if (duration) return duration;
+  const guess = guessedDuration(draft);
+  if (!guess) throw noDuration(draft);
+  warnings.say(concernOver(guess, draft.grid), draft.grid.position(guess.row, guess.column));
+  return minutesIn(guess);
+}
+
+function statedDuration(draft: Draft, warnings: Warnings): number | undefined {
+  const { grid } = draft;
+  let first: Pair | undefined;
+  for (const pair of statements(draft)) {
+    if (pair.value === "" || (pair.value === first?.value && pair.label === first.label)) continue;
+    const minutes = checkedMinutes(pair, grid, warnings);
+    first ??= pair;
+    if (minutes === minutesIn(first)) continue;
+    const clash = `The duration is ${minutes} here, but ${minutesIn(first)} on line ${grid.position(first.row, 0).line}.`;
+    throw grid.error(
+      "conflicting_duration",
+      `${clash} A table is one contest: make them agree.`,
+      pair.row,
+      pair.column,
+    );
+  }
+  return first && minutesIn(first);
+}
+
+function checkedMinutes(pair: Pair, grid: Grid, warnings: Warnings): number {
+  const minutes = minutesIn(pair);
+  const { kind } = readCell(pair.value);
+  const position = grid.position(pair.row, pair.column);
+  if (kind === "ambiguous" || !Number.isInteger(minutes) || minutes < 1 || minutes > LIMITS.minutes)
+    throw notANumber(pair.value, minutesCalled("the duration in minutes"), position);
+  if (kind === "clock" && unitIn(pair.label) !== 60)
+    warnings.add(hoursFirst(minutes < DAY / 2), quoted(pair.value), position);
+  return minutes;
+}
+
+function concernOver(guess: Pair, grid: Grid): Concern {
+  const minutes = minutesIn(guess);
+  const mend = { duration: `${minutes}` };
+  const sentence = `Took ${textOf(guess, grid)} for a duration of ${counted(minutes, "minute")}.`;
+  // A break or a penalty is shorter than an hour, and a time of day has a colon.
+  const isAboutTime = hasUnit(guess) || (speaksOfTime(guess.label) && !guess.value.includes(":"));
+  if (minutes >= 60 && isAboutTime) return note("guessed_duration", sentence, mend);
+  return doubt("guessed_duration", `${sentence} The option duration sets another.`, {
+    when: "To confirm it",
+    mend,
+  });
+}
+
+/** The pair as it is written, in one cell or in two. */
+function textOf({ label, value, row, column }: Pair, grid: Grid): string {
+  const cell = grid.cell(row, column);
+  if (cell === label) return pasteable(`${label}, ${value}`, 80);
+  return pasteable(cell.startsWith(label) && cell.length > label.length ? cell : label + value, 80);
+}
+
+/** The refusal for a pair that may be the duration. */
+export function unclearDuration(pair: Pair, grid: Grid, more?: Mend): RudolfError {
+  const minutes = minutesMeant(pair);
+  const message = `It is not plain whether ${textOf(pair, grid)} says how long the contest lasts. The option duration gives its minutes.`;
+  const mend = minutes >= 1 && minutes <= DAY ? { duration: `${minutes}`, ...more } : undefined;
+  return grid.error("no_duration", message, pair.row, pair.column).advise({ when: "If it does", mend });
+}
+
+function noDuration(draft: Draft): RudolfError {
+  const { grid, header, candidates, run } = draft;
+  const inTextAbove = grid.textAbove.flatMap((line) => pairAt([line], header, 0) ?? []).filter(hasUnit);
+  const pairs = [...pairsOutside(draft), ...inTextAbove.filter((pair) => minutesIn(pair) >= 60)];
+  const pair = pairs.find((each) => minutesMeant(each) >= 30 && minutesMeant(each) % 5 === 0) ?? pairs[0];
+  if (pair) return unclearDuration(pair, grid);
+
+  const constant = candidates.findLast(
+    (profile) => !run.has(profile.column) && profile.times > 1 && isConstant(draft, profile),
+  );
+  if (constant) {
+    const { column, heading, mean } = constant;
+    const asPair = { label: heading, value: `${mean}`, row: header, column };
+    return unclearDuration(asPair, grid, togglingColumns(draft, [column]));
+  }
+  const message =
+    'The table does not say how many minutes the contest lasts. Add a line such as "Duration,120" above the header or a column headed "duration", or give it as the option duration.';
+  return grid.error("no_duration", message, header, 0);
+}
+
+/** The doubt for a duration in which nobody solves anything. Most often it was meant as hours. */
+export function nobodySolves(draft: Draft, duration: number): Concern {
+  const sentence = `Nobody solves anything in a duration of ${counted(duration, "minute")}. Times are in minutes unless they say otherwise.`;
+  const fitsAsHours = duration * 60 <= DAY && typicalTime(draft) <= duration * 60;
+  return doubt("nobody_solves", sentence, {
+    when: `If the contest lasts ${counted(duration, "hour")}`,
+    mend: fitsAsHours ? { duration: `${duration * 60}` } : undefined,
+  });
+}
