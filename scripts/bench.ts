@@ -8,6 +8,7 @@ import { limits } from "./bench/limits.ts";
 import { load } from "./bench/load.ts";
 import { odds } from "./bench/odds.ts";
 import { page } from "./bench/page.ts";
+import { pageCost } from "./bench/page-cost.ts";
 import { smallMemory } from "./bench/small-memory.ts";
 import { standings } from "./bench/standings.ts";
 import { workbook } from "./bench/workbook.ts";
@@ -27,6 +28,7 @@ const PARTS = new Map(
     "small-memory": smallMemory,
     workbook,
     page,
+    "page-cost": pageCost,
     boards,
     feed,
     odds,

@@ -25,9 +25,10 @@ export const LIMITS = {
   /** In all its sheets, formatted empty ones included. The same limits hold for a web page. */
   workbookCells: 1_000_000,
   xlsSeconds: 8,
-  /** Those in a cell count only until it is closed. */
-  pageElements: 1_600_000,
-  pageDepth: 1_000,
+  /** Its tables, their groups of rows, their rows and their cells. */
+  pageTableParts: 1_600_000,
+  pageDepth: 100_000,
+  tagAttributes: 100_000,
   jsonDepth: 64,
   /** Both are out of reach of real contests, and bound the memory that parsing takes. */
   jsonContainers: 10_000_000,

@@ -69,9 +69,12 @@ test("a feed may send a collection again and again, but not ever new ones", asyn
   await expect(solve(feed(String))).rejects.toThrow("256 MiB");
 });
 
+const TABLE = "<table><tr><td>Duration<td>9<tr><td>Team<td>A<tr><td>Bo<td>5<tr><td>Al<td>3</tr>";
+
 test.each([
-  ["elements", "<b></b>".repeat(1_700_000), "1,600,000 elements"],
-  ["words", `<table>${"a ".repeat(2 ** 21)}`, "1,000,000 words"],
-])("a page of too many %s is refused", async (_what, html, words) => {
-  await expect(solve(`<!doctype html>${html}`)).rejects.toThrow(words);
+  ["elements", `${TABLE}</table>${"<b></b>".repeat(1_700_000)}`],
+  ["words between cells", `${TABLE}${"a ".repeat(2 ** 21)}</table>`],
+  ["unclosed tags", `${"<font size=2><div>line".repeat(150_000)}${TABLE}</table>`],
+])("a page of millions of %s is read", async (_what, html) => {
+  expect(await solve(`<!doctype html>${html}`)).toEqual([2]);
 });

@@ -28,8 +28,8 @@ export const TO_EARLIER: string[] = EARLIER ? ["to earlier"] : [];
 export const toEarlier = ([own, ...earlier]: number[]): string[] => earlier.map((each) => ratio(own / each));
 
 /** The command of each build, ready to take turns. */
-export const commands = (args: string[], input: string, file?: string): (() => Promise<Run>)[] =>
-  builds(COMMAND).map((command) => () => run([process.execPath, command, ...args], input, file));
+export const commands = (args: string[], input: string, outputFile?: string): (() => Promise<Run>)[] =>
+  builds(COMMAND).map((command) => () => run([process.execPath, command, ...args], input, { outputFile }));
 
 export const scratch = (name: string): string => join(folder, name);
 
@@ -39,19 +39,30 @@ export interface Run {
   output: string;
 }
 
-/** Runs a command to its end, with a file as its standard input, and if one is given, as its output. */
+interface RunOptions {
+  /** Where its standard output goes, if not into the result. */
+  outputFile?: string;
+  /** Whether the exit status for bad input is allowed. */
+  mayRefuse?: boolean;
+}
+
+/** Runs a command to its end, with a file as its standard input. */
 export async function run(
   [program, ...args]: string[],
   input: string = devNull,
-  file?: string,
+  options: RunOptions = {},
 ): Promise<Run> {
-  const files = [openSync(input, "r"), ...(file ? [openSync(file, "w")] : [])];
+  const { outputFile, mayRefuse } = options;
+  const stdin = openSync(input, "r");
+  const stdout = outputFile ? openSync(outputFile, "w") : "pipe";
   const start = performance.now();
-  const child = spawn(program, args, { stdio: [files[0], files[1] ?? "pipe", "inherit"] });
+  const child = spawn(program, args, { stdio: [stdin, stdout, mayRefuse ? "ignore" : "inherit"] });
   const [output, [code]] = await Promise.all([child.stdout ? text(child.stdout) : "", once(child, "close")]);
   const ms = performance.now() - start;
-  for (const descriptor of files) closeSync(descriptor);
-  if (code !== 0) throw new Error(`${program} ${args.join(" ")} exited with ${code}.`);
+  closeSync(stdin);
+  if (stdout !== "pipe") closeSync(stdout);
+  if (code !== 0 && !(code === 1 && mayRefuse))
+    throw new Error(`${program} ${args.join(" ")} exited with ${code}.`);
   return { ms, output };
 }
 
@@ -96,8 +107,8 @@ export function probe(name: string): string {
 export const emptyNode = (): string[] => [process.execPath, probe("empty")];
 
 /** Runs Node once more, for its peak resident memory in MB. */
-export async function peakOf(args: string[], input?: string): Promise<number> {
+export async function peakOf(args: string[], input?: string, options?: RunOptions): Promise<number> {
   const peak = probe("peak");
-  await run([process.execPath, "--require", peak, ...args], input);
+  await run([process.execPath, "--require", peak, ...args], input, options);
   return Number(readFileSync(`${peak}.txt`, "utf8"));
 }

@@ -41,7 +41,7 @@ export interface ContestSink {
   end(): void;
 }
 
-export function pour(header: Header, times: Int32Array, sink: ContestSink): void {
+export function sendContest(header: Header, times: Int32Array, sink: ContestSink): void {
   sink.begin(header);
   sink.add(times, 0, times.length);
   sink.end();

@@ -62,11 +62,11 @@ export function newFacts(rows: number, problems: number, minutes: Float64Array, 
 export function solvesOf(
   { minutes, tries, problems }: Facts,
   row: number,
-): { count: number; minutes: number; last: number; wrongTries: number } {
-  const solves = { count: 0, minutes: 0, last: 0, wrongTries: 0 };
+): { solved: number; minutes: number; last: number; wrongTries: number } {
+  const solves = { solved: 0, minutes: 0, last: 0, wrongTries: 0 };
   for (let cell = row * problems; cell < (row + 1) * problems; cell++) {
     if (Number.isNaN(minutes[cell])) continue;
-    solves.count++;
+    solves.solved++;
     solves.minutes += Math.floor(minutes[cell]);
     solves.last = Math.max(solves.last, Math.floor(minutes[cell]));
     solves.wrongTries += tries[cell];

@@ -1,7 +1,7 @@
 import type { ContestSink } from "../contest/contest.ts";
 import { LIMITS } from "../limits.ts";
 import { onlyRefusal } from "../messages/error.ts";
-import type { Advice } from "../messages/mend.ts";
+
 import { size } from "../messages/phrases.ts";
 import { limited, peek } from "./bytes/chunks.ts";
 import { refuseOtherFiles, refuseWrappedFiles } from "./bytes/other-files.ts";
@@ -10,6 +10,7 @@ import { SmallCopy } from "./bytes/small-copy.ts";
 import { type Chunks, chunksOf, isStream, type Source } from "./bytes/source.ts";
 import { detectFormat, type InputFormat, mayBeWorkbook } from "./detect.ts";
 import { readJudge } from "./judge/read-judge.ts";
+import { USUAL_DURATION } from "./text/minutes.ts";
 import { encodingOf, headText, narrowed } from "./text/utf16.ts";
 
 interface Reader {
@@ -44,9 +45,6 @@ const READERS: Record<InputFormat, Reader> = {
     load: async () => (await import("./readers/read-json.ts")).readJson,
   },
 };
-
-/** For an input whose reader found no duration, and had no better advice. An ICPC contest lasts five hours. */
-const USUAL_DURATION: Advice = { when: "If it lasted five hours", mend: { duration: "300" } };
 
 /** An input whose format is known. */
 interface Opened {

@@ -96,12 +96,14 @@ function shortGap(ranking: Ranking, { minutes, problems }: Facts, { name }: Emph
 
 function triesCost({ facts }: Official, row: number): string {
   const { isIcpc, tryMinutes = 0 } = facts.scoring;
-  const onSolved = solvesOf(facts, row).wrongTries;
+  const { wrongTries: onSolved, minutes } = solvesOf(facts, row);
   const byProblem = facts.tries.subarray(row * facts.problems, (row + 1) * facts.problems);
   const onUnsolved = byProblem.reduce((sum, tries) => sum + tries) - onSolved;
   const tries = counted(onSolved, "wrong try", "wrong tries");
   if (isIcpc && onSolved > 0) {
-    const cost = counted(Math.floor(onSolved * tryMinutes), "minute");
+    // A board may have charged nothing for some of them.
+    const charged = Math.max(0, wholeMinutes(facts.penalties[row]) - minutes);
+    const cost = counted(Math.min(Math.floor(onSolved * tryMinutes), charged), "minute");
     const free = onUnsolved > 0 ? `; ${figure(onUnsolved)} more, on unsolved problems, cost nothing` : "";
     return `Their ${tries} cost ${cost}${free}.`;
   }

@@ -1,7 +1,9 @@
 // HTML tables, as saved pages and as web exports.
 import { readFileSync } from "node:fs";
+import { Parser } from "parse5";
 import { describe, expect, test } from "vitest";
 import { render, standings } from "../../src/index.ts";
+import { TOKEN_FIELDS } from "../../src/input/grid/page-parser.ts";
 import { facts } from "../support/boards.ts";
 import { settled } from "../support/contests.ts";
 import { BASE, read, TEAMS } from "../support/sheets.ts";
@@ -41,7 +43,7 @@ test.each(["22<br>1", "<div>22</div><div>1</div>", "22<span>1</span>"])("%s is n
   const found = await settled(
     read(`<table><tr><td>Team<td>A<tr><td>Zoë<td>${cell}</table>`, { duration: 300 }),
   );
-  expect(found.message).toMatch(/^Sheet "Table 1", cell B2: .* found "22(\\n| )1"/);
+  expect(found.message).toMatch(/^Sheet "Table 1", cell B2: .*"22(\\n| )1"/);
 });
 
 test("a code page that the page declares is no guess", async () => {
@@ -63,10 +65,52 @@ test.each([
   ['<?xml version="1.0"?><Workbook><Table></Table></Workbook>', "unsupported_file", "This is XML"],
   [`<table><tr><td colspan=1000 rowspan=0>${"<tr>".repeat(1000)}`, "too_large", "1,000,000 cells"],
   ["<table>".repeat(70_000), "too_large", "1,000,000 cells"],
-  ["<table><td>".repeat(400), "too_large", "1,000 levels"],
-  [`<!doctype html><p><b a><b b><i a><i b><u a><u b>${"<p>x".repeat(99)}`, "too_large", "elements"],
+  [`<!doctype html>${"<ul>".repeat(100_001)}`, "too_large", "100,000 levels"],
+  [`<!doctype html><p><b hidden><i><u><s><em><tt>${"<p>x".repeat(60_000)}`, "too_large", "too tangled"],
 ])("refusal %# names its cause", async (html, code, words) => {
   expect(await settled(read(html))).toMatchObject({ code, message: expect.stringContaining(words) });
+});
+
+test.each([
+  ["unclosed tags", "<font size=2>line<br>".repeat(1500)],
+  ["a reopened tag with a long style", `<p><b style="${";".repeat(100_000)}">${"<p>x".repeat(40_000)}`],
+  ["reopened tags past the budget", `<p><b><i><u><s><em><tt>${"<p>x".repeat(60_000)}`],
+  [
+    "a great many hidden cells",
+    `<table><tr>${"<td hidden>".repeat(9000)}<td><td>${"<tr><td>".repeat(9000)}</table>`,
+  ],
+  ["deeply nested tables", "<table><td>".repeat(400) + "</table>".repeat(400)],
+])("a table after %s is read", async (_what, before) => {
+  expect(await read(`<!doctype html>${before}${table()}`)).toMatchObject({ ...BASE, doubts: [] });
+});
+
+test("parse5 still has the fields and the methods that the parser reaches into", () => {
+  const { tokenizer } = new Parser();
+  tokenizer.write("<p title=unfinished", false);
+  expect(Object.keys(tokenizer)).toEqual(expect.arrayContaining(TOKEN_FIELDS));
+  expect(tokenizer).toMatchObject({
+    currentToken: { tagName: "p", attrs: [{}] },
+    currentAttr: { name: "title" },
+  });
+  expect(new Parser().pendingCharacterTokens).toEqual([]);
+  for (const method of [
+    "onStartTag",
+    "onCharacter",
+    "onWhitespaceCharacter",
+    "_reconstructActiveFormattingElements",
+  ])
+    expect(Parser.prototype[method], method).toBeTypeOf("function");
+});
+
+test("a closed dialog is hidden, and an open one is not", async () => {
+  const withDialog = (tag) => table().replace("<td></td>", `<td>${tag}5</dialog></td>`);
+  expect(await read(withDialog("<dialog>"))).toMatchObject(BASE);
+  expect((await read(withDialog("<dialog open>"))).rows).toContain("Green Yaks 3 95");
+});
+
+test("a page's only table is read though it is hidden, with a doubt", async () => {
+  const html = `<html><body><div style="display:none">${table()}</div><table><tr><td>footer</table></body></html>`;
+  expect(await read(html)).toMatchObject({ ...BASE, doubts: ["hidden_cells"] });
 });
 
 const saved = (name) => readFileSync(`test/fixtures/pages/${name}.html`, "utf8");
@@ -138,9 +182,28 @@ describe("a saved board", () => {
     ["a frozen banner", saved("domjudge-frozen"), ["unfinished_board"]],
     ["a running clock", banner("started: 10:00 - ends: 15:00"), ["unfinished_board"]],
     ["the jury's banner", banner("The public scoreboard was frozen with 60 minutes remaining"), []],
+    [
+      "the jury's marks on what came after the freeze",
+      banner("<a>The public scoreboard</a> was frozen").replace(
+        "score_correct",
+        "score_correct score_pending",
+      ),
+      [],
+    ],
+    ["a static page's clock", banner("started 1 hour and 35 minutes ago"), ["unfinished_board"]],
   ])("DOMjudge with %s", async (_name, html, codes) => {
     const { rows, ...rest } = await facts(html, { duration: 300 });
     expect([rows[0], rest.codes]).toEqual([expect.stringContaining("Ants (Uni): 1 2 130, 1 wrong"), codes]);
+  });
+
+  test.each([
+    ["a filter", banner("<button>Filtered (affiliations)</button>"), ["partial_board"]],
+    ["a filter that is not set", banner("<button>Filter</button>"), []],
+    ["weights", seconds.replace(/>B</, ">B<br><span>[5 points]</span><"), ["other_rules"]],
+    ["weights of one", seconds.replace(/>B</, ">B<br><span>[1 point]</span><"), []],
+  ])("DOMjudge with %s is told apart from a whole ICPC board", async (_name, html, codes) => {
+    const found = await facts(html, { duration: 300 });
+    expect([found.codes, found.rows[0].includes("at best")]).toEqual([codes, codes.length === 0]);
   });
 
   test.each([

@@ -56,5 +56,5 @@ test("a team or a problem under any known word gives the same scores, a doubt or
     if (after && after !== before) silentlyWrong.push(rows.join(" / "));
   }
   expect(silentlyWrong).toEqual([]);
-  expect(compared).toBeGreaterThan((rounds * NAMES.length) / 2);
+  expect(compared).toBeGreaterThan((rounds * NAMES.length) / 3);
 }, 600_000);

@@ -47,7 +47,7 @@ test("every rule is listed, documented and has examples", () => {
   const listed = ["1-header/find-header.ts", "3-rules/order.ts"].flatMap((file) =>
     namesIn(
       `${FOLDER}/${file}`,
-      /\b(?:rules|line|shape|heading|footer|label|number|summary|outlier)\.([a-z]\w+)[,)\]]/g,
+      /\b(?:rules|line|shape|heading|footer|label|number|summary|outlier|board)\.([a-z]\w+)[,)\]]/g,
     ),
   );
   expect(listed.sort()).toEqual(written);

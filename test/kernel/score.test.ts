@@ -1,7 +1,7 @@
 // The kernel's scoring, and the ranking, held to the naive version.
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { pour, UNSOLVABLE } from "../../src/contest/contest.ts";
+import { sendContest, UNSOLVABLE } from "../../src/contest/contest.ts";
 import { OpenRow } from "../../src/contest/open-row.ts";
 import { PlaceFinder, SHORT_ROW } from "../../src/contest/place-finder.ts";
 import { sortByKey } from "../../src/contest/sort.ts";
@@ -86,7 +86,7 @@ test.each([
       const header = { participants: rows.length, problems: rows[0].length, duration };
       for (const chosen of rows.keys()) {
         const finder = new PlaceFinder(`${chosen + 1}`, ties);
-        pour(header, Int32Array.from(rows.flat()), finder);
+        sendContest(header, Int32Array.from(rows.flat()), finder);
         expect(finder.places()[0]).toBe(naivePlace({ rows, duration }, { chosen, ties }));
       }
     }),

@@ -127,10 +127,23 @@ export const RULE_EXAMPLES = {
     ],
     silent: ["Candy,Maze,Team / 15,40,Owls / 20,33,Foxes"],
   },
-  besideBoardsRun: {
+  boardsScore: {
     options: CLOCK,
-    speaks: [["Team,Score,A,B / Owls,2,15,40", "note Score"]],
-    silent: ["Team,A,B,Bonus / Owls,15,40,50"],
+    speaks: [
+      ["Team,Score,A,B / Owls,2,15,40", "note Score"],
+      ["Team,Time,Candy,Maze / Owls,55,15,40", "skip in doubt Time"],
+    ],
+    silent: ["Team,A,B,Bonus / Owls,15,40,50", "Team,A,B,C,D,E,X / Owls,15,40,50,60,70,80"],
+  },
+  listedAgain: {
+    options: CLOCK,
+    speaks: [["#,Team,A / 2,Owls,15 / 1,Owls,15", "note Owls"]],
+    silent: ["#,Team,A / 1,Owls,15 / 2,Owls,16"],
+  },
+  boardsFooters: {
+    options: CLOCK,
+    speaks: [["#,Team,Solved,A,B / 1,Owls,2,15,40 / ,Runs,,31,52", "note Runs"]],
+    silent: ["#,Team,Solved,A,B / 1,Owls,2,15,40 / ,Yaks,,3,"],
   },
   labelOutsideRun: {
     speaks: [

@@ -12,9 +12,15 @@ export interface Board {
   /** The minute at which it says that the contest ended. Throws if it does not say. */
   end(): number;
   scoring: Scoring;
-  /** For a table, whose sheet has seen to the option `without`: how many rows that left out. */
+  /** A table's sheet has seen to the option `without` already. */
+  isTable?: boolean;
+  /** How many rows that option left out. */
   leftOut?: number;
   columns?: number[];
+  /** Set if it says itself that it shows only some of the teams. */
+  isFiltered?: boolean;
+  /** Set if its score and its cells are known to disagree, and the user has been told. */
+  isMisread?: boolean;
   /** Whether it counts an entry's solves after that end too, given how many it has in all. */
   countsLate(entry: Entry, solves: number): boolean;
 }
@@ -55,12 +61,34 @@ export const RANKED_APART: Concern = note(
   "Took {} for unofficial, since the board ranks them apart from its main block.",
 );
 
+/** What boards charge for a wrong try, the usual first. */
+export const TRY_COSTS: number[] = [20, 10, 5, 0];
+
+/**
+ * How a stated penalty fits a row's solves, at some cost for a wrong try. A board that counts seconds can differ by
+ * up to a minute for each solve. And many show a try that did not compile, but charge nothing for it.
+ */
+export function penaltyFit(
+  stated: number,
+  cells: { solved: number; minutes: number; wrongTries: number },
+  cost: number,
+): "exact" | "some tries free" | "none" {
+  const forTries = stated - cells.minutes;
+  const charged = cost > 0 ? Math.min(Math.floor(forTries / cost), cells.wrongTries) : cells.wrongTries;
+  const rest = forTries - charged * cost;
+  if (!(forTries >= 0 && rest <= cells.solved)) return "none";
+  return charged === cells.wrongTries ? "exact" : "some tries free";
+}
+
 /** More points are better, and then the earlier minute. */
 export function placesBy(points: number[], minutes: number[] = []): number[] {
   const compare = (a: number, b: number): number => points[b] - points[a] || minutes[a] - minutes[b] || 0;
-  const [order, places] = [[...points.keys()].sort(compare), [...points]];
-  for (const [at, row] of order.entries())
-    places[row] = at > 0 && compare(order[at - 1], row) === 0 ? places[order[at - 1]] : at + 1;
+  const order = [...points.keys()].sort(compare);
+  const places = points.map(() => 0);
+  for (const [at, row] of order.entries()) {
+    const isLevel = at > 0 && compare(order[at - 1], row) === 0;
+    places[row] = isLevel ? places[order[at - 1]] : at + 1;
+  }
   return places;
 }
 

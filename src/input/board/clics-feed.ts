@@ -48,36 +48,65 @@ const PLAINLY_A_RUN = /^\{(?: ?"(?:id|token|op|contest_id)": ?"[^"\\]*",)* ?"(?:
 const plain = (value: unknown): unknown => (typeof value === "object" && value !== null ? Number.NaN : value);
 
 export async function feedOf(chunks: Chunks): Promise<Feed> {
-  const feed = new Map(Object.keys(KEPT).map((type) => [type, new Map<string, Held>()]));
-  const deleted = new Set<string>();
-  let kept = 0;
-
+  const state = new FeedState();
   await eachLine(chunks, (bytes, line) => {
-    const event = PLAINLY_A_RUN.test(bytes.toString("latin1", 0, 80)) ? undefined : eventIn(bytes, line);
-    const type = (event?.type === "contests" ? "contest" : event?.type) as Type;
-    const items = feed.get(type);
-    if (!event || !items) return;
-    const { op, data } = event;
-    const gone = Array.isArray(data) ? [...items.keys()] : [];
-    for (const id of gone) kept -= items.get(id)?.bytes ?? 0;
-    if (gone.length > 0) items.clear();
-    const told = Array.isArray(data) ? data.filter((it) => it instanceof Object) : [data];
-    for (const item of told as (Parsed | undefined)[]) {
-      // In the oldest shape a line's own id is the event's, and so the item's comes first.
-      const id = type === "contest" || type === "state" ? "" : String(plain(item?.id ?? event.id));
-      const held = op === "delete" || !item ? undefined : slim(item, KEPT[type], id, line);
-      kept += (held?.bytes ?? 0) - (items.get(id)?.bytes ?? 0);
-      if (held) items.set(id, held);
-      else if (items.delete(id)) gone.push(id);
-      if (kept > LIMITS.feedKeptBytes) throw tooMuch(line);
-    }
-    for (const id of gone)
-      if (!items.has(id) && deleted.size < deleted.add(`${type} ${id}`).size) kept += ITEM_BYTES + id.length;
+    if (PLAINLY_A_RUN.test(bytes.toString("latin1", 0, 80))) return;
+    const event = eventIn(bytes, line);
+    if (event) state.apply(event, line);
   });
-  return { ...Object.fromEntries(feed), deleted } as Feed;
+  return state.feed();
 }
 
-function slim(item: Parsed, fields: readonly string[], id: string, line: number): Held {
+/** The items that the events so far have left, kept within the limit on memory. */
+class FeedState {
+  private readonly byType = new Map(Object.keys(KEPT).map((type) => [type, new Map<string, Held>()]));
+  private readonly deleted = new Set<string>();
+  private bytes = 0;
+
+  feed(): Feed {
+    return { ...Object.fromEntries(this.byType), deleted: this.deleted } as Feed;
+  }
+
+  /** An event creates, changes or deletes one item. With a list for its data, it replaces all of its type. */
+  apply(event: Parsed, line: number): void {
+    const type = (event.type === "contests" ? "contest" : event.type) as Type;
+    const items = this.byType.get(type);
+    if (!items) return;
+    const { op, data } = event;
+    const removed = Array.isArray(data) ? [...items.keys()] : [];
+    for (const id of removed) this.remove(items, id);
+
+    const given = Array.isArray(data) ? data.filter((item) => item instanceof Object) : [data];
+    for (const item of given as (Parsed | undefined)[]) {
+      // In the oldest shape a line's own id is the event's, and so the item's comes first.
+      const id = type === "contest" || type === "state" ? "" : String(plain(item?.id ?? event.id));
+      if (op !== "delete" && item) this.put(items, id, neededOf(item, KEPT[type], id, line));
+      else if (this.remove(items, id)) removed.push(id);
+      if (this.bytes > LIMITS.feedKeptBytes) throw tooMuch(line);
+    }
+    for (const id of removed) if (!items.has(id)) this.noteDeleted(type, id);
+  }
+
+  private put(items: Map<string, Held>, id: string, item: Held): void {
+    this.bytes += item.bytes - (items.get(id)?.bytes ?? 0);
+    items.set(id, item);
+  }
+
+  /** Tells whether there was such an item. */
+  private remove(items: Map<string, Held>, id: string): boolean {
+    this.bytes -= items.get(id)?.bytes ?? 0;
+    return items.delete(id);
+  }
+
+  private noteDeleted(type: Type, id: string): void {
+    const key = `${type} ${id}`;
+    if (!this.deleted.has(key)) this.bytes += ITEM_BYTES + id.length;
+    this.deleted.add(key);
+  }
+}
+
+/** An item with only the fields that a board needs. */
+function neededOf(item: Parsed, fields: readonly string[], id: string, line: number): Held {
   const held: Parsed & Held = { line, bytes: ITEM_BYTES + id.length };
   for (const field of fields) {
     const value = item[field];

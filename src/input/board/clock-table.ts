@@ -1,117 +1,187 @@
-import { cellAt } from "../sheet/1-header/table.ts";
+// A table whose cells say when each problem was accepted, as a board.
+import { quoted } from "../../messages/phrases.ts";
+import { doubt, type Warnings } from "../../messages/warnings.ts";
 import type { Profile } from "../sheet/2-columns/column-profile.ts";
 import { checkRow } from "../sheet/4-minutes/bad-cells.ts";
 import type { Times } from "../sheet/4-minutes/times.ts";
-import { isTime, readCell } from "../sheet/cells/cell.ts";
+import { timeReader } from "../sheet/cells/time-reader.ts";
+import type { Finding } from "../sheet/findings.ts";
 import type { Sheet } from "../sheet/sheet.ts";
-import type { Board } from "./board.ts";
-import { splitCell } from "./clock-cells.ts";
+import { namesParticipants } from "../text/labels.ts";
+import type { Board, Entry } from "./board.ts";
+import { isBoardCell, parseCell, readBoardCell } from "./cell-grammar.ts";
+import { type OwnScore, ownScoreOf } from "./own-score.ts";
+import { isVjudgeExport } from "./vjudge.ts";
 
-const SAMPLED_ROWS = 200;
 /** What boards write in place of a guest's rank. */
 const NO_RANK = /^[-–—*]/;
+/** No field averages so many on the problems that it solves. */
+const ABSURD_TRIES = 10;
 
-/** The columns in which a table states each row's own result, where it has them. */
-export type StatedColumns = Partial<Record<"place" | "solved" | "penalty" | "organization", number>>;
+/** A sheet of times on the clock, with the columns in which it states each row's own result. */
+export interface ClockTable {
+  /** It reads its cells by the board's convention. */
+  sheet: Sheet;
+  score: OwnScore;
+  ranks?: number;
+  organizations?: number;
+}
 
-/** A sheet whose cells say when each problem was accepted. */
-export function clockBoard(sheet: Sheet, times: Times, stated: StatedColumns): Board {
-  const { grid, rows, nameAt, problems, heading } = sheet;
-  const textIn = (row: number, column?: number): string =>
-    column === undefined ? "" : grid.cell(row, column);
-  const numberIn = (row: number, column?: number): number => readCell(textIn(row, column)).value;
+export function clockTableOf(sheet: Sheet): ClockTable {
+  const score = ownScoreOf(sheet, { isUsual: isVjudgeExport(sheet) });
+  const taken = new Set([
+    ...sheet.nameColumns,
+    ...sheet.problems,
+    score.solved?.profile.column,
+    score.penalty?.profile.column,
+  ]);
+  const free = sheet.profiles.filter(({ column }) => !taken.has(column));
+  const readTime = timeReader(sheet.settings, (text) => readBoardCell(text, score.convention).time);
   return {
-    name:
-      sheet.findings.find(({ row, role }) => row === 0 && role === "aside" && grid.width(0) === 1)?.label ??
-      grid.title,
+    sheet: { ...sheet, readTime },
+    score,
+    ranks: ranksAmong(free, sheet, score),
+    organizations: free.find(({ hint, words }) => hint === "affiliation" && words > 0)?.column,
+  };
+}
+
+/** "3", "3.", "=3", "T3" and "3-5" are all third. NaN if there is no rank. */
+const rankIn = (cell: string): number =>
+  Number(/^[=T#]? ?(\d+)(?:\.|st|nd|rd|th|=| ?[-–] ?\d+)?$/.exec(cell)?.[1]);
+
+/** The column headed "Rank", or else the fullest before the names. A mere index or a seeding does not follow the scores. */
+function ranksAmong(free: Profile[], { grid, names }: Sheet, score: OwnScore): number | undefined {
+  function followsScores({ column }: Profile): boolean {
+    const ranked = score.totals
+      .map(({ row, solved }) => ({
+        rank: rankIn(grid.cell(row, column)),
+        solved: score.solved?.valueIn(row) ?? solved,
+        penalty: score.penalty?.valueIn(row) ?? 0,
+      }))
+      .filter(({ rank }) => rank > 0)
+      .sort((a, b) => a.rank - b.rank);
+    const isBetterThanAbove = (row: (typeof ranked)[0], at: number): boolean => {
+      const above = ranked[at - 1];
+      if (!above || above.rank === row.rank) return false;
+      return row.solved > above.solved || (row.solved === above.solved && row.penalty < above.penalty);
+    };
+    return ranked.length > 0 && !ranked.some(isBetterThanAbove);
+  }
+  const headed = free.filter(({ meaning }) => meaning === "rank");
+  const beforeNames = score.penalty ? free.filter(({ column }) => column < names) : [];
+  return [...headed, ...beforeNames.sort((a, b) => b.filled - a.filled)].find(followsScores)?.column;
+}
+
+/**
+ * The sheet's findings as they stand for a board. A column that gives the official result was not passed over, and
+ * once the problems add up to that result, no other column can be one of them.
+ */
+export function boardFindings({ sheet, score, ranks, organizations }: ClockTable): Finding[] {
+  const used = [ranks, organizations, score.solved?.profile.column, score.penalty?.profile.column];
+  const areProblemsProven = score.solved !== undefined && score.scorers > 0 && score.misfits.length === 0;
+  return sheet.findings.flatMap((finding) => {
+    if (finding.row !== undefined || finding.code === "doubtful_table") return finding;
+    if (used.includes(finding.column)) return [];
+    if (!areProblemsProven) return finding;
+    return finding.action === "pass over" ? { ...finding, evidence: "arithmetic" } : [];
+  });
+}
+
+/** Tells if the cells may have been misread. Returns whether the board's own score shows that they were. */
+export function checkConvention({ sheet, score }: ClockTable, warnings: Warnings): { isMisread: boolean } {
+  const { grid, problems } = sheet;
+  function firstCell(
+    rows: { row: number }[],
+    test: (text: string) => boolean,
+  ): { row: number; column: number } | undefined {
+    for (const { row } of rows) {
+      const column = problems.find((problem) => test(grid.cell(row, problem)));
+      if (column !== undefined) return { row, column };
+    }
+    return undefined;
+  }
+  function warn(
+    code: "score_mismatch" | "doubtful_table",
+    at: { row: number; column: number },
+    sentence: string,
+  ): void {
+    const text = grid.cell(at.row, at.column);
+    const { time, wrongTries } = readBoardCell(text, score.convention);
+    const reading = time === "-" ? "no solve" : `a solve at ${time}, after ${wrongTries} wrong`;
+    warnings.say(
+      doubt(
+        code,
+        sentence.replace("{}", () => `${quoted(text)} was read as ${reading}`),
+      ),
+      grid.position(at.row, at.column),
+    );
+  }
+
+  const isMisread = score.scorers > 1 && score.misfits.length * 2 > score.scorers && !isVjudgeExport(sheet);
+  const example = isMisread && (firstCell(score.misfits, isBoardCell) ?? firstCell(score.misfits, Boolean));
+  if (example) {
+    warn("score_mismatch", example, NOT_UNDERSTOOD);
+    return { isMisread: true };
+  }
+  if (score.penalty) return { isMisread: false };
+
+  const sum = (key: "solved" | "wrongTries"): number =>
+    score.totals.reduce((total, row) => total + row[key], 0);
+  const pair = firstCell(
+    score.totals,
+    (text) => parseCell(text)?.parts.filter(({ kind }) => kind === "bare").length === 2,
+  );
+  const stacked = firstCell(score.totals, (text) => /^\d+\s+\d+$/.test(text));
+  const lone = pair && !score.solved && firstCell(score.totals, (text) => /^\d\d?$/.test(text));
+  const absurd =
+    sum("wrongTries") > ABSURD_TRIES * sum("solved") &&
+    firstCell(score.totals, (text) => readBoardCell(text).wrongTries > ABSURD_TRIES);
+  const unsure = absurd || stacked || lone;
+  if (unsure) warn("doubtful_table", unsure, absurd ? ABSURD : UNCONFIRMED);
+  return { isMisread: false };
+}
+
+const KEEP_MINUTES = "If that is wrong, keep only the minute of each solve in the cells.";
+const NOT_UNDERSTOOD = `The cells were not understood: no way of reading them gives the board's own score in most rows. Here {}. The official results are the board's, but all else rests on the cells. ${KEEP_MINUTES}`;
+const ABSURD = `The cells give far too many wrong tries. Here {}. ${KEEP_MINUTES}`;
+const UNCONFIRMED = `Here {}, and the board has no score of its own to confirm that. ${KEEP_MINUTES}`;
+
+export function clockBoard(table: ClockTable, times: Times): Board {
+  const { sheet } = table;
+  const { grid, rows, problems, heading, findings } = sheet;
+  const hasTitle = findings.some(({ row, role }) => row === 0 && role === "aside") && grid.width(0) === 1;
+  return {
+    name: hasTitle ? grid.cell(0, 0) : grid.title,
     problems: { length: problems.length, at: (index) => heading(problems[index]) },
     end: () => times.duration,
+    isTable: true,
     leftOut: sheet.leftOut,
     columns: problems,
     scoring: { isIcpc: true },
     countsLate: ({ solved }, solves) => solved === solves,
-    entries: {
-      length: rows.length,
-      at(index) {
-        const row = rows[index];
-        return {
-          name: nameAt(row),
-          organization: textIn(row, stated.organization),
-          isOfficial: !NO_RANK.test(textIn(row, stated.place)),
-          place: numberIn(row, stated.place),
-          solved: numberIn(row, stated.solved),
-          penalty: numberIn(row, stated.penalty),
-          results() {
-            checkRow(sheet, row);
-            return problems.map((column) => ({
-              minute: times.clockTime(row, column),
-              wrongTries: splitCell(grid.cell(row, column)).wrongTries,
-            }));
-          },
-        };
-      },
-    },
+    entries: { length: rows.length, at: (index) => entryAt(rows[index], table, times) },
   };
 }
 
-/** Known by their headings, or in any language by agreeing with the cells in most rows that solve something. */
-export function statedColumns(sheet: Sheet): StatedColumns {
-  const { grid, names, nameColumns, profiles, candidates, durations } = sheet;
-  const taken = new Set([...nameColumns, ...[...candidates, ...durations].map(({ column }) => column)]);
-  const rows = Array.from(sheet.rows.subarray(0, SAMPLED_ROWS), (row) => {
-    const solves = candidates.filter(({ column }) => isTime(cellAt(sheet, row, column)));
-    const sum = solves.reduce((total, { column }) => total + Math.floor(cellAt(sheet, row, column).value), 0);
-    const wrongTries = solves.reduce(
-      (total, { column }) => total + splitCell(grid.cell(row, column)).wrongTries,
-      0,
-    );
-    return { row, solved: solves.length, sum, wrongTries };
-  });
-  const valueIn = (row: number, column: number): number => readCell(grid.cell(row, column)).value;
-  const scorers = rows.filter(({ solved }) => solved > 0);
-  const mostly =
-    (fits: (value: number, row: (typeof rows)[0]) => boolean) =>
-    ({ column }: Profile) =>
-      scorers.filter((row) => fits(valueIn(row.row, column), row)).length * 2 > scorers.length;
-
-  function take(...tests: ((profile: Profile) => boolean)[]): number | undefined {
-    const free = profiles.filter(({ column }) => !taken.has(column));
-    const column = tests.map((test) => free.find(test)).find(Boolean)?.column;
-    if (column !== undefined) taken.add(column);
-    return column;
-  }
-
-  /** A mere index or a seeding would put somebody above a row that solved more. */
-  function followsScores({ column, times }: Profile): boolean {
-    const ranked = rows
-      .filter(({ row }) => valueIn(row, column) > 0)
-      .sort((a, b) => valueIn(a.row, column) - valueIn(b.row, column));
-    const score = (row: number, of: number | undefined, otherwise: number): number =>
-      of === undefined ? otherwise : valueIn(row, of);
-    const isBehind = (a: (typeof rows)[0], b: (typeof rows)[0]): boolean =>
-      (score(b.row, solved, b.solved) - score(a.row, solved, a.solved) ||
-        score(a.row, penalty, 0) - score(b.row, penalty, 0)) > 0;
-    return times > 0 && !ranked.some((row, at) => at > 0 && isBehind(ranked[at - 1], row));
-  }
-
-  const solved = take(
-    ({ meaning, times }) => meaning === "count" && times > 0,
-    (profile) => profile.column > names && mostly((value, row) => value === row.solved)(profile),
-  );
-  const penalty = take(
-    ({ meaning, times }) => meaning === "penalty" && times > 0,
-    mostly((value, { sum, solved, wrongTries }) =>
-      [10, 20].some((cost) => Math.abs(value - sum - cost * wrongTries) < solved),
-    ),
-  );
-  const place = take(
-    (profile) => profile.meaning === "rank" && followsScores(profile),
-    (profile) => profile.column < names && penalty !== undefined && followsScores(profile),
-  );
+function entryAt(row: number, { sheet, score, ranks, organizations }: ClockTable, times: Times): Entry {
+  const { grid, profiles, problems } = sheet;
+  const rank = ranks === undefined ? "" : grid.cell(row, ranks);
   return {
-    place,
-    solved,
-    penalty,
-    organization: take(({ hint, words }) => hint === "affiliation" && words > 0),
+    name: sheet.nameAt(row),
+    otherNames: profiles
+      .filter(({ meaning, words }) => namesParticipants(meaning) && words > 0)
+      .map(({ column }) => grid.cell(row, column)),
+    organization: organizations === undefined ? "" : grid.cell(row, organizations),
+    isOfficial: !NO_RANK.test(rank),
+    place: rankIn(rank),
+    solved: score.solved?.valueIn(row),
+    penalty: score.penalty?.valueIn(row),
+    results() {
+      checkRow(sheet, row);
+      return problems.map((column) => ({
+        minute: times.clockTime(row, column),
+        wrongTries: readBoardCell(grid.cell(row, column), score.convention).wrongTries,
+      }));
+    },
   };
 }

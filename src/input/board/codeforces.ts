@@ -26,21 +26,23 @@ export function codeforcesBoard(root: Json, { warnings }: Reading): Board | unde
   if (contest.isAbsent)
     throw result.error("holds no contest. Send the reply of contest.standings.", "bad_scoreboard");
 
-  const [type = "ICPC", phase = "FINISHED"] = ["type", "phase"].map((key) => contest.field(key).string);
+  const type = contest.field("type").string ?? "ICPC";
+  const phase = contest.field("phase").string ?? "FINISHED";
   if (type !== "ICPC") warnings.add(OTHER_RULES, `${quoted(type)} rules`);
   if (phase !== "FINISHED") warnings.add(UNFINISHED, `its phase is ${quoted(phase)}`);
   if (contest.field("frozen").kind === "true") warnings.add(UNFINISHED, "it is frozen");
   const problems = result.field("problems");
   problemCount(problems);
-  const enough = problems.map((problem) =>
+  // By problem, the points that make a solve. Only IOI rules give some for a part of one.
+  const pointsNeeded = problems.map((problem) =>
     type === "IOI" ? problem.field("points").number || FULL_MARKS : Number.MIN_VALUE,
   );
 
   function resultIn(outcome: Json, problem: number): Result {
     const points = outcome.field("points");
     if (points.kind !== "number") throw points.error("must be a number.", "bad_scoreboard");
-    const minute =
-      points.number >= enough[problem] ? minutesIn(outcome.field("bestSubmissionTimeSeconds")) : Number.NaN;
+    const isSolved = points.number >= pointsNeeded[problem];
+    const minute = isSolved ? minutesIn(outcome.field("bestSubmissionTimeSeconds")) : Number.NaN;
     return { minute, wrongTries: outcome.field("rejectedAttemptCount").number || 0 };
   }
 
@@ -61,7 +63,7 @@ export function codeforcesBoard(root: Json, { warnings }: Reading): Board | unde
       // Under other rules the points are no count of solves, and the penalty is always 0.
       solved: type === "ICPC" ? row.field("points").number : undefined,
       penalty: type === "ICPC" ? row.field("penalty").number : undefined,
-      results: () => resultsIn(row.field("problemResults"), enough.length).map(resultIn),
+      results: () => resultsIn(row.field("problemResults"), pointsNeeded.length).map(resultIn),
     });
   });
   return {

@@ -1,7 +1,8 @@
+// A Standard Ranklist, as specified in algoux/standard-ranklist.
 import { letters } from "../../contest/names.ts";
 import { MINUTE, type Scoring } from "../../contest/official.ts";
 import { quoted } from "../../messages/phrases.ts";
-import { doubt } from "../../messages/warnings.ts";
+import { doubt, type Warnings } from "../../messages/warnings.ts";
 import type { Reading } from "../bytes/reading.ts";
 import type { Json } from "../json/value.ts";
 import { type Board, type Entry, noTimes, OTHER_RULES, placesBy, type Result, UNFINISHED } from "./board.ts";
@@ -10,7 +11,10 @@ import { endIn, problemCount, resultsIn, someEntries } from "./json-boards.ts";
 const MILLISECONDS = new Map(Object.entries({ ms: 1, s: 1000, min: MINUTE, h: 3_600_000, d: 86_400_000 }));
 const ROUNDINGS = new Map(Object.entries({ ceil: Math.ceil, round: Math.round }));
 
-const FREE_RESULTS = ["?", "NOUT", "CE", "UKE", undefined];
+type Verdict = string | undefined;
+/** The verdicts that cost no time, unless the sorter lists others. */
+const FREE_VERDICTS: Verdict[] = ["?", "NOUT", "CE", "UKE", undefined];
+const isAccepted = (verdict: Verdict): boolean => verdict === "AC" || verdict === "FB";
 
 const UNSORTED = doubt(
   "score_mismatch",
@@ -19,79 +23,97 @@ const UNSORTED = doubt(
 
 /** The board in a Standard Ranklist, if this is one. */
 export function ranklistBoard(root: Json, { warnings }: Reading): Board | undefined {
-  const [contest, problems, rows, sorter] = ["contest", "problems", "rows", "sorter"].map((key) =>
-    root.field(key),
-  );
+  const contest = root.field("contest");
+  const rows = root.field("rows");
   if (contest.isAbsent || rows.isAbsent) return undefined;
-  const duration = contest.field("duration");
+  const problems = root.field("problems");
+  const sorter = root.field("sorter");
   const algorithm = sorter.field("algorithm").string ?? "ICPC";
-  const isIcpc = algorithm === "ICPC";
-  if (!isIcpc) warnings.add(OTHER_RULES, quoted(algorithm));
-  // Only a live board says what time it is.
-  const elapsed =
-    Date.parse(root.field("_now").string ?? "") - Date.parse(contest.field("startAt").string ?? "");
-  if (elapsed && !duration.isAbsent && elapsed / MINUTE < minutesIn(duration))
-    warnings.add(UNFINISHED, "the contest was still running");
+  const scoring = { isIcpc: algorithm === "ICPC", ...scoringIn(sorter.field("config")) };
+  if (!scoring.isIcpc) warnings.add(OTHER_RULES, quoted(algorithm));
+  if (isStillRunning(root)) warnings.add(UNFINISHED, "the contest was still running");
+
   const count = problemCount(problems);
-  const listed = sorter.field("config").field("noPenaltyResults");
-  const free = listed.isAbsent ? FREE_RESULTS : listed.map(({ string }) => string);
-  let isFrozen = false;
-
-  function resultIn(status: Json): Result {
-    const result = status.field("result");
-    const verdict = result.string;
-    const tries = status.field("tries").number || triesIn(status.field("solutions"), free);
-    const isSolved = verdict === "AC" || verdict === "FB";
-    if (isSolved && status.field("time").isAbsent)
-      throw noTimes(`The board does not say when ${status.path} was solved`, status.position);
-    if (isSolved)
-      return { minute: minutesIn(status.field("time")), wrongTries: tries - 1, isFirst: verdict === "FB" };
-    if (verdict === "?" && !isFrozen) warnings.add(UNFINISHED, "it is frozen");
-    isFrozen ||= verdict === "?";
-    if (verdict === "?" || verdict === "RJ" || result.isAbsent)
-      return { minute: Number.NaN, wrongTries: verdict === "RJ" ? tries : 0 };
-    throw result.error('must be "AC", "FB", "RJ", "?" or null.', "bad_scoreboard");
-  }
-
-  // Under other rules a row's value is its points.
-  const places = isIcpc
-    ? undefined
-    : placesBy(rows.map((row) => row.field("score").field("value").number || 0));
-  const entries = rows.map((row, index): Entry => {
-    const [user, score] = [row.field("user"), row.field("score")];
-    const name = user.field("name");
-    return {
-      name: textIn(name) || user.field("id").string,
-      otherNames: name.values().flatMap((translation) => translation.string ?? []),
-      organization: textIn(user.field("organization")),
-      isOfficial: user.field("official").kind !== "false",
-      ...(places
-        ? { place: places[index] }
-        : { solved: score.field("value").number, penalty: spanIn(score.field("time")) }),
-      results: () => resultsIn(row.field("statuses"), count).map(resultIn),
-    };
-  });
-  const scoring = { isIcpc, ...scoringIn(sorter.field("config")) };
-  const astray = isIcpc && !sorter.isAbsent && firstAstray(entries, scoring);
-  if (astray) warnings.add(UNSORTED, quoted(astray.name ?? ""));
+  const resultIn = resultReader(sorter.field("config"), warnings);
+  const entries = rows.map((row) =>
+    entryIn(row, () => resultsIn(row.field("statuses"), count).map(resultIn)),
+  );
+  if (!scoring.isIcpc) placeByPoints(entries);
+  else if (!sorter.isAbsent) tellIfUnsorted(entries, scoring, warnings);
+  else if (root.field("series").length > 0) placeInOrder(entries, scoring);
   return {
     name: textIn(contest.field("title")),
     problems: problems.map(
-      (it, index) => textIn(it.field("alias")) || textIn(it.field("title")) || letters(index),
+      (problem, at) => textIn(problem.field("alias")) || textIn(problem.field("title")) || letters(at),
     ),
     entries: someEntries(entries, rows),
-    end: () => endIn(duration, minutesIn),
+    end: () => endIn(contest.field("duration"), minutesIn),
     scoring,
     countsLate: () => true,
   };
 }
 
+/** Only a live board says what time it is. */
+function isStillRunning(root: Json): boolean {
+  const contest = root.field("contest");
+  const elapsed =
+    Date.parse(root.field("_now").string ?? "") - Date.parse(contest.field("startAt").string ?? "");
+  const duration = contest.field("duration");
+  return Boolean(elapsed) && !duration.isAbsent && elapsed / MINUTE < minutesIn(duration);
+}
+
+function entryIn(row: Json, results: () => Result[]): Entry {
+  const user = row.field("user");
+  const score = row.field("score");
+  const name = user.field("name");
+  return {
+    name: textIn(name) || user.field("id").string,
+    otherNames: name.values().flatMap((translation) => translation.string ?? []),
+    organization: textIn(user.field("organization")),
+    isOfficial: user.field("official").kind !== "false",
+    solved: score.field("value").number,
+    penalty: spanIn(score.field("time")),
+    results,
+  };
+}
+
+function resultReader(config: Json, warnings: Warnings): (status: Json) => Result {
+  const listed = config.field("noPenaltyResults");
+  const free = listed.isAbsent ? FREE_VERDICTS : listed.map(({ string }) => string);
+  let isFrozen = false;
+  return (status) => {
+    const result = status.field("result");
+    const verdict = result.string;
+    const tries = status.field("tries").number || triesIn(status.field("solutions"), free);
+    if (isAccepted(verdict))
+      return { minute: acceptedAt(status), wrongTries: tries - 1, isFirst: verdict === "FB" };
+    if (verdict === "RJ") return { minute: Number.NaN, wrongTries: tries };
+    if (verdict !== "?" && !result.isAbsent)
+      throw result.error('must be "AC", "FB", "RJ", "?" or null.', "bad_scoreboard");
+    if (verdict === "?" && !isFrozen) {
+      warnings.add(UNFINISHED, "it is frozen");
+      isFrozen = true;
+    }
+    return { minute: Number.NaN, wrongTries: 0 };
+  };
+}
+
+/** The status's own time, or else that of its first accepted solution. */
+function acceptedAt(status: Json): number {
+  const own = status.field("time");
+  if (!own.isAbsent) return minutesIn(own);
+  const solutions = status.field("solutions").map((solution) => solution);
+  const time = solutions.find((solution) => isAccepted(solution.field("result").string))?.field("time");
+  if (time && !time.isAbsent) return minutesIn(time);
+  throw noTimes(`The board does not say when ${status.path} was solved`, status.position);
+}
+
 /** The submissions that cost time, and the accepted one that ends them. */
-function triesIn(solutions: Json, free: (string | undefined)[]): number {
+function triesIn(solutions: Json, free: Verdict[]): number {
   const verdicts = solutions.map((solution) => solution.field("result").string);
-  const solve = verdicts.findIndex((verdict) => verdict === "AC" || verdict === "FB");
-  const before = solve < 0 ? verdicts : verdicts.slice(0, solve);
-  return before.filter((verdict) => !free.includes(verdict)).length + Number(solve >= 0);
+  const accepted = verdicts.findIndex(isAccepted);
+  const before = accepted < 0 ? verdicts : verdicts.slice(0, accepted);
+  return before.filter((verdict) => !free.includes(verdict)).length + Number(accepted >= 0);
 }
 
 function scoringIn(config: Json): Omit<Scoring, "isIcpc"> {
@@ -105,16 +127,33 @@ function scoringIn(config: Json): Omit<Scoring, "isIcpc"> {
   };
 }
 
-/** A sorter promises rows in order of score. */
-function firstAstray(entries: Entry[], { compared = Number }: Scoring): Entry | undefined {
+/** Under other rules, a row's value is its points, and no count of solves. */
+function placeByPoints(entries: Entry[]): void {
+  const places = placesBy(entries.map(({ solved }) => solved || 0));
+  for (const [at, entry] of entries.entries())
+    Object.assign(entry, { place: places[at], solved: undefined, penalty: undefined });
+}
+
+/** Positive if `entry` has the better score, and 0 if they are level. */
+function leadOf(entry: Entry, other: Entry, { compared = Number }: Scoring): number {
   const penaltyOf = ({ penalty }: Entry): number => compared(Math.round(Number(penalty) * MINUTE));
-  return entries
-    .filter(({ isOfficial }) => isOfficial)
-    .find(
-      (entry, at, all) =>
-        at > 0 &&
-        (Number(entry.solved) - Number(all[at - 1].solved) || penaltyOf(all[at - 1]) - penaltyOf(entry)) > 0,
-    );
+  return Number(entry.solved) - Number(other.solved) || penaltyOf(other) - penaltyOf(entry);
+}
+
+/** With no sorter, a series of ranks goes down the rows as they stand. Only neighbours with the same score share a place. */
+function placeInOrder(entries: Entry[], scoring: Scoring): void {
+  const official = entries.filter(({ isOfficial }) => isOfficial);
+  for (const [at, entry] of official.entries()) {
+    const isLevel = at > 0 && leadOf(entry, official[at - 1], scoring) === 0;
+    entry.place = isLevel ? official[at - 1].place : at + 1;
+  }
+}
+
+/** A sorter promises rows in order of score. */
+function tellIfUnsorted(entries: Entry[], scoring: Scoring, warnings: Warnings): void {
+  const official = entries.filter(({ isOfficial }) => isOfficial);
+  const astray = official.find((entry, at) => at > 0 && leadOf(entry, official[at - 1], scoring) > 0);
+  if (astray) warnings.add(UNSORTED, quoted(astray.name ?? ""));
 }
 
 /** A text is a string, or its translations. */
@@ -122,10 +161,11 @@ function textIn(value: Json): string | undefined {
   return value.string ?? value.field("fallback").string ?? value.field("en").string;
 }
 
-/** In minutes, or NaN. */
+/** A time such as `[90, "min"]` in minutes, or NaN. */
 function spanIn(time: Json): number {
-  const [amount, unit] = time.length === 2 ? time.map((part) => part) : [];
-  return Math.round(amount?.number * (MILLISECONDS.get(unit?.string ?? "") ?? Number.NaN)) / MINUTE;
+  if (time.length !== 2) return Number.NaN;
+  const [amount, unit] = time.map((part) => part);
+  return Math.round(amount.number * (MILLISECONDS.get(unit.string ?? "") ?? Number.NaN)) / MINUTE;
 }
 
 function minutesIn(time: Json): number {

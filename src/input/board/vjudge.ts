@@ -1,25 +1,32 @@
+// The export of a contest's rank on vjudge.
 import type { Grid } from "../grid/grid.ts";
 import type { Dialect } from "../sheet/1-header/table.ts";
 import { readCell } from "../sheet/cells/cell.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import type { Board, Entry } from "./board.ts";
-import { timeInCell } from "./clock-cells.ts";
+import { readBoardCell } from "./cell-grammar.ts";
 
 const EXAMINED_ROWS = 200;
 const EXAMINED_COLUMNS = 1000;
 
-/** A problem's letter, over how many solved it and how many tried. */
+/** A problem's letter, over how many solved it and how many tried. Other boards have such headings too. */
 const HEADING = /^([A-Z]{1,3})\s+\d+\s*\/\s*\d+$/i;
 const withoutCounts = (heading: string): string => heading.replace(HEADING, "$1");
 const isOwnHeader = (cells: string[]): boolean =>
   cells.slice(0, 4).join().toLowerCase() === "rank,team,score,penalty";
 
-/** How to read the grid, if it is vjudge's export. */
+export const isVjudgeExport = ({ dialect, headings }: Sheet): boolean =>
+  dialect.implied !== undefined && isOwnHeader(headings);
+
+/** How to read the grid, if its headings show that it is a board such as vjudge's. */
 export function vjudgeDialect(grid: Grid): Dialect | undefined {
   const problems = problemsIn(grid)?.join();
-  return problems
-    ? { implied: { problems, times: "clock" }, heading: withoutCounts, time: timeInCell }
-    : undefined;
+  if (!problems) return undefined;
+  return {
+    implied: { problems, times: "clock" },
+    heading: withoutCounts,
+    time: (cell) => readBoardCell(cell).time,
+  };
 }
 
 function problemsIn(grid: Grid): string[] | undefined {
@@ -39,18 +46,17 @@ function problemsIn(grid: Grid): string[] | undefined {
 }
 
 /** The table's board as vjudge means it: late cells are practice, and a block at the end is excluded. */
-export function vjudgeBoard(board: Board, { grid, rows, headings, findings }: Sheet): Board {
-  const excluded = findings.find(({ row, label }) => row && /^excluded/i.test(label))?.row ?? Infinity;
+export function vjudgeBoard(board: Board, sheet: Sheet): Board {
+  const { grid, rows, findings } = sheet;
+  const firstExcluded = findings.find(({ row, label }) => row && /^excluded/i.test(label))?.row ?? Infinity;
   function at(index: number): Entry {
+    const row = rows[index];
     const entry = board.entries.at(index) as Entry;
-    const [place, , solved, penalty] = grid.cells(rows[index], 4);
-    const stated = {
-      place: readCell(place ?? "").value,
-      solved: readCell(solved ?? "").value,
-      penalty: penaltyIn(penalty ?? ""),
-    };
-    const isOfficial = entry.isOfficial && rows[index] < excluded;
-    return { ...entry, ...(isOwnHeader(headings) && stated), isOfficial };
+    entry.isOfficial &&= row < firstExcluded;
+    if (!isVjudgeExport(sheet)) return entry;
+    const place = readCell(grid.cell(row, 0)).value;
+    const solved = readCell(grid.cell(row, 2)).value;
+    return { ...entry, place, solved, penalty: penaltyIn(grid.cell(row, 3)) };
   }
   return { ...board, entries: { length: rows.length, at }, countsLate: () => false };
 }

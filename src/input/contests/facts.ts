@@ -1,10 +1,9 @@
+// Gathers what a board states, works out what it leaves unsaid, and holds the one against the other.
 import { type Facts, MINUTE, newFacts, solvesOf } from "../../contest/official.ts";
 import { counted, figure, quoted } from "../../messages/phrases.ts";
 import { doubt, type Warnings } from "../../messages/warnings.ts";
-import type { Board, Entry, Result } from "../board/board.ts";
+import { type Board, type Entry, penaltyFit, type Result, TRY_COSTS } from "../board/board.ts";
 
-/** What boards charge for a wrong try, the usual first. */
-const TRY_MINUTES = [20, 10, 5, 0];
 const MOST_TRIES = 1_000_000;
 
 const MISMATCH = doubt(
@@ -15,16 +14,22 @@ const PART = doubt(
   "partial_board",
   "This is only part of a board: {}. Official places are its own, but all others are among these rows alone. Send the whole board.",
 );
+const FILTERED = doubt(
+  "partial_board",
+  "This is only part of a board: the page says that it is filtered, so its places may be among these rows alone. Save it again with no filter set.",
+);
 
 /** A whole number from 0, or else NaN. */
 const countIn = (value = Number.NaN): number =>
   Number.isInteger(value) && value >= 0 && value < 2 ** 31 ? value : Number.NaN;
 
-/** Gathers what a board states, works out what it leaves unsaid, and holds the one against the other. */
 export class FactSheet {
+  private readonly board: Board;
   private readonly facts: Facts;
 
-  constructor({ name, entries, problems, scoring }: Board, minutes: Float64Array) {
+  constructor(board: Board, minutes: Float64Array) {
+    const { name, entries, problems, scoring } = board;
+    this.board = board;
     this.facts = { ...newFacts(entries.length, problems.length, minutes, { ...scoring }), name };
   }
 
@@ -41,46 +46,63 @@ export class FactSheet {
     }
   }
 
-  /** Once every row is added. `leftOut` is how many more the board has. */
-  checked(nameAt: (index: number) => string, leftOut: number, warnings: Warnings): Facts {
-    const { facts } = this;
-    const { solved, penalties } = facts;
+  /** Once every row is added. */
+  finish(nameAt: (index: number) => string, warnings: Warnings): Facts {
+    const { facts, board } = this;
+    // A site's own file lists just the tries that it charges. A table may be of any judge, and show them all.
+    const mayForgive = board.isTable === true;
     const cost = facts.scoring.tryMinutes ?? likeliestCost(facts);
     facts.scoring.tryMinutes = cost;
-    for (let index = 0; index < solved.length; index++) {
+    for (let index = 0; index < facts.solved.length; index++) {
       const cells = solvesOf(facts, index);
-      const penalty = cells.minutes + cost * cells.wrongTries;
-      const [saysSolved, saysPenalty] = [solved[index], penalties[index] / MINUTE];
-      const tell = (says: string, give: number): void =>
-        warnings.add(
-          MISMATCH,
-          () => `${quoted(nameAt(index))} (it says ${says}, and they give ${figure(Math.floor(give))})`,
-        );
-      if (saysSolved >= 0 && saysSolved !== cells.count) tell(counted(saysSolved, "solve"), cells.count);
-      // A board that counts seconds, or rounds them up, can have up to a minute more for each solve.
-      else if (saysPenalty < penalty || saysPenalty > penalty + cells.count)
-        tell(`a penalty of ${figure(Math.floor(saysPenalty))}`, penalty);
-      if (Number.isNaN(saysSolved)) solved[index] = cells.count;
-      if (Number.isNaN(saysPenalty)) penalties[index] = Math.round(penalty * MINUTE);
+      const mismatch = board.isMisread ? undefined : mismatchOf(facts, index, cost, mayForgive);
+      if (mismatch) warnings.add(MISMATCH, () => `${quoted(nameAt(index))} (${mismatch})`);
+      if (Number.isNaN(facts.solved[index])) facts.solved[index] = cells.solved;
+      if (Number.isNaN(facts.penalties[index]))
+        facts.penalties[index] = Math.round((cells.minutes + cost * cells.wrongTries) * MINUTE);
     }
-    const ranks = facts.ranks.filter(Boolean).sort();
-    const unranked = leftOut + facts.ranks.filter((rank, row) => !rank && facts.isOfficial[row]).length;
-    const gap = ranks.findIndex((rank, at) => rank > at + 1 + unranked);
-    facts.isPart = gap >= 0;
-    if (facts.isPart)
-      warnings.add(PART, `it has place ${figure(ranks[gap])}, but ${counted(gap, "row")} ahead of that`);
+
+    const missingRows = missingRowsIn(facts, board.leftOut ?? 0);
+    if (missingRows) warnings.add(PART, missingRows);
+    else if (board.isFiltered) warnings.say(FILTERED);
+    facts.isPart = missingRows !== undefined || board.isFiltered === true;
     return facts;
   }
 }
 
-/** For a board that does not state what a wrong try costs: the cost that explains most of its penalties. */
+/** How a row's stated score differs from its cells, if it does. */
+function mismatchOf(facts: Facts, row: number, cost: number, mayForgive: boolean): string | undefined {
+  const cells = solvesOf(facts, row);
+  const solved = facts.solved[row];
+  if (solved >= 0 && solved !== cells.solved)
+    return `it says ${counted(solved, "solve")}, and they give ${figure(cells.solved)}`;
+  const penalty = facts.penalties[row] / MINUTE;
+  const fit = penaltyFit(penalty, cells, cost);
+  if (Number.isNaN(penalty) || fit === "exact" || (fit === "some tries free" && mayForgive)) return undefined;
+  const fromCells = Math.floor(cells.minutes + cost * cells.wrongTries);
+  return `it says a penalty of ${figure(Math.floor(penalty))}, and they give ${figure(fromCells)}`;
+}
+
+/** For a board that does not state what a wrong try costs: the highest cost that explains most of its penalties. */
 function likeliestCost(facts: Facts): number {
-  const fits = TRY_MINUTES.map(() => 0);
-  for (let index = 0; index < facts.penalties.length; index++) {
-    const { count, minutes, wrongTries } = solvesOf(facts, index);
-    const rest = facts.penalties[index] / MINUTE - minutes;
-    for (const [at, cost] of TRY_MINUTES.entries())
-      if (rest >= cost * wrongTries && rest <= cost * wrongTries + count) fits[at]++;
+  const fits = TRY_COSTS.map(() => 0);
+  for (let row = 0; row < facts.penalties.length; row++) {
+    const cells = solvesOf(facts, row);
+    for (const [at, cost] of TRY_COSTS.entries()) {
+      const fit = penaltyFit(facts.penalties[row] / MINUTE, cells, cost);
+      // An exact fit only breaks a draw.
+      if (fit !== "none") fits[at] += fit === "exact" ? 1.001 : 1;
+    }
   }
-  return TRY_MINUTES[fits.indexOf(Math.max(...fits))];
+  return TRY_COSTS[fits.indexOf(Math.max(...fits))];
+}
+
+/** The sign that rows are missing: a rank with too few rows ahead of it. `leftOut` is how many the user took out. */
+function missingRowsIn(facts: Facts, leftOut: number): string | undefined {
+  const ranks = facts.ranks.filter(Boolean).sort();
+  const unranked = leftOut + facts.ranks.filter((rank, row) => !rank && facts.isOfficial[row]).length;
+  const ahead = ranks.findIndex((rank, at) => rank > at + 1 + unranked);
+  return ahead < 0
+    ? undefined
+    : `it has place ${figure(ranks[ahead])}, but ${counted(ahead, "row")} ahead of that`;
 }

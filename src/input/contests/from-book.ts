@@ -11,39 +11,54 @@ import type { Grid } from "../grid/grid.ts";
 import { holdsTime } from "../sheet/cells/cell.ts";
 import { unclearDuration } from "../sheet/duration/duration.ts";
 import { durationAt } from "../sheet/duration/label-pairs.ts";
-import { pourSheet, sheetIn } from "./from-sheet.ts";
+import { asScoreboardRefusal, boardCellIn, sendSheet, sheetIn } from "./from-sheet.ts";
 import { spreadMerged, tellOfFormats, tellOfHidden } from "./tab-looks.ts";
 
+/** So many tabs are judged as tables, and so many are read to the end in place of one that is refused. */
+const MOST_JUDGED = 200;
 const MOST_TRIED = 20;
 
-/** Reads one tab of a book as a contest. */
-export function pourBook(book: Book, sink: ContestSink, reading: Reading): void {
+/** How much a tab looks like what is wanted. A table with a mistake in it is still a table. */
+const LIKENESS = { none: 0, perhapsSettings: 1, table: 2, scoreboard: 3 };
+
+const HIDDEN_TABLE = doubt(
+  "hidden_cells",
+  "Read {}, though the page hides it, since it shows no other. Check that it is the one you meant.",
+);
+
+/** Sends one tab of a book to the sink as a contest. */
+export function sendBook(book: Book, sink: ContestSink, reading: Reading): void {
   const { settings } = reading;
-  const tab = settings.sheet ? namedTab(book.tabs, settings.sheet) : firstTable(book.tabs, reading);
+  const tab = settings.sheet ? namedTab(book.tabs, settings.sheet) : firstTable(book, reading);
   try {
-    pourTab(book, tab, sink, reading);
+    sendTab(book, tab, sink, reading);
   } catch (error) {
-    const refusal = onlyRefusal(error);
-    const others = book.tabs.slice(0, MOST_TRIED).filter((other) => other !== tab);
-    const other = settings.sheet ? undefined : others.find((it) => canRead(book, it, settings));
-    if (other && !refusal.mend)
-      throw refusal.advise({
-        when: `To read the sheet ${quoted(other.name)} instead`,
-        mend: choosing(other, book.tabs),
-      });
-    throw (refusal.code === "no_duration" && !refusal.mend && durationIn(others, settings)) || refusal;
+    throw withOtherTabs(asScoreboardRefusal(error, tabGrid(tab), settings), book, tab, settings);
   }
+}
+
+/** A refusal that has no mend yet gets one from the other tabs: one that can be read, or one that has the duration. */
+function withOtherTabs(refusal: RudolfError, book: Book, refused: Tab, settings: Settings): RudolfError {
+  if (refusal.mend) return refusal;
+  const others = book.tabs.slice(0, MOST_TRIED).filter((tab) => tab !== refused);
+  const readable = settings.sheet ? undefined : others.find((tab) => canRead(book, tab, settings));
+  if (readable) {
+    const when = `To read the sheet ${quoted(readable.name)} instead`;
+    return refusal.advise({ when, mend: choosing(readable, book.tabs) });
+  }
+  return (refusal.code === "no_duration" ? durationIn(others, settings) : undefined) ?? refusal;
 }
 
 /** By its index where a name could not be given as it is. */
 function choosing(tab: Tab, tabs: Tab[]): Mend {
-  const isPlain = /^\S[^\p{C}]*$/u.test(tab.name.trimEnd()) && namedTab(tabs, tab.name.trim()) === tab;
+  const isPrintable = /^\S[^\p{C}]*$/u.test(tab.name.trimEnd());
+  const isPlain = isPrintable && namedTab(tabs, tab.name.trim()) === tab;
   return { sheet: isPlain ? tab.name.trim() : `${tabs.indexOf(tab) + 1}` };
 }
 
 /** The refusal that points to a duration in a tab of settings. */
 function durationIn(tabs: Tab[], settings: Settings): RudolfError | undefined {
-  for (const grid of tabs.map(tabGrid).filter((grid) => tableLikeness(grid, settings) < 2))
+  for (const grid of tabs.map(tabGrid).filter((grid) => tableLikeness(grid, settings) < LIKENESS.table))
     for (const [row, cells] of firstRows(grid).entries()) {
       const column = cells.findIndex(Boolean);
       const pair = durationAt(cells, row, column);
@@ -52,22 +67,23 @@ function durationIn(tabs: Tab[], settings: Settings): RudolfError | undefined {
   return undefined;
 }
 
-function pourTab(book: Book, tab: Tab, sink: ContestSink, reading: Reading): void {
+function sendTab(book: Book, tab: Tab, sink: ContestSink, reading: Reading): void {
   const { settings, warnings } = reading;
   let sheet = sheetIn(tabGrid(tab), settings);
   if (spreadMerged(book, tab, sheet, warnings)) sheet = sheetIn(tabGrid(tab), settings);
-  pourSheet(sheet, sink, reading);
+  sendSheet(sheet, sink, reading);
   tellOfHidden(tab, sheet, warnings);
   tellOfFormats(tab, sheet, warnings);
 }
 
 function canRead(book: Book, tab: Tab, settings: Settings): boolean {
   try {
-    if (tableLikeness(tabGrid(tab), settings) < 2) return false;
-    pourTab(book, tab, { begin() {}, add() {}, end() {} }, { settings, warnings: new Warnings() });
+    if (tableLikeness(tabGrid(tab), settings) < LIKENESS.table) return false;
+    sendTab(book, tab, { begin() {}, add() {}, end() {} }, { settings, warnings: new Warnings() });
     return true;
   } catch (error) {
-    return !onlyRefusal(error);
+    onlyRefusal(error);
+    return false;
   }
 }
 
@@ -82,45 +98,61 @@ function namedTab(tabs: Tab[], asked: string): Tab {
 }
 
 /** The first visible tab that holds a table. The others that hold one are mentioned. */
-function firstTable(tabs: Tab[], { settings, warnings }: Reading): Tab {
-  if (tabs.length === 1) return tabs[0];
-  const visible = tabs.filter(({ isHidden }) => !isHidden);
-  const likeness = new Map(tabs.map((tab) => [tab, tableLikeness(tabGrid(tab), settings)]));
-  const best = Math.max(0, ...visible.map((tab) => likeness.get(tab) ?? 0));
-  const chosen = visible.find((tab) => likeness.get(tab) === best && tab.cells.length > 0) ?? tabs[0];
-  const others = tabs.filter((tab) => tab !== chosen && likeness.get(tab));
-  if (others.length === 0) return chosen;
-  if (best === 0)
+function firstTable({ tabs, isPage }: Book, { settings, warnings }: Reading): Tab {
+  const judged = tabs.filter(({ cells }) => cells.length > 1).slice(0, MOST_JUDGED);
+  const likeness = new Map(
+    judged.map((tab) => [tab, tabs.length > 1 ? tableLikeness(tabGrid(tab), settings) : LIKENESS.table]),
+  );
+  const likenessOf = (tab: Tab): number => likeness.get(tab) ?? LIKENESS.none;
+  const bestOf = (some: Tab[]): Tab | undefined =>
+    some.reduce<Tab | undefined>(
+      (best, tab) => (best && likenessOf(best) >= likenessOf(tab) ? best : tab),
+      undefined,
+    );
+
+  const tables = judged.filter(likenessOf);
+  const chosen = bestOf(tables.filter(({ isHidden }) => !isHidden)) ?? bestOf(tables);
+  if (!chosen) return tabs.find(({ isHidden, cells }) => !isHidden && cells.length > 0) ?? tabs[0];
+  // A page's script may have shown the table that its markup hides. A workbook's author hid it on purpose.
+  if (chosen.isHidden && isPage) warnings.add(HIDDEN_TABLE, quoted(chosen.name));
+  else if (chosen.isHidden && tabs.length > 1)
     throw badOption("Only a hidden sheet holds a table.").advise({
       when: "To read it",
-      mend: choosing(others[0], tabs),
+      mend: choosing(tables[0], tabs),
     });
+
+  const others = tables.filter((tab) => tab !== chosen);
+  if (others.length === 0) return chosen;
   const names = others
     .slice(0, MOST_TRIED)
     .map(({ name, isHidden }) => `the ${isHidden ? "hidden " : ""}sheet ${quoted(name)}`);
-  const [sentence, mend] = [`${PASSED_OVER}${listed(names, others.length)}.`, choosing(chosen, tabs)];
-  const advice = { when: `To confirm ${quoted(chosen.name)}`, mend };
-  warnings.say(
-    others.some((tab) => !tab.isHidden && likeness.get(tab) === best)
-      ? doubt("other_sheets", `${sentence} The option sheet chooses which table is read.`, advice)
-      : note("other_sheets", sentence, mend),
+  const sentence = `${PASSED_OVER}${listed(names, others.length)}.`;
+  const mend = choosing(chosen, tabs);
+  const hasRival = others.some(
+    (tab) => tab.isHidden === chosen.isHidden && likenessOf(tab) === likenessOf(chosen),
   );
+  const advice = { when: `To confirm ${quoted(chosen.name)}`, mend };
+  if (hasRival)
+    warnings.say(doubt("other_sheets", `${sentence} The option sheet chooses which table is read.`, advice));
+  else warnings.say(note("other_sheets", sentence, mend));
   return chosen;
 }
 
 const firstRows = (grid: Grid): string[][] =>
   Array.from({ length: Math.min(grid.rows, 300) }, (_, row) => grid.cells(row, 100));
 
-/** 2 for a table, even one with a mistake in it; 1 for what could also be a list of settings; else 0. */
 function tableLikeness(grid: Grid, settings: Settings): number {
   const rows = firstRows(grid);
-  if (!rows.some((cells) => cells.some(holdsTime))) return 0;
+  const isWide = rows.filter((cells) => cells.length > 2).length > 1;
+  if (isWide && settings.times !== "solve" && boardCellIn(grid)) return LIKENESS.scoreboard;
+  if (!rows.some((cells) => cells.some(holdsTime))) return LIKENESS.none;
   try {
     const { problems, heading } = sheetIn(grid, settings);
-    return problems.length > 1 || heading(problems[0]).length === 1 ? 2 : 1;
+    return problems.length > 1 || heading(problems[0]).length === 1
+      ? LIKENESS.table
+      : LIKENESS.perhapsSettings;
   } catch (error) {
     const { code } = onlyRefusal(error);
-    if (code === "no_header" || code === "bad_option") return 0;
-    return rows.filter((cells) => cells.length > 2).length > 1 ? 2 : 0;
+    return isWide && code !== "no_header" && code !== "bad_option" ? LIKENESS.table : LIKENESS.none;
   }
 }

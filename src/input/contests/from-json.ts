@@ -1,4 +1,4 @@
-import { type ContestSink, pour, UNSOLVABLE } from "../../contest/contest.ts";
+import { type ContestSink, sendContest, UNSOLVABLE } from "../../contest/contest.ts";
 import { LIMITS } from "../../limits.ts";
 import { IntList } from "../../lists/int-list.ts";
 import type { RudolfError } from "../../messages/error.ts";
@@ -8,25 +8,26 @@ import { type Json, lengthOf, nameIn } from "../json/value.ts";
 import { minutesCalled, nearestMinute, notANumber, ROUNDED } from "../text/minutes.ts";
 
 /** Reads Rudolf's own JSON: one contest, or `{"contests": [...]}`. Keys it does not know are passed over. */
-export function pourContests(root: Json, sink: ContestSink, reading: Reading): void {
+export function sendContests(root: Json, sink: ContestSink, reading: Reading): void {
   const times = new IntList();
   const contests = root.field("contests");
   if (contests.kind === "missing") {
-    pourContest(root, times, sink, reading);
+    sendJsonContest(root, times, sink, reading);
     return;
   }
   for (const field of ["duration", "problems", "participants"].map((key) => root.field(key)))
     if (field.kind !== "missing") throw field.error('stands beside "contests". Move it into a contest.');
   lengthOf(contests, "one or more contests", LIMITS.contests);
-  contests.forEach((contest) => void pourContest(contest, times, sink, reading));
+  contests.forEach((contest) => void sendJsonContest(contest, times, sink, reading));
 }
 
-function pourContest(contest: Json, times: IntList, sink: ContestSink, reading: Reading): void {
+function sendJsonContest(contest: Json, times: IntList, sink: ContestSink, reading: Reading): void {
   if (contest.kind !== "object")
     throw contest.error(
       'must be a contest, as in {"duration": 120, "participants": [...]}, or {"contests": [...]}.',
     );
-  const [titles, rows] = [contest.field("problems"), contest.field("participants")];
+  const titles = contest.field("problems");
+  const rows = contest.field("participants");
   let problems = titles.isAbsent ? 0 : lengthOf(titles, "the problems' names");
   const participants = lengthOf(rows, "one or more participants");
   const duration = reading.settings.duration ?? durationIn(contest.field("duration"));
@@ -36,9 +37,11 @@ function pourContest(contest: Json, times: IntList, sink: ContestSink, reading: 
   const participantNames = rows.map((row) => {
     if (row.kind !== "object")
       throw row.error('must be a participant, as in {"name": "Rudolf", "times": [20, 15]}.');
-    const [given, list] = [row.field("name"), row.field("times")];
+    const given = row.field("name");
+    const list = row.field("times");
     const name = given.isAbsent ? "" : nameIn(given);
     const length = lengthOf(list, "one or more times", LIMITS.problems);
+    // With no list of problems, the first row says how many there are.
     problems ||= length;
     if (length !== problems) {
       const mismatch = `has ${counted(length, "time")}, but the contest has ${counted(problems, "problem")}`;
@@ -47,7 +50,7 @@ function pourContest(contest: Json, times: IntList, sink: ContestSink, reading: 
     list.forEach((time) => void times.push(timeIn(time, reading)));
     return name || undefined;
   });
-  pour({ participants, problems, duration, participantNames, problemNames }, times.view(), sink);
+  sendContest({ participants, problems, duration, participantNames, problemNames }, times.view(), sink);
 }
 
 function durationIn(value: Json): number {

@@ -1,63 +1,62 @@
 import type { ContestSink } from "../../contest/contest.ts";
 import { defaultName } from "../../contest/names.ts";
-import { doubt } from "../../messages/warnings.ts";
+import { onlyRefusal, type RudolfError } from "../../messages/error.ts";
+import { quoted } from "../../messages/phrases.ts";
+import type { Warnings } from "../../messages/warnings.ts";
 import type { Settings } from "../../options.ts";
-import { BARE_PAIR, timeInCell } from "../board/clock-cells.ts";
-import { clockBoard, statedColumns } from "../board/clock-table.ts";
+import { isBoardCell, readBoardCell } from "../board/cell-grammar.ts";
+import { boardFindings, checkConvention, clockBoard, clockTableOf } from "../board/clock-table.ts";
 import { vjudgeBoard, vjudgeDialect } from "../board/vjudge.ts";
 import type { Reading } from "../bytes/reading.ts";
 import type { Grid } from "../grid/grid.ts";
 import { detailsAt } from "../sheet/2-columns/column-roles.ts";
-import type { Row } from "../sheet/3-rules/draft.ts";
-
 import { checkRow } from "../sheet/4-minutes/bad-cells.ts";
 import { Times } from "../sheet/4-minutes/times.ts";
 import { nobodySolves } from "../sheet/duration/duration.ts";
+import { likelyDuration } from "../sheet/duration/likely-duration.ts";
 import { reportFindings } from "../sheet/report-findings.ts";
 import { type Sheet, sheetOf } from "../sheet/sheet.ts";
-import { pourBoard } from "./from-board.ts";
+import { USUAL_DURATION } from "../text/minutes.ts";
+import { sendBoard } from "./from-board.ts";
 
-const TIMES_A_RUN = 16_384;
-
-const BARE_PAIRS = doubt(
-  "doubtful_table",
-  "Read a number over another as the tries over the minute, and no column of penalties confirms it. If it is the other way round, keep only the minutes.",
-);
+const TIMES_A_BATCH = 16_384;
+/** Whether a table is a scoreboard shows in so many rows and columns. */
+const FIRST_ROWS = 40;
+const FIRST_COLUMNS = 60;
 
 export function sheetIn(grid: Grid, settings: Settings): Sheet {
-  return sheetOf(
-    grid,
-    settings,
-    vjudgeDialect(grid) ?? (settings.times === "clock" ? { time: timeInCell } : {}),
-  );
+  const clockDialect = { time: (cell: string) => readBoardCell(cell).time };
+  return sheetOf(grid, settings, vjudgeDialect(grid) ?? (settings.times === "clock" ? clockDialect : {}));
 }
 
-/** Streams a sheet into the sink as one contest. */
-export function pourSheet(sheet: Sheet, sink: ContestSink, { warnings }: Reading): void {
-  const { settings } = sheet;
-  const stated = settings.times === "clock" ? statedColumns(sheet) : undefined;
-  // A column that gives the official result was not passed over.
-  const used = Object.values(stated ?? {});
-  reportFindings(
-    sheet.findings.filter(({ row, column }) => row !== undefined || !used.includes(column)),
-    sheet,
-    warnings,
-  );
-  const hasPair = ({ row }: Row): boolean =>
-    sheet.problems.some((at) => BARE_PAIR.test(sheet.grid.cell(row, at)));
-  if (stated && stated.penalty === undefined && sheet.examined.slice(0, 20).some(hasPair))
-    warnings.say(BARE_PAIRS);
+/** Sends a sheet to the sink as one contest. */
+export function sendSheet(sheet: Sheet, sink: ContestSink, { warnings }: Reading): void {
+  const send = sheet.settings.times === "clock" ? sendClockTable : sendPredictions;
+  const { duration, isAnySolved } = send(sheet, sink, warnings);
+  if (!isAnySolved) warnings.say(nobodySolves(sheet, duration));
+}
+
+interface Sent {
+  duration: number;
+  isAnySolved: boolean;
+}
+
+function sendClockTable(given: Sheet, sink: ContestSink, warnings: Warnings): Sent {
+  const table = clockTableOf(given);
+  const { sheet } = table;
+  reportFindings(boardFindings(table), sheet, warnings);
+  const { isMisread } = checkConvention(table, warnings);
   const times = new Times(sheet, warnings);
-  const board = stated && clockBoard(sheet, times, stated);
-  const isAnySolved = board
-    ? pourBoard(sheet.dialect.implied ? vjudgeBoard(board, sheet) : board, sink, { settings, warnings })
-    : pourPredictions(sheet, times, sink);
-  if (!isAnySolved) warnings.say(nobodySolves(sheet, times.duration));
+  const board = { ...clockBoard(table, times), isMisread };
+  const reading = { settings: sheet.settings, warnings };
+  const isAnySolved = sendBoard(sheet.dialect.implied ? vjudgeBoard(board, sheet) : board, sink, reading);
+  return { duration: times.duration, isAnySolved };
 }
 
-/** Tells whether anybody solves anything. */
-function pourPredictions(sheet: Sheet, times: Times, sink: ContestSink): boolean {
+function sendPredictions(sheet: Sheet, sink: ContestSink, warnings: Warnings): Sent {
   const { nameAt, rows, problems, heading } = sheet;
+  reportFindings(sheet.findings, sheet, warnings);
+  const times = new Times(sheet, warnings);
   const { duration } = times;
   sink.begin({
     participants: rows.length,
@@ -69,20 +68,56 @@ function pourPredictions(sheet: Sheet, times: Times, sink: ContestSink): boolean
     problemNames: { at: (index) => heading(problems[index]) },
     detailsOf: (index) => detailsAt(sheet, rows[index]),
   });
-  const run = new Int32Array(TIMES_A_RUN);
+  const batch = new Int32Array(TIMES_A_BATCH);
   let count = 0;
   let isAnySolved = false;
   for (let index = 0; index < rows.length; index++) {
     checkRow(sheet, rows[index]);
     for (let problem = 0; problem < problems.length; problem++) {
-      run[count] = times.solveTime(rows[index], problems[problem]);
-      isAnySolved ||= run[count] <= duration;
-      if (++count < run.length) continue;
-      sink.add(run, 0, count);
+      batch[count] = times.solveTime(rows[index], problems[problem]);
+      isAnySolved ||= batch[count] <= duration;
+      count++;
+      if (count < batch.length) continue;
+      sink.add(batch, 0, count);
       count = 0;
     }
   }
-  sink.add(run, 0, count);
+  sink.add(batch, 0, count);
   sink.end();
-  return isAnySolved;
+  return { duration, isAnySolved };
+}
+
+/** The first cell with tries in it, if a third of the rows have one. That makes a table plainly a scoreboard. */
+export function boardCellIn(grid: Grid): { row: number; column: number } | undefined {
+  const rows = Math.min(grid.rows, FIRST_ROWS);
+  const found: { row: number; column: number }[] = [];
+  for (let row = 0; row < rows; row++) {
+    const column = grid.cells(row, FIRST_COLUMNS).findIndex(isBoardCell);
+    if (column >= 0) found.push({ row, column });
+  }
+  return found.length * 3 >= rows ? found[0] : undefined;
+}
+
+/** A scoreboard that is read as predictions fails in many ways, and all have one mend. Any other refusal stays as it is. */
+export function asScoreboardRefusal(error: unknown, grid: Grid, settings: Settings): RudolfError {
+  const refusal = onlyRefusal(error);
+  const mayBeMisread = ["no_duration", "not_a_number", "out_of_range", "bad_table", "no_header"].includes(
+    refusal.code,
+  );
+  const cell = mayBeMisread && !settings.times && !vjudgeDialect(grid) && boardCellIn(grid);
+  if (!cell) return refusal;
+  let lacksDuration: boolean;
+  try {
+    lacksDuration = Number.isNaN(likelyDuration(sheetIn(grid, { ...settings, times: "clock" })));
+  } catch (otherError) {
+    return onlyRefusal(otherError);
+  }
+  const found = `${quoted(grid.cell(cell.row, cell.column))} is no number of minutes, but looks like a cell of a past scoreboard.`;
+  const message = lacksDuration ? `${found} The table does not say how long that contest lasted.` : found;
+  const advice = lacksDuration
+    ? { when: "If it is one, and lasted five hours", mend: { times: "clock", ...USUAL_DURATION.mend } }
+    : { when: "If it is one", mend: { times: "clock" } };
+  return grid
+    .error(lacksDuration ? "no_duration" : "not_a_number", message, cell.row, cell.column)
+    .advise(advice);
 }

@@ -26,7 +26,8 @@ const rowsByLine = ({ grid, rows }: Sheet): Map<number, number> =>
 /** Copies each merged time to the participants' cells that it covers. Tells whether there was one. */
 export function spreadMerged(book: Book, tab: Tab, sheet: Sheet, warnings: Warnings): boolean {
   if (tab.merges.length === 0) return false;
-  const [lines, problems] = [rowsByLine(sheet), new Set(sheet.problems)];
+  const lines = rowsByLine(sheet);
+  const problems = new Set(sheet.problems);
   const merges = tab.merges.filter(
     ({ row, column }) => lines.has(row) && problems.has(column) && holdsTime(tab.cells[row][column] ?? ""),
   );
@@ -54,19 +55,13 @@ export function tellOfHidden(
     ...rows.slice(0, MOST_NAMED).map(([line, row]) => `row ${line + 1} (${quoted(nameAt(row))})`),
     ...columns.slice(0, MOST_NAMED).map((column) => `column ${letters(column)} (${quoted(heading(column))})`),
   ];
-  const mends = [
-    rows.length > 0
-      ? withoutRows(
-          sheet,
-          rows.map(([, row]) => subjectAt(sheet, row)),
-        )
-      : {},
-    columns.length > 0 ? togglingColumns(sheet, columns) : {},
-  ];
+  const hiddenTeams = rows.map(([, row]) => subjectAt(sheet, row));
+  const forRows = rows.length > 0 ? withoutRows(sheet, hiddenTeams) : {};
+  const forColumns = columns.length > 0 ? togglingColumns(sheet, columns) : {};
   const sentence = `Counted ${listed(subjects, rows.length + columns.length)}, though hidden in the sheet.`;
   const advice = {
     when: "To leave out what is hidden",
-    mend: mends[0] && mends[1] && { ...mends[0], ...mends[1] },
+    mend: forRows && forColumns && { ...forRows, ...forColumns },
   };
   warnings.say(doubt("hidden_cells", sentence, advice), rows[0] && grid.position(rows[0][1], names));
 }

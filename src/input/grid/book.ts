@@ -33,12 +33,14 @@ export interface Merge {
 export type Content = string | { value: number; format: string };
 
 /** A hole before a cell costs about this much less than a cell. */
-const HOLES_A_CELL = 16;
+export const HOLES_A_CELL = 16;
 const MOST_ROWS = 2 ** 31 - 1;
 
 /** The tabs of a file, kept within the limits as they are filled: a few bytes can ask for any number of cells. */
 export class Book {
   readonly tabs: Tab[] = [];
+  /** Whether the tabs are the tables of a web page. */
+  isPage = false;
   private cells = 0;
   private characters = 0;
 

@@ -1,159 +1,221 @@
 // A web page as a browser builds it. parse5 follows the standard, and this keeps only what a table needs of its tree.
-import { type html, Parser, type Token, type TreeAdapter, type TreeAdapterTypeMap } from "parse5";
+//
+// The standard's algorithm is quadratic in places: a few bytes can reopen or move any number of elements. So each
+// such step is charged to one budget of work, which is in proportion to the page's size.
+import type { html, Token, TreeAdapter, TreeAdapterTypeMap } from "parse5";
 import { LIMITS } from "../../limits.ts";
 import { figure } from "../../messages/phrases.ts";
-import { tooLarge } from "./book.ts";
-
-export interface Element {
-  tag: string;
-  namespace?: html.NS;
-  classes: string;
-  /** One that is "blank" still takes up its room. */
-  hiding?: "gone" | "blank";
-  colspan: number;
-  rowspan: number;
-  parent?: Element;
-  /** Once a cell is closed, it holds only its text. */
-  children: Node[];
-}
-
-export type Node = Element | string;
+import { HOLES_A_CELL, tooLarge } from "./book.ts";
+import { CUT_SHORT, type Element, elementOf, isCell, type Node } from "./page-elements.ts";
+import { BoundedParser } from "./page-parser.ts";
 
 export interface Page {
   root: Element;
   title?: Element;
   tables: Element[];
   /** The tables in which the text stops, with no end to them or to the page. */
-  cut: Element[];
+  cut: Set<Element>;
 }
 
-const NEVER_SHOWN = /^(script|style|title|select|textarea|template|iframe|noembed|noframes|datalist|desc)$/;
-const [CHUNK, MOST_WAITING] = [2 ** 21, 1_000_000];
+/** A unit of work is about that of making one element. Every page may do this much, and more for its size. */
+const FREE_WORK = 200_000;
+const WORK_A_CHARACTER = 0.35;
+const CHARACTERS_A_UNIT = 16;
+/** Of a cell, and of all that stands outside the tables, only so many nodes are kept. */
+const MOST_NODES = 100_000;
+/** Text comes a word at a time. Added one by one, each word would take some 30 bytes. */
 const MOST_PIECES = 4096;
+
+const TABLE_PART = /^(table|caption|thead|tbody|tfoot|tr|td|th)$/;
+const FORMATTING = /^(a|b|big|code|em|font|i|nobr|s|small|strike|strong|tt|u)$/;
+const FROM_EXCEL = /urn:schemas-microsoft-com:office:excel|content=["']?Excel\.Sheet/i;
 
 /** `textOf` is asked for each cell as it closes, so that a page takes little more memory than its cells. */
 export function parsePage(text: string, textOf: (cell: Element) => string): Page {
-  const page: Page = { root: elementOf("#document"), tables: [], cut: [] };
-  let [built, held, cells, mode] = [0, 0, 0, ""];
-  const isFromExcel = /urn:schemas-microsoft-com:office:excel|content=["']?Excel\.Sheet/i.test(
-    text.slice(0, 4096),
-  );
-  /** For each open cell, how many elements and tables there were with it. */
-  const marks: number[][] = [];
-  // Text comes a word at a time. Added one by one, each word would take some 30 bytes.
-  let [pieces, receiver]: [string[], Element] = [[], page.root];
+  const builder = new PageBuilder(text, textOf);
+  builder.parser.parseAll(text);
+  const page = builder.finish();
+  const hasEnd = /<\/(body|html)\s*>/i.test(text.slice(-999));
+  return hasEnd ? { ...page, cut: new Set() } : page;
+}
 
-  function flush(): void {
-    if (pieces.length > 0) receiver.children.push(pieces.join(""));
-    pieces = [];
+/** An open cell or caption, or else the page outside all cells, with how many nodes have been put there. */
+interface Scope {
+  cell?: Element;
+  nodes: number;
+}
+
+class PageBuilder {
+  readonly parser: BoundedParser;
+  private readonly page: Page = { root: elementOf("#document"), tables: [], cut: new Set() };
+  private readonly textOf: (cell: Element) => string;
+  private readonly isFromExcel: boolean;
+  private readonly budget: number;
+  private work = 0;
+  /** As the book will count them, with each table as a few more. */
+  private cells = 0;
+  private parts = 0;
+  private hidesByFormatting = false;
+  /** The innermost is the last. */
+  private readonly scopes: Scope[] = [{ nodes: 0 }];
+  private pieces: string[] = [];
+  private receiver = this.page.root;
+
+  constructor(text: string, textOf: (cell: Element) => string) {
+    this.textOf = textOf;
+    this.isFromExcel = FROM_EXCEL.test(text.slice(0, 4096));
+    this.budget = FREE_WORK + text.length * WORK_A_CHARACTER;
+    this.parser = new BoundedParser({ treeAdapter: this.treeAdapter(), scriptingEnabled: false });
   }
 
-  function insert(parent: Element, child: Node, next?: Element): void {
-    flush();
-    if (typeof child !== "string") child.parent = parent;
+  finish(): Page {
+    this.flushText();
+    while (this.scopes.length > 1) this.closeCell();
+    return this.page;
+  }
+
+  /** The part of parse5's interface that its parser calls. */
+  private treeAdapter(): TreeAdapter<TreeAdapterTypeMap> {
+    let documentMode = "";
+    const insert = (parent: Element, child: Node, next?: Element): void => this.insert(parent, child, next);
+    return {
+      createDocument: () => this.page.root,
+      createElement: (tag: string, namespace: html.NS, attributes: Token.Attribute[]) =>
+        this.create(tag, namespace, attributes),
+      onItemPush: () => limit(this.parser.openElements.stackTop, LIMITS.pageDepth, "levels of tags"),
+      onItemPop: (element: Element) => this.close(element),
+      insertText: (parent: Element, piece: string) => this.addText(parent, piece),
+      appendChild: insert,
+      insertBefore: insert,
+      insertTextBefore: insert,
+      getChildNodes: (element: Element) => this.takeChildren(element),
+      detachNode: (element: Element) => this.detach(element),
+      getTagName: ({ tag }: Element) => tag,
+      getNamespaceURI: ({ namespace }: Element) => namespace,
+      getParentNode: ({ parent }: Element) => parent,
+      getTemplateContent: (template: Element) => template,
+      getAttrList: () => [],
+      getDocumentMode: () => documentMode,
+      setDocumentMode(_: Element, mode: string): void {
+        documentMode = mode;
+      },
+      createCommentNode: () => "",
+      createDocumentFragment() {},
+      setTemplateContent() {},
+      setDocumentType() {},
+      adoptAttributes() {},
+    } as unknown as TreeAdapter<TreeAdapterTypeMap>;
+  }
+
+  /** Once a quarter of the budget is gone, bold and the like are no longer carried on. That changes no text, unless one hides. */
+  private charge(units: number): void {
+    this.work += units;
+    if (this.work > this.budget / 4 && !this.hidesByFormatting) this.parser.hasStoppedReopening = true;
+    if (this.work > this.budget)
+      throw tooLarge("an amount of work in proportion to its size, and its tags are too tangled for that");
+  }
+
+  private create(tag: string, namespace: html.NS, attributes: Token.Attribute[]): Element {
+    this.charge(1);
+    const element = elementOf(tag, namespace, attributes);
+    // Excel hides the end of a text that a narrow column clips.
+    if (this.isFromExcel && tag === "span") element.hiding = undefined;
+    if (element.hiding && FORMATTING.test(tag)) {
+      this.hidesByFormatting = true;
+      this.parser.hasStoppedReopening = false;
+    }
+    if (tag === "title" && this.page.tables.length === 0) this.page.title ??= element;
+    if (tag === "table") {
+      this.page.tables.push(element);
+      this.page.cut.add(element);
+    }
+    if (isCell(element) || tag === "caption") this.scopes.push({ cell: element, nodes: 0 });
+    if (TABLE_PART.test(tag)) this.countTablePart(element);
+    return element;
+  }
+
+  private countTablePart(element: Element): void {
+    this.parts++;
+    limit(this.parts, LIMITS.pageTableParts, "rows and cells");
+    if (isCell(element)) this.cells++;
+    if (element.tag === "table") this.cells += HOLES_A_CELL;
+    limit(this.cells, LIMITS.workbookCells, "cells");
+  }
+
+  private close(element: Element): void {
+    if (element.tag === "table") this.page.cut.delete(element);
+    // Unlike a list that has grown, a copy keeps no room for more.
+    if (element.tag === "tr") element.children = element.children.slice();
+    if (element === this.scopes[this.scopes.length - 1].cell) this.closeCell();
+  }
+
+  private closeCell(): void {
+    this.flushText();
+    const { cell, nodes } = this.scopes.pop() as Required<Scope>;
+    const text = this.textOf(cell) + (nodes > MOST_NODES ? CUT_SHORT : "");
+    // A table's text is copied into each cell around it.
+    this.charge(text.length / CHARACTERS_A_UNIT);
+    cell.children = [text];
+  }
+
+  private addText(parent: Element, piece: string): void {
+    if (parent !== this.receiver || this.pieces.length === MOST_PIECES) this.flushText();
+    this.receiver = parent;
+    this.pieces.push(piece);
+  }
+
+  private flushText(): void {
+    if (this.pieces.length === 0) return;
+    const text = this.pieces.length === 1 ? this.pieces[0] : this.pieces.join("");
+    this.pieces = [];
+    if (!isBetweenCells(this.receiver) && this.hasRoom()) this.receiver.children.push(text);
+  }
+
+  /** Counts one more node in the innermost scope. */
+  private hasRoom(): boolean {
+    const scope = this.scopes[this.scopes.length - 1];
+    scope.nodes++;
+    return scope.nodes <= MOST_NODES;
+  }
+
+  private insert(parent: Element, child: Node, next?: Element): void {
+    this.flushText();
+    if (child === "") return;
+    if (typeof child !== "string") {
+      child.parent = parent;
+      child.isUnseen = parent.isUnseen || child.hiding !== undefined;
+    }
+    const isTablePart = typeof child !== "string" && TABLE_PART.test(child.tag);
+    if (!isTablePart && !this.hasRoom()) return;
     // Unlike a push, a literal keeps no room for more.
     if (parent.children.length === 0) parent.children = [child];
-    else if (child) parent.children.splice(next ? parent.children.lastIndexOf(next) : Infinity, 0, child);
+    else if (next) parent.children.splice(this.indexIn(parent, next), 0, child);
+    else parent.children.push(child);
   }
 
-  const treeAdapter = {
-    createDocument: () => page.root,
-    createElement(tag: string, namespace: html.NS, attributes: Token.Attribute[]): Element {
-      // Misnested tags are opened again and again, so a few bytes can build any number.
-      limit(++built > text.length + 9 ? Infinity : ++held, LIMITS.pageElements, "elements");
-      const element = elementOf(tag, namespace, attributes);
-      // Excel hides the end of a text that a narrow column clips.
-      if (isFromExcel && tag === "span") element.hiding = undefined;
-      if (tag === "table") for (const list of [page.tables, page.cut]) list.push(element);
-      if (tag === "title" && page.tables.length === 0) page.title ??= element;
-      if (isCell(element)) {
-        limit(++cells, LIMITS.workbookCells, "cells");
-        marks.push([held, page.tables.length]);
-      }
-      return element;
-    },
-    onItemPush: () => limit(parser.openElements.depth, LIMITS.pageDepth, "levels of tags"),
-    onItemPop(element: Element): void {
-      if (element === page.cut.at(-1)) page.cut.pop();
-      // A copy keeps no room for more.
-      if (element.tag === "tr")
-        element.children = element.children.filter((it) => typeof it !== "string").slice();
-      if (!isCell(element)) return;
-      flush();
-      const [before, tables] = marks.pop() ?? [];
-      element.children = [textOf(element)];
-      if (tables === page.tables.length) held = before;
-    },
-    insertText(parent: Element, piece: string): void {
-      if (parent !== receiver || pieces.length === MOST_PIECES) flush();
-      receiver = parent;
-      pieces.push(piece);
-    },
-    appendChild: insert,
-    insertBefore: insert,
-    insertTextBefore: insert,
-    // The parser asks for the children only to move them all.
-    getChildNodes(element: Element): Node[] {
-      flush();
-      return element.children.splice(0);
-    },
-    detachNode(node: Element): void {
-      const at = node.parent?.children.lastIndexOf(node) ?? -1;
-      if (at >= 0) node.parent?.children.splice(at, 1);
-    },
-    getTagName: ({ tag }: Element) => tag,
-    getNamespaceURI: ({ namespace }: Element) => namespace,
-    getParentNode: ({ parent }: Element) => parent,
-    getTemplateContent: (template: Element) => template,
-    getAttrList: () => [],
-    getDocumentMode: () => mode,
-    setDocumentMode: (_: Element, found: string) => (mode = found),
-    createCommentNode: () => "",
-    createDocumentFragment() {},
-    setTemplateContent() {},
-    setDocumentType() {},
-    adoptAttributes() {},
-  } as unknown as TreeAdapter<TreeAdapterTypeMap>;
-
-  const parser = new Parser({ treeAdapter, scriptingEnabled: false });
-  for (let at = 0; at < text.length; at += CHUNK) {
-    parser.tokenizer.write(text.slice(at, at + CHUNK), at + CHUNK >= text.length);
-    trimTokens(parser);
+  /** What is looked for is nearly always the last child. */
+  private indexIn({ children }: Element, child: Element): number {
+    const at = children.lastIndexOf(child);
+    this.charge((children.length - at) / CHARACTERS_A_UNIT);
+    return at;
   }
-  flush();
-  return /<\/(body|html)\s*>/i.test(text.slice(-999)) ? { ...page, cut: [] } : page;
+
+  private detach(element: Element): void {
+    const at = element.parent ? this.indexIn(element.parent, element) : -1;
+    if (at >= 0) element.parent?.children.splice(at, 1);
+  }
+
+  /** The parser asks for an element's children only to move them all. */
+  private takeChildren(element: Element): Node[] {
+    this.flushText();
+    this.charge(element.children.length);
+    return element.children.splice(0);
+  }
 }
 
-/** The parser builds a name or a text by the letter, at some 30 bytes each. A slice takes one, and no table needs more. */
-function trimTokens({ pendingCharacterTokens, tokenizer }: Parser<TreeAdapterTypeMap>): void {
-  const held = tokenizer as unknown as Record<string, Record<string, unknown> | null>;
-  for (const token of [held.currentToken, held.currentAttr, held.currentCharacterToken])
-    for (const [key, value] of Object.entries(token ?? {}))
-      if (token && Array.isArray(value)) limit(value.length, MOST_WAITING, "attributes in a tag");
-      else if (token && typeof value === "string") token[key] = value.slice(0, CHUNK);
-  limit(pendingCharacterTokens.length, MOST_WAITING, "words between a table's cells");
-}
+/** Only spaces are ever put straight into a table, a group of rows or a row. */
+const isBetweenCells = ({ tag }: Element): boolean => tag === "tr" || tag === "tbody" || tag === "table";
 
 function limit(count: number, most: number, what: string): void {
   if (count > most) throw tooLarge(`${figure(most)} ${what}`);
-}
-
-export const isCell = ({ tag }: Element): boolean => tag === "td" || tag === "th";
-
-function elementOf(tag: string, namespace?: html.NS, attributes: Token.Attribute[] = []): Element {
-  const given = (key: string): string | undefined => attributes.find(({ name }) => name === key)?.value;
-  const span = (key: string): number => Number(/^\s*\+?(\d+)/.exec(given(key) ?? "")?.[1] ?? 1);
-  const style = given("style") ?? "";
-  const isGone = given("hidden") !== undefined || /(^|;)\s*display\s*:\s*none/i.test(style);
-  const isBlank = /(^|;)\s*visibility\s*:\s*(hidden|collapse)/i.test(style);
-  return {
-    tag,
-    namespace,
-    classes: given("class") ?? "",
-    hiding: isGone || NEVER_SHOWN.test(tag) ? "gone" : isBlank ? "blank" : undefined,
-    colspan: Math.min(span("colspan") || 1, 1000),
-    rowspan: Math.min(span("rowspan") || 65_534, 65_534),
-    parent: undefined,
-    children: [],
-  };
 }

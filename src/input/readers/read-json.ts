@@ -5,8 +5,8 @@ import { ranklistBoard } from "../board/ranklist.ts";
 import { BOARDS } from "../bytes/other-files.ts";
 import { checkOptions, type Reading } from "../bytes/reading.ts";
 import type { Chunks } from "../bytes/source.ts";
-import { pourBoard } from "../contests/from-board.ts";
-import { pourContests } from "../contests/from-json.ts";
+import { sendBoard } from "../contests/from-board.ts";
+import { sendContests } from "../contests/from-json.ts";
 import { unfenced } from "../json/fence.ts";
 import { tapeOf } from "../json/tape.ts";
 import { Json } from "../json/value.ts";
@@ -18,8 +18,8 @@ export async function readJson(chunks: Chunks, sink: ContestSink, reading: Readi
   const isOwn = ["participants", "contests"].some((key) => root.field(key).kind !== "missing");
   const board = isOwn ? undefined : (codeforcesBoard(root, reading) ?? ranklistBoard(root, reading));
   checkOptions(board ? "This scoreboard" : "Rudolf's own JSON", board ? "board" : "contest", reading);
-  if (board) pourBoard(board, sink, reading);
-  else if (isOwn || !root.field("duration").isAbsent) pourContests(root, sink, reading);
+  if (board) sendBoard(board, sink, reading);
+  else if (isOwn || !root.field("duration").isAbsent) sendContests(root, sink, reading);
   else throw unknownJson(root);
 }
 

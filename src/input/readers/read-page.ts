@@ -3,8 +3,8 @@ import { encodingName } from "../../options.ts";
 import { domjudgeBoard } from "../board/domjudge.ts";
 import { checkOptions, type Reading } from "../bytes/reading.ts";
 import type { Chunks } from "../bytes/source.ts";
-import { pourBoard } from "../contests/from-board.ts";
-import { pourBook } from "../contests/from-book.ts";
+import { sendBoard } from "../contests/from-board.ts";
+import { sendBook } from "../contests/from-book.ts";
 import { pageBook } from "../grid/html.ts";
 import { wholeUtf8 } from "../text/whole-text.ts";
 
@@ -13,8 +13,8 @@ export async function readPage(chunks: Chunks, sink: ContestSink, reading: Readi
   const html = String(await wholeUtf8(chunks, reading, declaredEncoding));
   const board = domjudgeBoard(html, reading);
   checkOptions("A DOMjudge page", board ? "board" : "book", reading);
-  if (board) pourBoard(board, sink, reading);
-  else pourBook(pageBook(html), sink, reading);
+  if (board) sendBoard(board, sink, reading);
+  else sendBook(pageBook(html), sink, reading);
 }
 
 function declaredEncoding(bytes: Buffer): string | undefined {

@@ -1,7 +1,7 @@
 import type { ContestSink } from "../../contest/contest.ts";
 import { checkOptions, type Reading } from "../bytes/reading.ts";
 import type { Chunks } from "../bytes/source.ts";
-import { pourSheet, sheetIn } from "../contests/from-sheet.ts";
+import { asScoreboardRefusal, sendSheet, sheetIn } from "../contests/from-sheet.ts";
 import { alignedGrid } from "../grid/aligned.ts";
 import { delimitedGrid } from "../grid/delimited.ts";
 import type { Grid } from "../grid/grid.ts";
@@ -12,7 +12,11 @@ import { wholeUtf8 } from "../text/whole-text.ts";
 export async function readTable(chunks: Chunks, sink: ContestSink, reading: Reading): Promise<void> {
   checkOptions("A table", "table", reading);
   const grid = gridOf(String(await wholeUtf8(chunks, reading)));
-  pourSheet(sheetIn(grid, reading.settings), sink, reading);
+  try {
+    sendSheet(sheetIn(grid, reading.settings), sink, reading);
+  } catch (error) {
+    throw asScoreboardRefusal(error, grid, reading.settings);
+  }
 }
 
 function gridOf(text: string): Grid {

@@ -1,5 +1,6 @@
 import { LIMITS } from "../../limits.ts";
 import { type ErrorCode, type Position, RudolfError } from "../../messages/error.ts";
+import type { Advice } from "../../messages/mend.ts";
 import { figure, quoted } from "../../messages/phrases.ts";
 import { type Concern, note } from "../../messages/warnings.ts";
 
@@ -14,6 +15,9 @@ export interface Expected {
 export function minutesCalled(name: string): Expected {
   return { name, max: LIMITS.minutes, excess: "out_of_range" };
 }
+
+/** For an input that states no duration, where there is no better advice. An ICPC contest lasts five hours. */
+export const USUAL_DURATION: Advice = { when: "If it lasted five hours", mend: { duration: "300" } };
 
 export const ROUNDED: Concern = note("rounded", "Rounded {} to whole minutes, and to at least 1.");
 

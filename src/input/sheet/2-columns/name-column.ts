@@ -28,7 +28,7 @@ function looksLikeProblem({ heading, meaning, times, filled }: Profile): boolean
 
 /** The columns that have the best sign of holding names, if any has one. */
 function likeliestColumns(
-  { headings }: Table,
+  { headings, settings }: Table,
   profiles: Profile[],
   firstProblem: number,
 ): Profile[] | undefined {
@@ -50,6 +50,10 @@ function likeliestColumns(
   const bestSignFirst = [
     texts.filter(({ hint }) => hint === "team"),
     worded.filter(({ heading }) => mayMeanTeam(heading)),
+    // A judge shows each team's login too.
+    texts.filter(
+      ({ hint, heading }) => hint === "person" && !(settings.times === "clock" && /^user/i.test(heading)),
+    ),
     texts.filter(({ hint }) => hint === "person"),
     worded.filter(isUnderSpanningHeading),
     profiles.filter((profile) => namesParticipants(profile.hint) && leads(profile)),

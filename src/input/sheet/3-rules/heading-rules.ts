@@ -68,17 +68,6 @@ function isNumbering({ column }: Profile, { grid, examined }: Draft): boolean {
   );
 }
 
-/** On a past scoreboard, it stands between the names and problem A, or is a total: that is where a board has its score. */
-export function besideBoardsRun(profile: Profile, { run, settings }: Draft): Verdict | undefined {
-  if (settings.times !== "clock" || run.size === 0) return undefined;
-  const [firstProblem] = run.keys();
-  if (profile.column > firstProblem && profile.hint !== "sum") return undefined;
-  return passOver(
-    evidenceOf(profile),
-    "{} was left out as a part of the board's own score, but it could be a problem.",
-  );
-}
-
 /** The problems are A, B, C, and its heading is a known word: "Score". */
 export function labelOutsideRun({ meaning, hint }: Profile, { run }: Draft): Verdict | undefined {
   // "Max" and "Best" are left to arithmetic.

@@ -3,6 +3,7 @@ import * as line from "../1-header/line-rules.ts";
 import type { Profile } from "../2-columns/column-profile.ts";
 import { subjectAt } from "../2-columns/column-roles.ts";
 import { firstVerdict, type Rule } from "../findings.ts";
+import * as board from "./board-rules.ts";
 import type { Draft, Row, Step } from "./draft.ts";
 import * as footer from "./footer-rules.ts";
 import * as heading from "./heading-rules.ts";
@@ -35,11 +36,18 @@ export const FIRST_STEPS: Step[] = [
     heading.textColumn,
     heading.emptyColumn,
     heading.beforeNames,
-    heading.besideBoardsRun,
+    board.boardsScore,
     heading.labelOutsideRun,
     heading.detailBesideTitles,
   ),
-  wholeTable(shape.twoLinesEach, shape.pointsOverTimes, shape.onlyTries, footer.footers),
+  wholeTable(
+    shape.twoLinesEach,
+    shape.pointsOverTimes,
+    shape.onlyTries,
+    board.listedAgain,
+    board.boardsFooters,
+  ),
+  wholeTable(footer.footers),
   eachRow(label.blockTitle, label.secondHeader, label.labelBesideWords, label.aboutProblems),
 ];
 

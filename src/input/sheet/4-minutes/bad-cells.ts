@@ -9,7 +9,7 @@ import { listing } from "../../text/name-list.ts";
 import { cellAt } from "../1-header/table.ts";
 import { subjectAt } from "../2-columns/column-roles.ts";
 import { filledCells } from "../3-rules/sampled-times.ts";
-import { type Cell, isErrorValue, isTime, readCell } from "../cells/cell.ts";
+import { type Cell, isDate, isErrorValue, isTime, readCell } from "../cells/cell.ts";
 import { togglingColumns, withoutRows } from "../mends.ts";
 import type { Sheet } from "../sheet.ts";
 
@@ -57,15 +57,11 @@ export function badCell(sheet: Sheet, row: number, column: number): RudolfError 
 
   const all = [first, ...later];
   const words = ownWordsIn(all);
-  if (isScoreboardCell(first.text) && !sheet.settings.times)
-    return error.advise({ when: "If this is a past scoreboard", mend: { times: "clock" } });
+
   if (words.length > 0) return error.advise(asUnsolved(sheet, words));
   if (all.every((cell) => cell.row === row)) error.advise(leaveOutRow(sheet, row));
   return error.advise(leaveOutColumn(sheet, all));
 }
-
-const isScoreboardCell = (text: string): boolean =>
-  /\d tr(y|ies)$|^\d+\/[-\d]|^[+\d]+\n|\(-\d+\)$/.test(text);
 
 function notATime({ grid, nameAt, heading, settings }: Sheet, row: number, column: number): RudolfError {
   const text = grid.cell(row, column);
@@ -74,6 +70,15 @@ function notATime({ grid, nameAt, heading, settings }: Sheet, row: number, colum
     return grid.error(
       "not_a_number",
       `This cell holds the error ${text} in place of a value. ${mend}`,
+      row,
+      column,
+    );
+  }
+  if (isDate(text)) {
+    const cause = `${quoted(text)} is a date. A spreadsheet turns what is typed or pasted as 1/7 or 10-12 into one.`;
+    return grid.error(
+      "not_a_number",
+      `${cause} Format the cells as text, and paste them again as text.`,
       row,
       column,
     );
