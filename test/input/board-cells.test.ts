@@ -186,3 +186,18 @@ test("a ranklist's time may come from its solutions", async () => {
   );
   expect([rows, codes]).toEqual([["Ants: 1 1 40, 1 wrong, at best 1 40"], []]);
 });
+
+test("a question mark for a verdict shows a frozen board", async () => {
+  expect((await facts(lines("Name,A,B / Owls,1/40,2/? / Foxes,1/30,"), CLOCK)).codes).toEqual([
+    "unfinished_board",
+  ]);
+});
+
+test.each(["#,Team,A,B / 1.,Owls,5,6o / 2.,Yaks,7,8", "Team,A,B / Owls,5?,6o / Yaks,7?,8"])(
+  "a coach's table is not taken for a scoreboard: %s",
+  async (text) =>
+    expect(await settled(standings(lines(text), { duration: 99 }))).toMatchObject({
+      line: 2,
+      mend: undefined,
+    }),
+);

@@ -71,8 +71,10 @@ export function parseCell(cell: string): ParsedCell | undefined {
   while (TOKEN.lastIndex < text.length) {
     const start = TOKEN.lastIndex;
     const token = TOKEN.exec(text)?.groups;
-    // "30-40" is no 30 with 40 wrong tries.
-    if (!token || (token.sign === "-" && /\d/.test(text[start - 1] ?? ""))) return undefined;
+    if (!token) return undefined;
+    // A dash, a dot or a question mark that clings to a number is no mark: "30-40", "1." and "20?".
+    const clings = (token.sign === "-" || token.mark) && /\d/.test(text[start - 1] ?? "");
+    if (clings) return undefined;
     if (token.number) parsed.parts.push(partOf(token));
     if (token.mark) parsed.isUnsolved = true;
     if (token.plus) hasPlus = true;

@@ -8,7 +8,7 @@ import { timeReader } from "../sheet/cells/time-reader.ts";
 import type { Finding } from "../sheet/findings.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import { namesParticipants } from "../text/labels.ts";
-import type { Board, Entry } from "./board.ts";
+import { type Board, type Entry, UNFINISHED } from "./board.ts";
 import { isBoardCell, parseCell, readBoardCell } from "./cell-grammar.ts";
 import { type OwnScore, ownScoreOf } from "./own-score.ts";
 import { isVjudgeExport } from "./vjudge.ts";
@@ -116,6 +116,14 @@ export function checkConvention({ sheet, score }: ClockTable, warnings: Warnings
       grid.position(at.row, at.column),
     );
   }
+
+  const pending = firstCell(score.totals, (text) => text.includes("?") && readBoardCell(text).time === "-");
+  if (pending)
+    warnings.add(
+      UNFINISHED,
+      "it has a question mark in place of a verdict",
+      grid.position(pending.row, pending.column),
+    );
 
   const isMisread = score.scorers > 1 && score.misfits.length * 2 > score.scorers && !isVjudgeExport(sheet);
   const example = isMisread && (firstCell(score.misfits, isBoardCell) ?? firstCell(score.misfits, Boolean));
