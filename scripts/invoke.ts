@@ -6,11 +6,12 @@ import { userPath } from "./script.ts";
 const SWITCHES = /^--(verbose|raw|help|docker)$|^-h$|^--$|=/;
 
 const given = process.argv.splice(2);
-const isValue = (at: number): boolean => given[at - 1]?.startsWith("-") && !SWITCHES.test(given[at - 1]);
-const [name, file] = [...given.keys()].filter((at) => !given[at].startsWith("-") && !isValue(at));
+const isFlag = (at: number): boolean => given[at]?.startsWith("-");
+const isFlagsValue = (at: number): boolean => isFlag(at - 1) && !SWITCHES.test(given[at - 1]);
+const [functionAt, fileAt] = Array.from(given.keys()).filter((at) => !isFlag(at) && !isFlagsValue(at));
 const flags = given.flatMap((word, at) => {
-  if (at === name) return ["--function", word];
-  return at === file ? ["--path", userPath(word)] : word;
+  if (at === functionAt) return ["--function", word];
+  return at === fileAt ? ["--path", userPath(word)] : word;
 });
 process.argv.push("invoke", "local", ...flags);
 createRequire(import.meta.url)("serverless/bin/serverless.js");

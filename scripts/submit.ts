@@ -44,7 +44,7 @@ export async function submit(submission: Submission, target: Target): Promise<An
   const metadata = metadataOf(options);
   const etag = await upload(submission, metadata, target);
 
-  async function result(suffix: string): Promise<{ text: string; version?: string } | undefined> {
+  async function readResult(suffix: string): Promise<{ text: string; version?: string } | undefined> {
     try {
       const { Body, Metadata } = await s3.send(
         new GetObjectCommand({ Bucket: target.resultsBucket, Key: key + suffix }),
@@ -60,12 +60,12 @@ export async function submit(submission: Submission, target: Target): Promise<An
   const giveUpAt = Date.now() + PATIENCE_MS;
   for (let pause = 50; Date.now() < giveUpAt; pause = Math.min(pause * 1.5, 2000)) {
     await sleep(pause);
-    const status = await result(".status.json");
+    const status = await readResult(".status.json");
     if (status?.version !== version) continue;
     const { error, omitted, outputs, warnings = [] } = JSON.parse(status.text);
-    if (error || !outputs.includes(key + FORMATS[format].suffix))
-      throw Object.assign(new Error(), error ?? omitted);
-    const answer = await result(FORMATS[format].suffix);
+    const { suffix } = FORMATS[format];
+    if (error || !outputs.includes(key + suffix)) throw Object.assign(new Error(), error ?? omitted);
+    const answer = await readResult(suffix);
     // Standings that stand beside `omitted` lack their odds.
     if (answer)
       return { answer: answer.text, outputs, warnings, omitted: format === "text" ? undefined : omitted };

@@ -11,7 +11,12 @@ export type { WarningCode } from "./messages/warnings.ts";
 export type { ContestStandings, PlanStep, Standing } from "./output/standings.ts";
 export type { Source, Standings, Warning };
 
-/** The options of every way in, under the same names. docs/reference.md explains each. */
+/**
+ * The options of every way in, under the same names. docs/reference.md explains each.
+ *
+ * @example
+ * const options: Options = { participant: "Zoë", duration: 300, problems: ["A", "B"] };
+ */
 export interface Options
   extends Omit<Given, "participant" | "sheet" | "problems" | "names" | "without" | "unsolved"> {
   participant?: string | number;
@@ -24,6 +29,7 @@ export interface Options
   onWarning?(warning: Warning): void;
 }
 
+/** Checks the options, does the work, and hands its warnings to the caller. */
 async function run<T extends { warnings: Warning[] }>(
   { onWarning = () => {}, ...options }: Options,
   work: (settings: Settings) => Promise<T>,
@@ -34,17 +40,37 @@ async function run<T extends { warnings: Warning[] }>(
   return result;
 }
 
-/** The chosen participant's place in each contest. Like the rest, it rejects bad input with a `RudolfError`. */
+/**
+ * The chosen participant's place in each contest. Like the rest, it rejects bad input with a `RudolfError`.
+ *
+ * @example
+ * await solve("1\n2 2 100\n1 5\n2 3\n"); // [1]
+ * await solve("Team,A\nAnn,20\nBo,10\n", { duration: 60 }); // [2]
+ */
 export async function solve(source: Source, options: Options = {}): Promise<number[]> {
-  return Array.from((await run(options, (settings) => evaluate(source, settings))).places);
+  const { places } = await run(options, (settings) => evaluate(source, settings));
+  return Array.from(places);
 }
 
-/** Everyone's place and plan in each contest: the `json` format, as objects. */
+/**
+ * Everyone's place and plan in each contest: the `json` format, as objects.
+ *
+ * @example
+ * const { contests } = await standings("Team,A\nAnn,20\nBo,10\n", { duration: 60 });
+ * contests[0].standings.map(({ name }) => name); // ["Bo", "Ann"]
+ */
 export async function standings(source: Source, options: Options = {}): Promise<Standings> {
-  return toStandings(await run(options, (settings) => evaluate(source, settings, { standings: "refuse" })));
+  const results = await run(options, (settings) => evaluate(source, settings, { standings: "refuse" }));
+  return toStandings(results);
 }
 
-/** The results written out in `options.format`, as the command would print them. */
+/**
+ * The results written out in `options.format`, as the command would print them.
+ *
+ * @example
+ * const page = await render("Team,A\nAnn,20\nBo,10\n", { duration: 60, format: "html" });
+ */
 export async function render(source: Source, options: Options = {}): Promise<string> {
-  return toBytes((await run(options, (settings) => convert(source, settings))).output).toString();
+  const { output } = await run(options, (settings) => convert(source, settings));
+  return toBytes(output).toString();
 }

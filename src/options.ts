@@ -40,11 +40,17 @@ const between = (min: number, max: number, what: string): Values<number> => ({
   range: [min, max],
 });
 
+/** What Windows calls two code pages that WHATWG knows under other labels. */
+const WINDOWS_LABELS = new Map([
+  ["cp949", "korean"],
+  ["cp932", "sjis"],
+]);
+
+/** The WHATWG name of the encoding that a label stands for, if it stands for one. */
 export function encodingName(label: string): string | undefined {
+  const known = WINDOWS_LABELS.get(label.toLowerCase().replace(/^cp-/, "cp")) ?? label;
   try {
-    return new TextDecoder(
-      label.replace(/^cp-?(949|932)$/i, (_, page) => (page === "949" ? "korean" : "sjis")),
-    ).encoding;
+    return new TextDecoder(known).encoding;
   } catch {
     return undefined;
   }

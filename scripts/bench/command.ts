@@ -40,9 +40,9 @@ export async function throughput(): Promise<void> {
         .map(({ output }) => output),
     );
     const [empty, usual, buffered, rudolf, ...earlier] = runs.map(medianMs);
-    const own = [usual, buffered, ...earlier].map((other) => rudolf / other);
-    ratios.push(own);
-    rows.push([shape.name, ms(rudolf), ms(rudolf - empty), ...own.map(ratio)]);
+    const toOthers = [usual, buffered, ...earlier].map((other) => rudolf / other);
+    ratios.push(toOthers);
+    rows.push([shape.name, ms(rudolf), ms(rudolf - empty), ...toOthers.map(ratio)]);
   }
   const means = ratios[0].map((_, column) => ratio(geometricMean(ratios.map((row) => row[column]))));
   printTable(

@@ -55,7 +55,8 @@ const medianOf = (reports: Report[], pick: (report: Report) => number): number =
 const firstCall = ({ callMs }: Report): number => callMs[0];
 
 export async function startUp(): Promise<void> {
-  const [empty, client] = [probe("empty"), probe("client")];
+  const empty = probe("empty");
+  const client = probe("client");
   const row = (name: string, [bare, own, ...earlier]: number[]): string[] => [
     name,
     ms(bare),
@@ -63,7 +64,7 @@ export async function startUp(): Promise<void> {
     ratio(own / bare),
     ...toEarlier([own, ...earlier]),
   ];
-  async function answering(name: string): Promise<string[]> {
+  async function rowForApi(name: string): Promise<string[]> {
     const events = [apiEvent(readFileSync(INPUT))];
     const reports = await sideBySide(
       41,
@@ -74,10 +75,10 @@ export async function startUp(): Promise<void> {
   }
 
   copyFileSync("examples/sample.txt", INPUT);
-  const rows = [await answering("the sample")];
+  const rows = [await rowForApi("the sample")];
   for (const shape of [SHAPES.icpc, SHAPES.one, SHAPES.huge, SHAPES.small]) {
     writeInput(INPUT, shape, 1);
-    rows.push(await answering(`1×: ${shape.name}`));
+    rows.push(await rowForApi(`1×: ${shape.name}`));
   }
   const loads = await sideBySide(
     41,

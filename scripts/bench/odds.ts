@@ -42,12 +42,10 @@ async function againstCpp(input: string): Promise<void> {
   const [plain, own] = runs;
   const means = plain[0].output.trim().split("\n").map(Number);
   const { contests }: Standings = JSON.parse(own[0].output);
-  if (
-    !contests[0].standings.every(
-      ({ index, odds }) => Math.abs(Number(odds?.meanPlace) - means[index - 1]) < NOISE,
-    )
-  )
-    throw new Error("The mean places differ from the simulation's.");
+  const agrees = contests[0].standings.every(
+    ({ index, odds }) => Math.abs(Number(odds?.meanPlace) - means[index - 1]) < NOISE,
+  );
+  if (!agrees) throw new Error("The mean places differ from the simulation's.");
   const peak = (trials: number): Promise<string> => peakOf([COMMAND, ...flags(25, trials)], input).then(mb);
   const [bare, ...times] = runs.map(medianMs);
   const cells = [ms(times[0]), ms(bare), ratio(times[0] / bare), await peak(10_000), await peak(100_000)];

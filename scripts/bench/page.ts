@@ -24,7 +24,8 @@ export function pageOf(lines: unknown[][]): string {
 
 export async function page(): Promise<void> {
   const args = ["--format=csv", "--duration=300"];
-  const [input, twin] = [scratch("input"), scratch("twin")];
+  const input = scratch("input");
+  const twin = scratch("twin");
   const rows: string[][] = [];
   for (const length of [1000, 76_000]) {
     const lines = teamTable(length);
@@ -36,7 +37,8 @@ export async function page(): Promise<void> {
       "the page",
       [asCsv, ...runs.flat()].map(({ output }) => output),
     );
-    const [times, peak] = [runs.map(medianMs), await peakOf([COMMAND, ...args], input)];
+    const times = runs.map(medianMs);
+    const peak = await peakOf([COMMAND, ...args], input);
     rows.push([
       `${length} × 13, ${mb(statSync(input).size / 1e6)}`,
       ms(times[0]),

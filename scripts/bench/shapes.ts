@@ -74,7 +74,8 @@ export function writeInput(path: string, shape: Shape, scale: number, order = OR
 
 /** A coach's table of twelve problems, under its header. */
 export function teamTable(length: number): (string | number)[][] {
-  const [next, problems] = [randomTimes(300), [..."ABCDEFGHIJKL"]];
+  const next = randomTimes(300);
+  const problems = [..."ABCDEFGHIJKL"];
   const teams = Array.from({ length }, (_, index) => [`Team ${index + 1}`, ...problems.map(next)]);
   return [["Team", ...problems], ...teams];
 }

@@ -24,8 +24,11 @@ const PLACES = {
 };
 
 export async function standings(): Promise<void> {
-  const [input, large, output] = ["input", "large", "output"].map(scratch);
-  const [empty, reference] = [emptyNode(), baseline("buffered")];
+  const input = scratch("input");
+  const large = scratch("large");
+  const output = scratch("output");
+  const empty = emptyNode();
+  const reference = baseline("buffered");
   const rows: string[][] = [];
   const empties: number[] = [];
   for (const shape of [SHAPES.one, SHAPES.tiny, SHAPES.icpc, SHAPES.small]) {

@@ -10,7 +10,8 @@ export function printTable(title: string, header: string[], rows: string[][]): v
     Math.max(3, ...[header, ...rows].map((row) => row[column].length)),
   );
   const rule = widths.map((width, column) => "-".repeat(width - 1) + (column === 0 ? "-" : ":"));
-  const line = (cells: string[]): string =>
-    `| ${cells.map((cell, column) => (column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]))).join(" | ")} |`;
+  const aligned = (cell: string, column: number): string =>
+    column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]);
+  const line = (cells: string[]): string => `| ${cells.map(aligned).join(" | ")} |`;
   console.log(`\n${title}\n\n${[header, rule, ...rows].map(line).join("\n")}`);
 }

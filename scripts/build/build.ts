@@ -1,12 +1,21 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { PAGE_MODULE, pageModule } from "./browser.ts";
 import { bundleFunction, bundleSplit, FUNCTION_BUILD } from "./bundle.ts";
 import { KERNEL_MODULE, KERNEL_SOURCE, kernelModule } from "./kernel.ts";
 import { bundleLibrary } from "./library.ts";
 
-const SOURCES = ["src", "examples", "scripts/build", "./LICENSE", "package.json", "package-lock.json"];
+const SOURCES = ["src", "examples", "scripts/build", "LICENSE", "package.json", "package-lock.json"];
 const OUTPUTS = ["dist/api", "dist/upload", "dist/lib", "dist/cli", "dist/cli.cjs"];
 const STAMP = "dist/stamp";
 
@@ -35,12 +44,13 @@ export async function buildAll(): Promise<boolean> {
 
 export const sourceFiles = (): string[] => filesIn(SOURCES);
 
+/** Writes the new files of dist/, and removes any others. */
 function replace(files: Map<string, string>): void {
   for (const [path, text] of files) write(path, text);
   for (const path of filesIn(OUTPUTS)) if (!files.has(resolve(path))) rmSync(path, { force: true });
 }
 
-/** By way of a draft, so that a stack that is running never finds a file missing or half written. */
+/** Writes by way of a draft, so that a stack that is running never finds a file missing or half written. */
 function write(path: string, text: string): void {
   const draft = join("dist", `draft-${process.pid}`);
   for (const file of [draft, path]) mkdirSync(dirname(file), { recursive: true });
@@ -50,7 +60,7 @@ function write(path: string, text: string): void {
 
 function filesIn(paths: string[]): string[] {
   return paths.filter(existsSync).flatMap((path) => {
-    if (path.includes(".")) return path;
+    if (!statSync(path).isDirectory()) return path;
     const entries = readdirSync(path, { recursive: true, withFileTypes: true });
     return entries
       .filter((entry) => entry.isFile())

@@ -20,7 +20,7 @@ export function noticesOf(metafiles: Metafile[]): string {
       `Licensed under ${license}.\n`;
     byText.set(text, [...(byText.get(text) ?? []), `${name} ${version} (${license})`]);
   }
-  return Array.from(byText, ([text, names]) => `${"=".repeat(80)}\n${names.join("\n")}\n\n${text}`).join(
-    "\n",
-  );
+  const rule = "=".repeat(80);
+  const sections = Array.from(byText, ([text, names]) => `${rule}\n${names.join("\n")}\n\n${text}`);
+  return sections.join("\n");
 }

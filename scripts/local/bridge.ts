@@ -65,8 +65,11 @@ export async function startBridge(functions: Functions, log: Log, abortSignal: A
   }
 
   async function work(): Promise<void> {
-    while (!abortSignal.aborted)
-      await carryOne().catch((error) => abortSignal.aborted || log(`bridge ${error}`));
+    while (!abortSignal.aborted) {
+      await carryOne().catch((error) => {
+        if (!abortSignal.aborted) log(`bridge ${error}`);
+      });
+    }
   }
 
   for (let i = 0; i < CONCURRENCY; i++) void work();

@@ -44,6 +44,7 @@ export async function startFunctions(serverless: Serverless, flags: Flags, log: 
   shortenLogs(log);
 
   const running = new Set<Promise<unknown>>();
+  /** The source files with their times, as of the last build. */
   let built = "";
   let ready: Promise<unknown> = Promise.resolve();
   async function rebuild(): Promise<void> {
@@ -61,7 +62,7 @@ export async function startFunctions(serverless: Serverless, flags: Flags, log: 
     };
   }
 
-  // Looking before each call, where a watcher's event could come after it. Calls that come together share a look.
+  // Each call first looks for edits, since a watcher might report one too late. Calls that come together share one look.
   let look: Promise<void> | undefined;
   function lookForEdits(): void {
     look = undefined;

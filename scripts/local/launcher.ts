@@ -5,8 +5,8 @@ const LOOK_MS = 200;
 /** This process's parent. If that is a shell, its parent too, where the system shows it. */
 function lineage(): string {
   try {
-    const [, shellsParent] =
-      /^\d+ \((?:sh|dash|bash)\) \S+ (\d+)/.exec(readFileSync(`/proc/${process.ppid}/stat`, "utf8")) ?? [];
+    const stat = readFileSync(`/proc/${process.ppid}/stat`, "utf8");
+    const shellsParent = /^\d+ \((?:sh|dash|bash)\) \S+ (\d+)/.exec(stat)?.[1];
     return `${process.ppid} ${shellsParent}`;
   } catch {
     return `${process.ppid}`;
@@ -17,5 +17,9 @@ const atStart = lineage();
 
 /** npm and npx run a command in a shell, which passes on no signal. So this calls `stop` once either is gone. */
 export function followLauncher(stop: () => void): void {
-  if (process.env.npm_command) setInterval(() => lineage() !== atStart && stop(), LOOK_MS).unref();
+  if (!process.env.npm_command) return;
+  const timer = setInterval(() => {
+    if (lineage() !== atStart) stop();
+  }, LOOK_MS);
+  timer.unref();
 }

@@ -70,13 +70,15 @@ export default class RudolfPlugin {
       "demo:run": () => run("demo"),
     };
     // The framework prints its own kind of error as one line, and any other as a crash.
-    const reported = (hook: () => unknown) => async (): Promise<void> => {
+    const withPlainErrors = (hook: () => unknown) => async (): Promise<void> => {
       try {
         await hook();
       } catch (error) {
         throw new serverless.classes.Error((error as Error).message, "RUDOLF");
       }
     };
-    this.hooks = Object.fromEntries(Object.entries(hooks).map(([name, hook]) => [name, reported(hook)]));
+    this.hooks = Object.fromEntries(
+      Object.entries(hooks).map(([name, hook]) => [name, withPlainErrors(hook)]),
+    );
   }
 }

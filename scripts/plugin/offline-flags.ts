@@ -3,10 +3,20 @@ import { offlineCommand } from "../local/functions.ts";
 import { HOST } from "../local/settings.ts";
 import type { Flags, Serverless } from "./framework.ts";
 
-/** The last three ask for what the local stack does anyway. */
 const WORKING = [
-  ...["host", "httpPort", "lambdaPort", "localEnvironment", "noTimeout", "preLoadModules", "reloadHandler"],
-  ...["terminateIdleLambdaTime", "useInProcess", "noAuth", "noPrependStageInUrl", "noSponsor"],
+  "host",
+  "httpPort",
+  "lambdaPort",
+  "localEnvironment",
+  "noTimeout",
+  "preLoadModules",
+  "reloadHandler",
+  "terminateIdleLambdaTime",
+  "useInProcess",
+  // These ask for what the local stack does anyway.
+  "noAuth",
+  "noPrependStageInUrl",
+  "noSponsor",
 ];
 
 const idleFlags = (serverless: Serverless): string[] =>
@@ -27,7 +37,8 @@ export function checkFlags(serverless: Serverless, flags: Flags): void {
     throw new Error(
       `The local stack checks no signatures, so it listens on ${HOST} alone. Leave out --host.`,
     );
-  if (flags.httpPort !== undefined && (flags["api-port"] ?? flags.httpPort) !== flags.httpPort)
+  const hasBothPorts = flags.httpPort !== undefined && flags["api-port"] !== undefined;
+  if (hasBothPorts && flags["api-port"] !== flags.httpPort)
     throw new Error("--api-port and --httpPort are the same flag. Keep one.");
   const idle = idleFlags(serverless).find((flag) => flags[flag] !== undefined);
   if (!idle) return;

@@ -23,9 +23,8 @@ async function fileIn(body: Buffer, contentType: string): Promise<Uint8Array | s
   const mend = "Send one file, as curl -F file=@FILE does, and put any parameters in the URL's query.";
   let parts: [string, string | Blob][];
   try {
-    parts = [
-      ...(await new Response(new Uint8Array(body), { headers: { "content-type": contentType } }).formData()),
-    ];
+    const response = new Response(new Uint8Array(body), { headers: { "content-type": contentType } });
+    parts = [...(await response.formData())];
   } catch (cause) {
     throw new RudolfError("bad_form", `The multipart form cannot be read. ${mend}`, { cause });
   }

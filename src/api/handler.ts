@@ -1,4 +1,4 @@
-import type { Context } from "aws-lambda";
+import type { APIGatewayProxyEvent, APIGatewayProxyEventV2, Context } from "aws-lambda";
 import { logFault } from "../aws/telemetry.ts";
 import { internalError, isRefusal, RudolfError } from "../messages/error.ts";
 import { postSolve } from "./post-solve.ts";
@@ -26,6 +26,8 @@ const WHAT_IT_TAKES =
  * @example
  * export { handler as api } from "rudolf/api";
  */
+export function handler(event: APIGatewayProxyEvent, context: Context): Promise<Reply>;
+export function handler(event: APIGatewayProxyEventV2, context: Context): Promise<Reply>;
 export async function handler(event: ApiEvent, context: Context): Promise<Reply> {
   const answer = await respond(event, context);
   return methodOf(event) === "HEAD" ? { ...answer, body: "" } : answer;

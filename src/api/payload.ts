@@ -6,8 +6,14 @@ export function fitsLambda(payload: { body?: string; isBase64Encoded?: boolean }
   const { body = "", isBase64Encoded } = payload;
   const room = LIMITS.payloadBytes - Buffer.byteLength(JSON.stringify({ ...payload, body: "" }));
   // Weighing a large body costs as much as solving it, and few come near the limit.
-  const mostACharacter = isBase64Encoded ? 1 : /[^\t\n\r -~]/.test(body) ? 6 : 2;
-  return body.length * mostACharacter <= room || Buffer.byteLength(JSON.stringify(body)) - 2 <= room;
+  if (body.length * mostBytesACharacter(body, isBase64Encoded) <= room) return true;
+  return Buffer.byteLength(JSON.stringify(body)) - '""'.length <= room;
+}
+
+/** In JSON, a line break is `\n`, and a control character is as long as `\u001b`. */
+function mostBytesACharacter(body: string, isBase64Encoded?: boolean): number {
+  if (isBase64Encoded) return 1;
+  return /[^\t\n\r -~]/.test(body) ? 6 : 2;
 }
 
 export function bodyTooLarge(): RudolfError {

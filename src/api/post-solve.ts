@@ -1,5 +1,5 @@
 import type { Context } from "aws-lambda";
-import { reported } from "../aws/telemetry.ts";
+import { runAndReport } from "../aws/telemetry.ts";
 import { mayBeWorkbook } from "../input/detect.ts";
 import { LIMITS } from "../limits.ts";
 import { RudolfError } from "../messages/error.ts";
@@ -15,28 +15,27 @@ import { fitsLambda } from "./payload.ts";
 import { type Reply, reply, withWarnings } from "./reply.ts";
 import type { ApiRequest } from "./request.ts";
 
+/** "examples/sample.txt", "teams.csv" or "input". */
+const FILE_NAME = /^[^,;\t]*([\\/][^,;\t]*|\.[a-z]{1,4})$|^[a-z][\w-]*$/i;
+
 export function postSolve(request: ApiRequest, context: Context): Promise<Reply> {
-  return reported({ via: "api", bytes: request.body.length }, context, () => answer(request, context));
+  return runAndReport({ via: "api", bytes: request.body.length }, context, () => answer(request, context));
 }
 
 async function answer(request: ApiRequest, context: Context): Promise<Reply> {
   const settings = parseOptions(request.query);
   const format = settings.format ?? acceptedFormat(request.headers.accept);
   const input = await inputOf(request);
-  const { output, warnings } = await convert(
-    input,
-    { ...settings, format },
-    { judgeBytes: LIMITS.httpJudgeBytes, naming: AS_PARAMETER },
-  ).catch((error) => {
-    throw error instanceof RudolfError && error.line === 1
-      ? withCurlAdvice(error, Buffer.from(input))
-      : error;
+  const needs = { judgeBytes: LIMITS.httpJudgeBytes, naming: AS_PARAMETER };
+  const { output, warnings } = await convert(input, { ...settings, format }, needs).catch((error) => {
+    const isOnFirstLine = error instanceof RudolfError && error.line === 1;
+    throw isOnFirstLine ? withCurlAdvice(error, Buffer.from(input)) : error;
   });
   const bytes = toBytes(output);
-  const direct =
-    bytes.length < LIMITS.payloadBytes &&
-    withWarnings(reply(contentTypeOf(format), bytes.toString()), warnings);
-  if (direct && fitsLambda(direct)) return direct;
+  if (bytes.length < LIMITS.payloadBytes) {
+    const direct = withWarnings(reply(contentTypeOf(format), bytes.toString()), warnings);
+    if (fitsLambda(direct)) return direct;
+  }
   // Only this rare path pays for loading the S3 SDK.
   const { storedReply } = await import("./stored-reply.ts");
   return withWarnings(await storedReply(bytes, format, context), warnings);
@@ -45,9 +44,9 @@ async function answer(request: ApiRequest, context: Context): Promise<Reply> {
 /** A body of one line, unless it is JSON or binary, is nearly always a slip with curl. */
 function withCurlAdvice(error: RudolfError, body: Buffer): RudolfError {
   const start = body.toString("latin1", 0, 300);
-  if (/^($|[{["\p{Cc}])/u.test(start) || mayBeWorkbook(body) || body.includes("\n") || body.includes("\r"))
-    return error;
-  if (/^[^,;\t]*([\\/][^,;\t]*|\.[a-z]{1,4})$|^[a-z][\w-]*$/i.test(start)) {
+  const isEmptyJsonOrBinary = /^($|[{["\p{Cc}])/u.test(start) || mayBeWorkbook(body);
+  if (isEmptyJsonOrBinary || body.includes("\n") || body.includes("\r")) return error;
+  if (FILE_NAME.test(start)) {
     const mend =
       "To send the file itself, put @ before its name: curl --data-binary @FILE, or curl -F file=@FILE.";
     return new RudolfError(

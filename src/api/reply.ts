@@ -31,10 +31,11 @@ export function withWarnings(plain: Reply, warnings: Warning[]): Reply {
   const value = JSON.stringify(warnings).replace(/[^ -~]/g, escapeOf);
   if (value.length <= LONGEST_HEADER)
     return { ...plain, headers: { ...plain.headers, [WARNINGS_HEADER]: value } };
-  const long = warnings.findLastIndex(({ message }) => message.length > SHORT_MESSAGE);
-  if (long < 0 || warnings.at(-1)?.level === "note") return withWarnings(plain, warnings.slice(0, -1));
-  const message = clipped(warnings[long].message, SHORT_MESSAGE);
-  return withWarnings(plain, warnings.with(long, { ...warnings[long], message, mend: undefined }));
+  const lastLong = warnings.findLastIndex(({ message }) => message.length > SHORT_MESSAGE);
+  if (lastLong < 0 || warnings.at(-1)?.level === "note") return withWarnings(plain, warnings.slice(0, -1));
+  const long = warnings[lastLong];
+  const shortened = { ...long, message: clipped(long.message, SHORT_MESSAGE), mend: undefined };
+  return withWarnings(plain, warnings.with(lastLong, shortened));
 }
 
 /** An error as RFC 9457 problem details. */

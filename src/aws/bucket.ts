@@ -27,6 +27,7 @@ export function resultsBucketName(): string {
   throw new RudolfError("internal", "Set the variable RESULTS_BUCKET to the name of the results bucket.");
 }
 
+/** Whether S3 takes a key of that length. */
 export const isShortEnough = (key: string): boolean => Buffer.byteLength(key) <= LIMITS.keyBytes;
 
 export interface ObjectInfo {

@@ -3,6 +3,8 @@ import { Metrics } from "@aws-lambda-powertools/metrics";
 import type { Context } from "aws-lambda";
 import { type ErrorCode, isRefusal, RudolfError } from "../messages/error.ts";
 
+const MOST_CAUSES = 4;
+
 const logger = new Logger({ serviceName: "rudolf" });
 const metrics = new Metrics({
   namespace: "Rudolf",
@@ -19,7 +21,11 @@ export interface JobReport {
 }
 
 /** Runs a job, which may add to its report. However it ends, it is logged and counted once. */
-export async function reported<T>(report: JobReport, context: Context, job: () => Promise<T>): Promise<T> {
+export async function runAndReport<T>(
+  report: JobReport,
+  context: Context,
+  job: () => Promise<T>,
+): Promise<T> {
   const startedAt = Date.now();
   try {
     return await job();
@@ -35,7 +41,7 @@ export async function reported<T>(report: JobReport, context: Context, job: () =
 
 /** Logs what went wrong on Rudolf's side or on AWS's, as opposed to in the input. */
 export function logFault(error: unknown, context: Context): void {
-  logger.error("fault", { requestId: context.awsRequestId, error: described(error, false) });
+  logger.error("fault", { requestId: context.awsRequestId, error: loggable(error) });
 }
 
 /** What an error of the SDK carries. AWS's support asks for the two ids. */
@@ -45,10 +51,11 @@ interface Fault extends Error {
 }
 
 /** An error with its causes. One that is not Rudolf's or S3's may quote the input, so its quotes are cut out. */
-function described(error: unknown, isFromS3: boolean, depth = 0): object {
+function loggable(error: unknown, depth = 0, isFromS3 = false): object {
   if (!(error instanceof Error)) return { name: typeof error };
   const { name, code, message, stack = "", cause, $metadata = {} }: Fault = error;
   const isSafe = isFromS3 || (error instanceof RudolfError && !isRefusal(error));
+  const isCauseFromS3 = isFromS3 || code === "storage_fault";
   return {
     name,
     code,
@@ -61,6 +68,6 @@ function described(error: unknown, isFromS3: boolean, depth = 0): object {
     status: $metadata.httpStatusCode,
     s3RequestId: $metadata.requestId,
     s3ExtendedRequestId: $metadata.extendedRequestId,
-    cause: cause && depth < 4 ? described(cause, isFromS3 || code === "storage_fault", depth + 1) : undefined,
+    cause: cause && depth < MOST_CAUSES ? loggable(cause, depth + 1, isCauseFromS3) : undefined,
   };
 }

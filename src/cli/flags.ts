@@ -16,24 +16,36 @@ export function optionFlags(specs: Specs): Record<string, { type: "string" }> {
 export function parseFlags<const Flags extends NonNullable<ParseArgsConfig["options"]>>(
   options: Flags,
 ): ReturnType<typeof parseArgs<{ options: Flags; allowPositionals: true }>> {
-  const names = Object.keys(options);
-  for (const token of parseArgs({ options, strict: false, tokens: true }).tokens) {
-    if (token.kind !== "option") continue;
-    const flag = printable(token.rawName);
-    if (!names.includes(token.name)) {
-      const [nearest] = nearestRows(token.name, names.length, (at) => ({ names: [names[at]], details: [] }));
-      const offer = nearest === undefined ? "" : ` Did you mean --${names[nearest]}?`;
-      throw badOption(`There is no flag ${flag}.${offer}`);
-    }
-    const takesValue = options[token.name].type === "string";
-    const isNextFlag = !token.inlineValue && /^-./.test(token.value ?? "");
-    if (takesValue && (token.value === undefined || isNextFlag))
-      throw badOption(
-        `The flag ${flag} needs a value. If that starts with a dash, write --${token.name}=VALUE.`,
-      );
-    if (!takesValue && token.value !== undefined) throw badOption(`The flag ${flag} takes no value.`);
-  }
+  for (const token of parseArgs({ options, strict: false, tokens: true }).tokens)
+    if (token.kind === "option") checkFlag(token, options);
   return parseArgs({ options, allowPositionals: true });
+}
+
+/** A flag as it was typed. */
+interface TypedFlag {
+  name: string;
+  rawName: string;
+  value?: string;
+  /** Whether its value follows an equals sign. */
+  inlineValue?: boolean;
+}
+
+function checkFlag(
+  { name, rawName, value, inlineValue }: TypedFlag,
+  flags: Record<string, { type: string }>,
+): void {
+  const names = Object.keys(flags);
+  const flag = printable(rawName);
+  if (!names.includes(name)) {
+    const [nearest] = nearestRows(name, names.length, (at) => ({ names: [names[at]], details: [] }));
+    const offer = nearest === undefined ? "" : ` Did you mean --${names[nearest]}?`;
+    throw badOption(`There is no flag ${flag}.${offer}`);
+  }
+  const takesValue = flags[name].type === "string";
+  const isNextFlag = !inlineValue && /^-./.test(value ?? "");
+  if (takesValue && (value === undefined || isNextFlag))
+    throw badOption(`The flag ${flag} needs a value. If that starts with a dash, write --${name}=VALUE.`);
+  if (!takesValue && value !== undefined) throw badOption(`The flag ${flag} takes no value.`);
 }
 
 export function optionsHelp(specs: Specs): string {

@@ -35,8 +35,10 @@ Exit status: 0 done, 1 bad input, 2 bad usage.
 async function main(progress: Progress): Promise<void> {
   const { values, positionals } = parseFlags(FLAGS);
   const { help, version, output: target = "-", ...options } = values;
-  if (help || version)
-    return print((emit) => emit(Buffer.from(help ? usage() : `${manifest.version}\n`)), progress);
+  if (help || version) {
+    const text = help ? usage() : `${manifest.version}\n`;
+    return print((emit) => emit(Buffer.from(text)), progress);
+  }
   if (positionals.length > 1) throw badOption("Give one file at a time.");
   const [file = "-"] = positionals;
   const settings = parseOptions(Object.entries(options));
@@ -53,7 +55,8 @@ async function main(progress: Progress): Promise<void> {
   });
   progress.erase();
   const remarks = remarksOn(results.warnings, results.omitted).map((remark) => `rudolf: ${remark}`);
-  await report(results, remarks, target === "-" && (settings.format ?? "text") === "text");
+  const isPlaceNext = target === "-" && (settings.format ?? "text") === "text";
+  await report(results, remarks, isPlaceNext);
   if (target === "-") print(results.output, progress);
   else save(target, results.output, progress);
 }

@@ -9,78 +9,114 @@ import { replayVerdict, verdict } from "../output/verdict.ts";
 import { cut, oneLine, PLAIN, padded, widthOf, wrapped } from "./widths.ts";
 
 const TOP_ROWS = 5;
-const [WIDEST_NAME, NARROWEST_NAME, WIDEST_HEADING, NARROWEST_HEADING] = [28, 10, 12, 5];
+const WIDEST_NAME = 28;
+const NARROWEST_NAME = 10;
+const WIDEST_HEADING = 12;
+const NARROWEST_HEADING = 5;
 const GAP = "  ";
+/** What stands before the chosen row. The others have as many spaces. */
+const POINTER = "> ";
+const FIRST_HEADINGS = ["#", "Name", "Solved", "Penalty"];
+const NAME_COLUMN = 1;
+// A terminal's codes for type.
+const BOLD = 1;
+const FAINT = 2;
 
 export function preview(ranking: Ranking, width: number, hasColour: boolean): string[] {
   const { contest, official } = ranking;
-  const styled = (code: number, text: string): string => (hasColour ? `\x1b[${code}m${text}\x1b[0m` : text);
   const rows = excerpt(ranking, official?.order ?? ranking.order, TOP_ROWS, 0);
   const problems = Array.from({ length: Math.min(contest.problems, SHOWN.problems) }, (_, at) =>
     problemName(contest, at),
   );
-  const table = [
-    ["#", "Name", "Solved", "Penalty", ...problems],
-    ...rows.map(({ participant }) => cellsOf(ranking, participant)),
-  ];
-  const widths = fitted(table, width - 2);
-  const line = (cells: string[]): string =>
-    widths
-      .map((room, at) => padded(cut(oneLine(cells[at]), room), room, at === 1))
-      .join(GAP)
-      .trimEnd();
+  const headings = [...FIRST_HEADINGS, ...problems];
+  const body = rows.map(({ participant }) => cellsOf(ranking, participant));
+  const widths = fittedWidths(headings, body, width - POINTER.length);
 
-  const unshown = problems.slice(Math.max(0, widths.length - 4)).map(oneLine);
-  const count = unshown.length + contest.problems - problems.length;
-  return [
-    styled(2, cut(`  ${line(table[0])}`, width)),
-    ...rows.flatMap(({ isChosen, gapAfter }, at) => [
-      isChosen ? styled(1, cut(`> ${line(table[at + 1])}`, width)) : cut(`  ${line(table[at + 1])}`, width),
-      ...(gapAfter > 0 ? [styled(2, cut(`  … ${figure(gapAfter)} more`, width))] : []),
-    ]),
-    ...(count > 0 ? wrapped(`Not shown: ${listed(unshown, count)}.`, width) : []),
-    ...wrapped(official ? replayVerdict(ranking, official, PLAIN) : verdict(ranking, PLAIN), width),
-  ];
+  function line(text: string, style?: number): string {
+    const fitting = cut(text, width);
+    return hasColour && style ? `\x1b[${style}m${fitting}\x1b[0m` : fitting;
+  }
+  function inColumns(cells: string[]): string {
+    const fitting = widths.map((room, at) =>
+      padded(cut(oneLine(cells[at]), room), room, at === NAME_COLUMN ? "left" : "right"),
+    );
+    return fitting.join(GAP).trimEnd();
+  }
+
+  const lines = [line(`  ${inColumns(headings)}`, FAINT)];
+  for (const [at, { isChosen, gapAfter }] of rows.entries()) {
+    lines.push(isChosen ? line(POINTER + inColumns(body[at]), BOLD) : line(`  ${inColumns(body[at])}`));
+    if (gapAfter > 0) lines.push(line(`  … ${figure(gapAfter)} more`, FAINT));
+  }
+  const shownProblems = Math.max(0, widths.length - FIRST_HEADINGS.length);
+  if (shownProblems < contest.problems) {
+    const names = listed(problems.slice(shownProblems).map(oneLine), contest.problems - shownProblems);
+    lines.push(...wrapped(`Not shown: ${names}.`, width));
+  }
+  const sentence = official ? replayVerdict(ranking, official, PLAIN) : verdict(ranking, PLAIN);
+  return [...lines, ...wrapped(sentence, width)];
+}
+
+/** A row's place, score and the minute of each solve. A place of 0 is an unofficial team's. */
+interface Result {
+  place: number;
+  solved: number;
+  penalty: number;
+  minutes: number[];
 }
 
 /** As on the page: a past scoreboard's real result, or else the prediction. */
+function resultOf(ranking: Ranking, row: number): Result {
+  const { contest, official, places, solved, penalties } = ranking;
+  if (!official)
+    return {
+      place: places[row],
+      solved: solved[row],
+      penalty: penalties[row],
+      minutes: firstFinishes(ranking, row, row + 1),
+    };
+  const { facts } = official;
+  const start = row * contest.problems;
+  return {
+    place: official.places[row],
+    solved: facts.solved[row],
+    penalty: wholeMinutes(facts.penalties[row]),
+    minutes: Array.from(facts.minutes.subarray(start, start + SHOWN.problems), Math.floor),
+  };
+}
+
 function cellsOf(ranking: Ranking, row: number): string[] {
-  const { contest, official } = ranking;
-  const totals = official
-    ? [official.places[row], official.facts.solved[row], wholeMinutes(official.facts.penalties[row])]
-    : [ranking.places[row], ranking.solved[row], ranking.penalties[row]];
-  const minutes = official
-    ? Array.from(
-        official.facts.minutes.subarray(row * contest.problems, row * contest.problems + SHOWN.problems),
-        Math.floor,
-      )
-    : firstFinishes(ranking, row, row + 1);
-  const [place, ...score] = totals.map(figure);
+  const { place, solved, penalty, minutes } = resultOf(ranking, row);
+  const solves = minutes.map((minute) => (Number.isFinite(minute) ? String(minute) : "."));
   return [
-    totals[0] ? place : "-",
-    participantName(contest, row),
-    ...score,
-    ...minutes.map((minute) => (Number.isFinite(minute) ? String(minute) : ".")),
+    place ? figure(place) : "-",
+    participantName(ranking.contest, row),
+    figure(solved),
+    figure(penalty),
+    ...solves,
   ];
 }
 
 /** The widths of the columns that fit. Headings and names give way before a problem is left out. */
-function fitted(table: string[][], room: number): number[] {
-  const widest = (at: number, rows: string[][]): number =>
-    Math.max(...rows.map((cells) => widthOf(oneLine(cells[at]))));
-  const total = (widths: number[]): number =>
+function fittedWidths(headings: string[], body: string[][], room: number): number[] {
+  const totalOf = (widths: number[]): number =>
     widths.reduce((sum, each) => sum + each + GAP.length, -GAP.length);
-  const widthsWith = (heading: number): number[] =>
-    table[0].map((_, at) => {
-      if (at < 4) return at === 1 ? Math.min(widest(at, table), WIDEST_NAME) : widest(at, table);
-      return Math.max(widest(at, table.slice(1)), Math.min(widest(at, table), heading));
+  function widthsWith(widestHeading: number): number[] {
+    return headings.map((heading, at) => {
+      const ofHeading = widthOf(oneLine(heading));
+      const ofCells = Math.max(...body.map((cells) => widthOf(oneLine(cells[at]))));
+      if (at === NAME_COLUMN) return Math.min(Math.max(ofHeading, ofCells), WIDEST_NAME);
+      return Math.max(ofCells, at < FIRST_HEADINGS.length ? ofHeading : Math.min(ofHeading, widestHeading));
     });
+  }
   let widths = widthsWith(WIDEST_HEADING);
-  for (let heading = WIDEST_HEADING; heading >= NARROWEST_HEADING && total(widths) > room; heading--)
+  for (let heading = WIDEST_HEADING; heading >= NARROWEST_HEADING && totalOf(widths) > room; heading--)
     widths = widthsWith(heading);
-  const name = widths[1];
-  widths[1] = Math.min(name, NARROWEST_NAME);
-  while (widths.length > 2 && total(widths) > room) widths.pop();
-  widths[1] = Math.min(name, widths[1] + room - total(widths));
+
+  const wholeName = widths[NAME_COLUMN];
+  widths[NAME_COLUMN] = Math.min(wholeName, NARROWEST_NAME);
+  while (widths.length > NAME_COLUMN + 1 && totalOf(widths) > room) widths.pop();
+  // Whatever room is left goes back to the names.
+  widths[NAME_COLUMN] = Math.min(wholeName, widths[NAME_COLUMN] + room - totalOf(widths));
   return widths;
 }

@@ -6,13 +6,15 @@ const CHUNK_BYTES = 256 * 1024;
 
 /** The bytes of a file, or of standard input for "-". */
 export async function* inputChunks(file: string, progress: Progress): Chunks {
-  const stats = file === "-" ? fstatSync(0) : statSync(file, { throwIfNoEntry: false });
+  const isStdin = file === "-";
+  const stats = isStdin ? fstatSync(0) : statSync(file, { throwIfNoEntry: false });
   if (!stats) throw new Error(`There is no file ${file}.`);
   if (stats.isDirectory()) throw new Error(`${file} is a folder. Name one file in it.`);
-  const descriptor = file === "-" ? 0 : openSync(file, "r");
-  const stream = (): Chunks => (file === "-" ? process.stdin : createReadStream(file, { fd: descriptor }));
+  const descriptor = isStdin ? 0 : openSync(file, "r");
+  const stream = (): Chunks => (isStdin ? process.stdin : createReadStream(file, { fd: descriptor }));
+  const chunks = stats.isFile() ? blockingReads(descriptor) : stream();
   let length = 0;
-  for await (const chunk of stats.isFile() ? blockingReads(descriptor) : stream()) {
+  for await (const chunk of chunks) {
     yield chunk;
     length += chunk.length;
     // Someone who is typing the input needs no report on it.

@@ -5,21 +5,28 @@ import { AS_FLAG, renameOptions } from "../option-naming.ts";
 
 /** A line for each doubt, and for what was `omitted`, and then one for all the notes. */
 export function remarksOn(warnings: Warning[], omitted?: { message: string; mend?: Mend }): string[] {
-  const doubts = [doubtsIn(warnings), omitted ?? []].flat().map((it) => `warning: ${withFlags(it)}`);
-  return [...doubts, renameOptions(notesLine(warnings), AS_FLAG)].filter(Boolean);
+  const doubts = omitted ? [...doubtsIn(warnings), omitted] : doubtsIn(warnings);
+  const lines = doubts.map((doubt) => `warning: ${withFlags(doubt)}`);
+  return [...lines, renameOptions(notesLine(warnings), AS_FLAG)].filter(Boolean);
 }
 
-/** No full stop follows the flags, since it would be pasted with them. */
-export function withFlags(told: { message: string; mend?: Mend }): string {
-  const message = renameOptions(told.message, AS_FLAG);
+/** A warning's or an error's message with flags for options. No full stop follows a mend, since it would be pasted too. */
+export function withFlags(remark: { message: string; mend?: Mend }): string {
+  const message = renameOptions(remark.message, AS_FLAG);
   return reworded(
-    { message, mend: told.mend },
+    { message, mend: remark.mend },
     (mend) => `add ${Object.entries(mend).map(flagOf).join(" ")}`,
   );
 }
 
 /** A value that starts with a dash would pass for a flag, unless "=" ties it to its own. */
 function flagOf([name, value]: [string, string]): string {
-  const inQuotes = /["$`\\!]/.test(value) ? `'${value.replaceAll("'", "'\\''")}'` : `"${value}"`;
-  return `--${name}${value.startsWith("-") ? "=" : " "}${isBare(value) ? value : inQuotes}`;
+  const separator = value.startsWith("-") ? "=" : " ";
+  return `--${name}${separator}${forShell(value)}`;
+}
+
+function forShell(value: string): string {
+  if (isBare(value)) return value;
+  const isSpecialInDoubleQuotes = /["$`\\!]/.test(value);
+  return isSpecialInDoubleQuotes ? `'${value.replaceAll("'", "'\\''")}'` : `"${value}"`;
 }

@@ -4,7 +4,8 @@ import type { Results } from "../output/results.ts";
 
 /** What must be kept of an input for `report`. */
 export function keptFor({ uncertainty }: Settings): OnOverflow | undefined {
-  return process.stderr.isTTY ? (uncertainty ? "continue" : "preview") : undefined;
+  if (!process.stderr.isTTY) return undefined;
+  return uncertainty ? "continue" : "preview";
 }
 
 /** Writes all but the answer, to standard error. Only a terminal gets more than the `remarks`. */
@@ -13,9 +14,10 @@ export async function report(
   remarks: string[],
   isPlaceNext: boolean,
 ): Promise<void> {
-  const lines =
-    results?.isShowable && process.stderr.isTTY
-      ? (await import("./terminal.ts")).terminalLines(results, remarks, isPlaceNext)
-      : remarks;
+  let lines = remarks;
+  if (results?.isShowable && process.stderr.isTTY) {
+    const { terminalLines } = await import("./terminal.ts");
+    lines = terminalLines(results, remarks, isPlaceNext);
+  }
   for (const line of lines) process.stderr.write(`${line}\n`);
 }

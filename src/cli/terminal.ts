@@ -13,13 +13,18 @@ export function terminalLines(results: Results, remarks: string[], isPlaceNext: 
   const width = process.stderr.columns || 80;
   const hasColour = !process.env.NO_COLOR && process.env.TERM !== "dumb";
   const lines: string[] = [];
-  let [number, isReplay] = [0, false];
+  const hasSeveral = results.places.length > 1;
+  let number = 0;
+  let isReplay = false;
   for (const ranking of results.rankings()) {
-    const contest = results.places.length > 1 ? `Contest ${++number}: ` : "";
+    number++;
+    const contest = hasSeveral ? `Contest ${number}: ` : "";
     if (ranking.contest.source) lines.push(...preview(ranking, width, hasColour));
     if (ranking.odds) lines.push(...wrapped(contest + outlook(ranking, ranking.odds, PLAIN), width));
     isReplay = ranking.official !== undefined;
     if (number === SHOWN.contests) break;
   }
-  return [...lines, ...remarks, ...(isReplay && isPlaceNext ? [ANSWER_LABEL] : [])];
+  lines.push(...remarks);
+  if (isReplay && isPlaceNext) lines.push(ANSWER_LABEL);
+  return lines;
 }

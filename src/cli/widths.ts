@@ -20,28 +20,33 @@ export function widthOf(text: string): number {
 }
 
 /** The first or the last characters that fit. */
-function within(text: string, room: number, fromEnd = false): string {
-  const all = graphemes(text);
-  while (widthOf(all.join("")) > Math.max(0, room)) all.splice(fromEnd ? 0 : -1, 1);
-  return all.join("");
+function fittingPart(text: string, room: number, part: "first" | "last"): string {
+  const kept = graphemes(text);
+  while (widthOf(kept.join("")) > Math.max(0, room)) {
+    if (part === "first") kept.pop();
+    else kept.shift();
+  }
+  return kept.join("");
 }
 
-/** In the middle, since names often differ only at their ends. */
+/** Shortens a text in its middle, since names often differ only at their ends. */
 export function cut(text: string, room: number): string {
   if (widthOf(text) <= room) return text;
-  const end = within(text, Math.floor((room - 1) / 2), true);
-  return `${within(text, room - 1 - widthOf(end))}…${end}`;
+  const end = fittingPart(text, Math.floor((room - 1) / 2), "last");
+  const start = fittingPart(text, room - 1 - widthOf(end), "first");
+  return `${start}…${end}`;
 }
 
-export function padded(text: string, room: number, isLeft: boolean): string {
+export function padded(text: string, room: number, align: "left" | "right"): string {
   const padding = " ".repeat(Math.max(0, room - widthOf(text)));
-  return isLeft ? text + padding : padding + text;
+  return align === "left" ? text + padding : padding + text;
 }
 
 export function wrapped(sentence: string, width: number): string[] {
   const lines: string[] = [];
   for (const word of sentence.split(" ").map((each) => cut(each, width))) {
-    if (lines.length > 0 && widthOf(`${lines.at(-1)} ${word}`) <= width) lines.push(`${lines.pop()} ${word}`);
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && widthOf(longer) <= width) lines[lines.length - 1] = longer;
     else lines.push(word);
   }
   return lines;

@@ -20,11 +20,13 @@ import type { Progress } from "./progress.ts";
 
 export function print(output: Output, progress: Progress): void {
   const stats = fstatSync(1);
-  // Only Node's own stream gets UTF-8 onto a Windows console.
-  if (stats.isCharacterDevice() && process.stdout.isTTY)
+  if (stats.isCharacterDevice() && process.stdout.isTTY) {
+    // Only Node's own stream gets UTF-8 onto a Windows console.
     output((block) => process.stdout.write(Buffer.from(block)));
+    return;
+  }
   // Through a pipe, the output may be on its way to the same terminal, so only a file gets a report.
-  else writeAll(1, output, stats.isFile() ? progress : undefined);
+  writeAll(1, output, stats.isFile() ? progress : undefined);
 }
 
 /** The format that an output file's name asks for. */
@@ -54,7 +56,7 @@ export function save(file: string, output: Output, progress: Progress): void {
   const target = old?.isFile() ? realpathSync(file) : file;
   const draft = isDevice ? file : `${target}.${process.pid}.part`;
   try {
-    // Renaming needs no leave to write, and would replace a file that is meant to be read only.
+    // Renaming does not check the file's permissions, and would replace a file that is meant to be read only.
     if (old) accessSync(file, constants.W_OK);
     const descriptor = openSync(draft, "w", old ? 0o600 : 0o666);
     try {

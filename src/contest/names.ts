@@ -64,10 +64,13 @@ function unknown(header: Header, wanted: string, contestNumber: number): RudolfE
 
 /** A name without what people vary as they type it, or cannot see: letter case, spacing, Unicode form and marks. */
 export function loose(name: string): string {
-  if (!/[^ -~]|^ | $| {2}/.test(name)) return name.toLowerCase();
+  const isTidyAscii = !/[^ -~]|^ | $| {2}/.test(name);
+  if (isTidyAscii) return name.toLowerCase();
   const spaced = name.replace(/[\s\x85]/g, (space) => (space === "\ufeff" ? "" : " "));
-  const seen = spaced.replace(/[\p{Default_Ignorable_Code_Point}\p{Cc}]/gu, "");
-  return (seen.trim() ? seen : spaced).normalize().toLowerCase().replace(/ +/g, " ").trim();
+  const visible = spaced.replace(/[\p{Default_Ignorable_Code_Point}\p{Cc}]/gu, "");
+  // A name of nothing but invisible characters keeps them, or it could not be given at all.
+  const kept = visible.trim() ? visible : spaced;
+  return kept.normalize().toLowerCase().replace(/ +/g, " ").trim();
 }
 
 /** A name with its organization, which tells namesakes apart. */
@@ -81,18 +84,20 @@ const fullName = (header: Header, index: number): string =>
 /** The first two exact matches, or failing that, loose ones, or those of other names. */
 function matches(header: Header, wanted: string): number[] {
   const looseWanted = loose(wanted);
-  const exact: number[] = [];
-  const near: number[] = [];
-  for (let i = 0; i < header.participants && exact.length < 2; i++) {
-    const name = participantName(header, i);
-    if (name === wanted) exact.push(i);
-    else if (exact.length === 0 && near.length < 2 && loose(name) === looseWanted) near.push(i);
+  function firstTwo(isMatch: (index: number) => boolean): number[] {
+    const found: number[] = [];
+    for (let index = 0; index < header.participants && found.length < 2; index++)
+      if (isMatch(index)) found.push(index);
+    return found;
   }
-  if (exact.length > 0 || near.length > 0) return exact.length > 0 ? exact : near;
-  for (let i = 0; header.otherNames && i < header.participants && near.length < 2; i++)
-    if ([fullName(header, i), ...header.otherNames(i)].some((name) => loose(name) === looseWanted))
-      near.push(i);
-  return near;
+  const exact = firstTwo((index) => participantName(header, index) === wanted);
+  if (exact.length > 0) return exact;
+  const near = firstTwo((index) => loose(participantName(header, index)) === looseWanted);
+  const { otherNames } = header;
+  if (near.length > 0 || !otherNames) return near;
+  return firstTwo((index) =>
+    [fullName(header, index), ...otherNames(index)].some((name) => loose(name) === looseWanted),
+  );
 }
 
 /** The inverse of `defaultName`, so that billions of names need not be spelled out. */

@@ -31,7 +31,7 @@ export interface Facts {
   ranks: Int32Array;
   solved: Float64Array;
   penalties: Float64Array;
-  /** Without wrong tries, and with solves a minute apart. Whole once the contest has ended. */
+  /** Without wrong tries, and with solves a minute apart. They are filled in as the times are sent to a sink. */
   playedPenalties: Float64Array;
 }
 
@@ -46,16 +46,19 @@ export interface Official {
 }
 
 export function newFacts(rows: number, problems: number, minutes: Float64Array, scoring: Scoring): Facts {
-  const [solved, penalties, playedPenalties] = [0, 0, 0].map(() => new Float64Array(rows));
-  const byCell = { minutes, tries: new Int32Array(minutes.length), isFirst: new Uint8Array(minutes.length) };
-  const byRow = {
+  return {
+    scoring,
+    problems,
+    isPart: false,
+    minutes,
+    tries: new Int32Array(minutes.length),
+    isFirst: new Uint8Array(minutes.length),
     isOfficial: new Uint8Array(rows),
     ranks: new Int32Array(rows),
-    solved,
-    penalties,
-    playedPenalties,
+    solved: new Float64Array(rows),
+    penalties: new Float64Array(rows),
+    playedPenalties: new Float64Array(rows),
   };
-  return { scoring, problems, isPart: false, ...byCell, ...byRow };
 }
 
 /** A row's solves: how many, the sum of their whole minutes, the last of those, and their wrong tries. */
@@ -85,47 +88,52 @@ export function officialOf(facts: Facts, best: Float64Array, ties: Ties): Offici
   });
   const scores = rows.map((row) => scoreWith(row, penalties[row]));
   const compare = (a: Score, b: Score): number => compareScores(a, b, scoring.ties ?? ties);
-  const field = rows.filter((row) => isOfficial[row]).sort((a, b) => compare(scores[a], scores[b]));
+  const officialRows = rows.filter((row) => isOfficial[row]).sort((a, b) => compare(scores[a], scores[b]));
   const countAhead = (score: Score): number =>
-    countWhile(field.length, (at) => compare(scores[field[at]], score) < 0);
+    countWhile(officialRows.length, (at) => compare(scores[officialRows[at]], score) < 0);
 
-  const stated = withoutGuests(facts);
-  const places = Int32Array.from(
-    rows,
-    (row) => isOfficial[row] && (stated[row] || countAhead(scores[row]) + 1),
+  const statedPlaces = ranksWithoutGuests(facts);
+  const places = Int32Array.from(rows, (row) =>
+    isOfficial[row] ? statedPlaces[row] || countAhead(scores[row]) + 1 : 0,
   );
-  /** That of the first official row that is not ahead of the score. */
-  const placeFor = (score: Score): number => places[field[countAhead(score)]] ?? Infinity;
-  const listedAt = rows.map((row) => places[row] || stated[row] || placeFor(scores[row]));
-  const order = Int32Array.from(
-    rows.sort((a, b) => listedAt[a] - listedAt[b] || (scoring.isIcpc ? compare(scores[a], scores[b]) : 0)),
-  );
+  /** The place that a score would take: that of the first official row that is not ahead of it. */
+  const placeFor = (score: Score): number => places[officialRows[countAhead(score)]] ?? Infinity;
+
+  // An unofficial team is listed where its score would put it.
+  const listedAt = rows.map((row) => places[row] || statedPlaces[row] || placeFor(scores[row]));
+  const byScore = (a: number, b: number): number => (scoring.isIcpc ? compare(scores[a], scores[b]) : 0);
+  const order = Int32Array.from(rows.sort((a, b) => listedAt[a] - listedAt[b] || byScore(a, b)));
   if (!scoring.isIcpc || facts.isPart) return { facts, places, order };
 
-  const saved = penalties.map((penalty, row) =>
-    Math.max(0, penalty - (playedPenalties[row] - best[row]) * MINUTE),
-  );
-  const better = places.map((place, row) =>
-    saved[row] < penalties[row] ? Math.min(place, placeFor(scoreWith(row, saved[row]))) : place,
-  );
-  return { facts, places, order, reordered: { places: better, penalties: saved } };
+  const bestPenalties = penalties.map((penalty, row) => {
+    const savedMinutes = playedPenalties[row] - best[row];
+    return Math.max(0, penalty - savedMinutes * MINUTE);
+  });
+  const bestPlaces = places.map((place, row) => {
+    const savesAny = bestPenalties[row] < penalties[row];
+    return savesAny ? Math.min(place, placeFor(scoreWith(row, bestPenalties[row]))) : place;
+  });
+  return { facts, places, order, reordered: { places: bestPlaces, penalties: bestPenalties } };
 }
 
 /** The board's ranks. Where those count unofficial rows, such rows are made to push nobody down. */
-function withoutGuests({ ranks, isOfficial }: Facts): Int32Array {
-  const [guests, officials] = [0, 1].map((kind) =>
-    ranks.filter((rank, row) => rank > 0 && isOfficial[row] === kind).sort(),
-  );
-  const below = (sorted: Int32Array, rank: number): number =>
+function ranksWithoutGuests({ ranks, isOfficial }: Facts): Int32Array {
+  const guests = ranks.filter((rank, row) => rank > 0 && !isOfficial[row]).sort();
+  const officials = ranks.filter((rank, row) => rank > 0 && isOfficial[row]).sort();
+  const countBetter = (sorted: Int32Array, rank: number): number =>
     countWhile(sorted.length, (at) => sorted[at] < rank);
-  return ranks.map((rank) =>
-    Math.min(rank, Math.max(below(officials, rank) + 1, rank - below(guests, rank))),
-  );
+  return ranks.map((rank) => {
+    const withoutGuests = rank - countBetter(guests, rank);
+    // On a board that ranks its guests apart already, taking them off again would go too far.
+    const bestPossible = countBetter(officials, rank) + 1;
+    return Math.min(rank, Math.max(bestPossible, withoutGuests));
+  });
 }
 
 /** How many indexes from 0 pass a test that, once it fails, fails for all later ones. */
 function countWhile(length: number, passes: (at: number) => boolean): number {
-  let [low, high] = [0, length];
+  let low = 0;
+  let high = length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (passes(middle)) low = middle + 1;

@@ -52,18 +52,20 @@ export class PlaceFinder implements ContestSink {
   add(times: Int32Array, start: number, end: number): void {
     const { problems, duration } = this;
     for (let at = start; at < end; ) {
-      const left = Math.min(end - at, LONGEST_RUN);
-      const rows = this.filled === 0 && problems <= SHORT_ROW ? Math.floor(left / problems) : 0;
-      const stop = at + (rows * problems || Math.min(left, problems - this.filled));
-      if (rows > 0) {
-        kernel.scoreShortRows(addressOf(times, at, stop), rows, problems, duration);
+      const available = Math.min(end - at, LONGEST_RUN);
+      const hasWholeShortRow = this.filled === 0 && problems <= SHORT_ROW && available >= problems;
+      if (hasWholeShortRow) {
+        const rows = Math.floor(available / problems);
+        kernel.scoreShortRows(addressOf(times, at, at + rows * problems), rows, problems, duration);
         this.takeScored(rows);
+        at += rows * problems;
       } else {
-        this.row.add(times, at, stop, duration);
-        this.filled = (this.filled + stop - at) % problems;
+        const length = Math.min(available, problems - this.filled);
+        this.row.add(times, at, at + length, duration);
+        this.filled = (this.filled + length) % problems;
         if (this.filled === 0) this.take(this.row.close(duration));
+        at += length;
       }
-      at = stop;
     }
   }
 
@@ -76,6 +78,7 @@ export class PlaceFinder implements ContestSink {
     return new Uint32Array(this.found.items.buffer, 0, this.found.length);
   }
 
+  /** Takes the rows that the kernel has just scored. Those after the chosen one are compared there, all at once. */
   private takeScored(rows: number): void {
     let row = 0;
     while (!this.own && row < rows) this.take(scoreAt(row++));
@@ -87,7 +90,8 @@ export class PlaceFinder implements ContestSink {
   private take(score: Score): void {
     if (this.own) {
       if (compareScores(score, this.own, this.ties) < 0) this.ahead++;
-    } else if (this.rowsBeforeOwn-- > 0) {
+    } else if (this.rowsBeforeOwn > 0) {
+      this.rowsBeforeOwn--;
       this.earlier.push(score);
     } else {
       this.own = score;

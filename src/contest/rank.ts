@@ -3,8 +3,8 @@ import { sortByKey } from "./sort.ts";
 
 /** Fills a ranking's columns. `spare` has room for a row. O(n * m). */
 export function rank(ranking: Ranking, spare: Int32Array): void {
-  plan(ranking, spare);
-  place(ranking, ranking);
+  fillPlans(ranking, spare);
+  fillPlaces(ranking, ranking);
 }
 
 /** Any order of a past scoreboard's solves fits the contest and ends at the same minute. Only penalties differ. */
@@ -17,12 +17,15 @@ export function rankAsPlayed(ranking: Ranking, penalties: Float64Array): Order {
     order: order.slice(),
     places: new Int32Array(order.length),
   };
-  place(played, ranking);
+  fillPlaces(played, ranking);
   return played;
 }
 
 /** Shortest first, as `scoreSorted` has it, with the problems kept. */
-function plan({ contest, solved, penalties, lastSolves, plans, order }: Ranking, spare: Int32Array): void {
+function fillPlans(
+  { contest, solved, penalties, lastSolves, plans, order }: Ranking,
+  spare: Int32Array,
+): void {
   const { times, participants, problems, duration } = contest;
   for (let participant = 0; participant < participants; participant++) {
     const row = participant * problems;
@@ -44,24 +47,29 @@ function plan({ contest, solved, penalties, lastSolves, plans, order }: Ranking,
 }
 
 /** Sorts `order` by score, and fills `places`. Each sort keeps the last one's order, so what counts most goes last. */
-function place(scores: Order, { contest, ties }: Ranking): void {
+function fillPlaces(scores: Order, { contest, ties }: Ranking): void {
   const { solved, penalties, lastSolves, order, places } = scores;
   const { participants, problems, duration } = contest;
   const breaksTies = ties === "last-solve";
-  if (breaksTies) sortByKey(order, 0, participants, lastSolves, duration, places);
-  sortByKey(order, 0, participants, penalties, problems * duration, places);
-  sortByKey(order, 0, participants, solved, problems, places, -1);
-  share(scores, breaksTies);
+  // Until the places are known, their array serves the sorts as spare room.
+  const spare = places;
+  if (breaksTies) sortByKey(order, 0, participants, lastSolves, duration, spare);
+  sortByKey(order, 0, participants, penalties, problems * duration, spare);
+  sortByKey(order, 0, participants, solved, problems, spare, -1);
+  numberInOrder(scores, breaksTies);
 }
 
-function share({ solved, penalties, lastSolves, order, places }: Order, breaksTies: boolean): void {
-  for (let at = 0, leader = order[0], shared = 1; at < order.length; at++) {
+/** Gives each row its place. Rows that are level share that of the first of them. */
+function numberInOrder({ solved, penalties, lastSolves, order, places }: Order, breaksTies: boolean): void {
+  let leader = order[0];
+  let place = 1;
+  for (let at = 0; at < order.length; at++) {
     const row = order[at];
     const isLevel = penalties[row] === penalties[leader] && solved[row] === solved[leader];
     if (!isLevel || (breaksTies && lastSolves[row] !== lastSolves[leader])) {
       leader = row;
-      shared = at + 1;
+      place = at + 1;
     }
-    places[row] = shared;
+    places[row] = place;
   }
 }

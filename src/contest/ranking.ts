@@ -60,7 +60,8 @@ export function scoreOf({ solved, penalties, lastSolves }: Order, participant: n
 export function planOf({ contest, plans, solved }: Ranking, participant: number, most = Infinity): Step[] {
   const row = participant * contest.problems;
   const steps: Step[] = [];
-  for (let clock = 0; steps.length < Math.min(solved[participant], most); ) {
+  let clock = 0;
+  while (steps.length < Math.min(solved[participant], most)) {
     const cell = plans[row + steps.length];
     const start = clock;
     clock += contest.times[cell];

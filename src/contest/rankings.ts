@@ -27,11 +27,14 @@ export function rankingsOf(
   const known: Pick<Ranking, "chosen" | "played" | "official" | "odds">[] = [];
 
   function* each(): Generator<Ranking> {
-    for (let index = 0, row = 0, time = 0; index < headers.length; index++) {
+    let row = 0;
+    let time = 0;
+    for (let index = 0; index < headers.length; index++) {
       const header = headers[index];
       const { participants, problems, duration, participantNames, problemNames, source, columns } = header;
       const rowsEnd = row + participants;
       const timesEnd = time + participants * problems;
+      // Written out in full, since spreading an object for each of a million contests is several times as slow.
       const ranking: Ranking = {
         contest: {
           participants,

@@ -27,7 +27,7 @@ export class Recorder implements ContestSink {
   }
 
   begin(header: Header): void {
-    this.overflowed ||= this.onOverflow === "preview" && !header.source;
+    if (this.onOverflow === "preview" && !header.source) this.overflowed = true;
     if (!this.overflowed) {
       this.headers.push(header);
       this.times.reserve(
@@ -38,7 +38,7 @@ export class Recorder implements ContestSink {
   }
 
   add(times: Int32Array, start: number, end: number): void {
-    this.overflowed ||= this.times.length + end - start > LIMITS.standingsTimes;
+    if (this.times.length + end - start > LIMITS.standingsTimes) this.overflowed = true;
     if (!this.overflowed) this.times.append(times, start, end);
     else if (this.onOverflow === "refuse") throw tooManyTimes();
     this.next.add(times, start, end);

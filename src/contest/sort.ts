@@ -3,12 +3,12 @@ type Keys = Int32Array | Float64Array;
 const FEW = 32;
 const WIDEST_DIGIT = 11;
 
-/** Like `spare`, which must be as long as what is sorted, it is only used during a call. */
+/** By digit, where its items go next. It means nothing between calls. */
 const starts = new Int32Array(1 << WIDEST_DIGIT);
 
 /**
  * Sorts the indexes in `items[start..end)` by their keys, which are whole numbers up to `largest`. Equal ones
- * keep their order. A `sign` of -1 puts the largest first. O(end - start).
+ * keep their order. A `sign` of -1 puts the largest first. `spare` must have room for them all. O(end - start).
  */
 export function sortByKey(
   items: Int32Array,
@@ -33,22 +33,28 @@ export function sortByKey(
   }
 }
 
-/** A digit has about as many values as there are items. */
+/** Sorts by the lowest digit first. A digit has about as many values as there are items. */
 function radixSort(items: Int32Array, keys: Keys, largest: number, spare: Int32Array, sign: number): void {
   const bits = largest.toString(2).length;
-  const width = Math.ceil(bits / Math.ceil(bits / Math.min(33 - Math.clz32(items.length), WIDEST_DIGIT)));
+  const widestDigit = Math.min(33 - Math.clz32(items.length), WIDEST_DIGIT);
+  const passes = Math.ceil(bits / widestDigit);
+  const width = Math.ceil(bits / passes);
   const mask = (1 << width) - 1;
-  let [from, to] = [items, spare.subarray(0, items.length)];
+  let from = items;
+  let to = spare.subarray(0, items.length);
   for (let shift = 0; shift < bits; shift += width) {
+    // A key may have more than 32 bits, so it is shifted by a product.
+    const scale = 2 ** -shift;
     starts.fill(0, 0, mask + 1);
-    tally(from, keys, 2 ** -shift, mask);
-    for (let step = 0, start = 0; step <= mask; step++) {
+    tally(from, keys, scale, mask);
+    let start = 0;
+    for (let step = 0; step <= mask; step++) {
       const digit = sign > 0 ? step : mask - step;
       const size = starts[digit];
       starts[digit] = start;
       start += size;
     }
-    distribute(from, to, keys, 2 ** -shift, mask);
+    distribute(from, to, keys, scale, mask);
     [from, to] = [to, from];
   }
   items.set(from);

@@ -11,7 +11,7 @@ import { type Chunks, chunksOf, isStream, type Source } from "./bytes/source.ts"
 import { detectFormat, type InputFormat, mayBeWorkbook } from "./detect.ts";
 import { readJudge } from "./judge/read-judge.ts";
 import { USUAL_DURATION } from "./text/minutes.ts";
-import { encodingOf, headText, narrowed } from "./text/utf16.ts";
+import { as8Bit, encodingOf, headText } from "./text/utf16.ts";
 
 interface Reader {
   name: string;
@@ -74,7 +74,7 @@ export function readInput<Sink extends ContestSink>(
       return peek(bytes, (longHead, all) => read(longHead, all, true), LIMITS.feedLineBytes);
 
     const format = detected ?? "json";
-    const chunks = narrowed(withinLimit(bytes, READERS[format], judgeBytes), encoding);
+    const chunks = as8Bit(withinLimit(bytes, READERS[format], judgeBytes), encoding);
     const settings = encoding === "8-bit" ? reading.settings : { ...reading.settings, encoding: "utf-8" };
     const input = { format, head, chunks, reading: { ...reading, settings } };
     const mayBePasted = format === "judge" || format === "table";

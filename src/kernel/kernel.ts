@@ -33,10 +33,13 @@ function instantiated(): Kernel {
   }
 }
 
+/** The kernel's memory from one of its addresses on. */
 export const intsAt = ({ value }: { value: number }): Int32Array =>
   new Int32Array(kernel.memory.buffer, value);
 export const NUMBERS: Int32Array = intsAt(kernel.NUMBERS);
-const [SOLVED, PENALTIES, LAST_SOLVES] = [kernel.SOLVED, kernel.PENALTIES, kernel.LAST_SOLVES].map(intsAt);
+const SOLVED = intsAt(kernel.SOLVED);
+const PENALTIES = intsAt(kernel.PENALTIES);
+const LAST_SOLVES = intsAt(kernel.LAST_SOLVES);
 const TIMES = intsAt(kernel.TIMES);
 
 /** Where the kernel finds some times. Unless it has scanned them itself, they are copied in. */

@@ -1,6 +1,11 @@
 import { type Advice, advised, type Mend } from "./mend.ts";
 
-/** Stable names for what went wrong. docs/reference.md explains each. */
+/**
+ * Stable names for what went wrong. docs/reference.md explains each, and a later release may add more.
+ *
+ * @example
+ * const code: ErrorCode = "no_duration";
+ */
 export type ErrorCode =
   | "empty_input"
   | "cut_short"
@@ -52,7 +57,14 @@ export interface ErrorReport extends Partial<Omit<Position, "label">> {
   mend?: Mend;
 }
 
-/** The one error Rudolf raises. Its message names the cause and the mend, and is fit to show to a user. */
+/**
+ * The one error Rudolf raises. Its message names the cause and the mend, and is fit to show to a user.
+ *
+ * @example
+ * await solve("1\n1 1 9\nx\n").catch((error) => {
+ *   if (error instanceof RudolfError) console.log(error.code, error.line); // "not_a_number" 3
+ * });
+ */
 export class RudolfError extends Error {
   override readonly name = "RudolfError";
   readonly code: ErrorCode;

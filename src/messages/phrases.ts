@@ -11,7 +11,8 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
 /** "1st", "12th". */
 export function ordinal(place: number): string {
   const isTeen = Math.floor(place / 10) % 10 === 1;
-  return figure(place) + ((!isTeen && ["th", "st", "nd", "rd"][place % 10]) || "th");
+  const ending = isTeen ? "th" : (["th", "st", "nd", "rd"][place % 10] ?? "th");
+  return figure(place) + ending;
 }
 
 /** "a, b and c", or "a, b and 7 more" if they are only the first of `count`. */
@@ -23,9 +24,10 @@ export function listed(items: string[], count: number = items.length): string {
 /** At most `length` UTF-16 units, never half a character. The "…" stands in the middle, since ends often differ. */
 export function clipped(text: string, length: number): string {
   if (text.length <= length) return text;
-  const end = Math.floor(length / 3);
-  const [head, tail] = [text.slice(0, length - end - 1), text.slice(text.length - end)];
-  return `${head.replace(/[\ud800-\udbff]$/, "")}…${tail.replace(/^[\udc00-\udfff]/, "")}`;
+  const tailLength = Math.floor(length / 3);
+  const head = text.slice(0, length - tailLength - 1).replace(/[\ud800-\udbff]$/, "");
+  const tail = text.slice(text.length - tailLength).replace(/^[\udc00-\udfff]/, "");
+  return `${head}…${tail}`;
 }
 
 /** A piece of the user's input, short and safe to print on a terminal. */

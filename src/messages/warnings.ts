@@ -2,7 +2,13 @@ import { type Position, placed } from "./error.ts";
 import { type Advice, advised, type Mend } from "./mend.ts";
 import { listed } from "./phrases.ts";
 
-/** Stable names for what was passed over, rounded or guessed. docs/reference.md explains each. */
+/**
+ * Stable names for what was passed over, rounded or guessed. docs/reference.md explains each, and a later release may
+ * add more.
+ *
+ * @example
+ * const code: WarningCode = "skipped_column";
+ */
 export type WarningCode =
   | "skipped_row"
   | "skipped_column"
@@ -30,6 +36,13 @@ export type WarningCode =
 /** A note asks for nothing. With a doubt, a place may be wrong, and a person should look. */
 export type Level = "note" | "doubt";
 
+/**
+ * Something that was passed over, rounded or guessed.
+ *
+ * @example
+ * const doubts: Warning[] = [];
+ * await solve(input, { onWarning: (warning) => warning.level === "doubt" && doubts.push(warning) });
+ */
 export interface Warning {
   code: WarningCode;
   level: Level;
@@ -48,7 +61,7 @@ export interface Concern {
   mend?: Mend;
 }
 
-/** Its mend only confirms the reading, so its sentence leaves that out. */
+/** A note's mend only confirms the reading, so its sentence does not mention it. */
 export function note(code: WarningCode, sentence: string, mend?: Mend): Concern {
   return { code, level: "note", sentence, mend };
 }
@@ -74,10 +87,11 @@ export class Warnings {
   add(concern: Concern, subject: string | (() => string), position?: Position): void {
     if (!this.has(concern)) this.say(concern, position);
     const group = this.groups.get(concern.sentence) as Group;
-    if (group.count++ < MOST_SUBJECTS) group.subjects.push(typeof subject === "string" ? subject : subject());
+    if (group.count < MOST_SUBJECTS) group.subjects.push(typeof subject === "string" ? subject : subject());
+    group.count++;
   }
 
-  /** One that is whole as it stands. */
+  /** Adds a warning whose sentence has no `{}`. */
   say(concern: Concern, position?: Position): void {
     this.groups.set(concern.sentence, { ...concern, subjects: [], count: 0, position });
   }
@@ -114,7 +128,7 @@ function warningOf({ code, level, sentence, subjects, count, position, mend }: G
 }
 
 const notesIn = (warnings: Warning[]): Warning[] => warnings.filter(({ level }) => level === "note");
-/** One that an earlier release stored has no level, and so counts as a doubt. */
+/** A warning that an earlier release stored has no level, and so counts as a doubt. */
 export const doubtsIn = (warnings: Warning[]): Warning[] => warnings.filter(({ level }) => level !== "note");
 
 export const PASSED_OVER = "Passed over ";

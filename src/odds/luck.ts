@@ -48,17 +48,17 @@ export class Luck {
     for (let at = 0; at < BATCH; at++) {
       const cell = bits[at] >>> ALONG_BITS;
       const along = (bits[at] & (STEPS - 1)) / STEPS;
-      factors[at] =
-        cell < TAIL_CELLS || cell >= CELLS - TAIL_CELLS
-          ? Math.exp((cell < TAIL_CELLS ? -1 : 1) * this.spread * this.tail())
-          : quantiles[cell] + along * (quantiles[cell + 1] - quantiles[cell]);
+      if (cell < TAIL_CELLS) factors[at] = Math.exp(-this.spread * this.tail());
+      else if (cell >= CELLS - TAIL_CELLS) factors[at] = Math.exp(this.spread * this.tail());
+      else factors[at] = quantiles[cell] + along * (quantiles[cell + 1] - quantiles[cell]);
     }
     this.left = BATCH;
   }
 
   /** A Z beyond `tailStart`, by Marsaglia's method. */
   private tail(): number {
-    for (const pair = new Int32Array(2); ; ) {
+    const pair = new Int32Array(2);
+    for (;;) {
       this.roll(pair, 2);
       const z = Math.sqrt(this.tailStart ** 2 - 2 * Math.log(((pair[0] >>> 0) + 0.5) / 2 ** 32));
       if (z * (pair[1] >>> 0) < this.tailStart * 2 ** 32) return z;

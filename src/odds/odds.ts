@@ -27,23 +27,27 @@ export function oddsMaker(
   const lucks = { half: new Luck(spread / Math.SQRT2), whole: new Luck(spread) };
   // The fewest digits that tell one trial from none. A mean gets half of them, as its error shrinks so.
   const digits = String(trials - 1).length;
-  const [whole, meanUnit] = [10 ** digits, 10 ** (digits >> 1)];
-  const share = (count: number): number => Math.round((count * whole) / trials);
+  const shareUnits = 10 ** digits;
+  const meanUnits = 10 ** (digits >> 1);
+  /** A count of trials as a whole number of those units. */
+  const share = (count: number): number => Math.round((count * shareUnits) / trials);
 
   return (contest, chosen) => {
     const { wins, placeSums, ownPlaces } = new Trials(contest).run(trials, chosen, lucks);
     const places: Odds["places"] = [];
     // Rounding the running total, rather than each part, keeps the sum at 1.
-    for (let place = 1, before = 0; place < ownPlaces.length; before += ownPlaces[place++]) {
-      if (ownPlaces[place] > 0)
-        places.push({ place, probability: (share(before + ownPlaces[place]) - share(before)) / whole });
+    let before = 0;
+    for (let place = 1; place < ownPlaces.length; place++) {
+      const after = before + ownPlaces[place];
+      if (after > before) places.push({ place, probability: (share(after) - share(before)) / shareUnits });
+      before = after;
     }
     return {
       uncertainty,
       trials,
       places,
-      first: Array.from(wins, (count) => share(count) / whole),
-      meanPlaces: Array.from(placeSums, (sum) => Math.round((sum * meanUnit) / trials) / meanUnit),
+      first: Array.from(wins, (count) => share(count) / shareUnits),
+      meanPlaces: Array.from(placeSums, (sum) => Math.round((sum * meanUnits) / trials) / meanUnits),
     };
   };
 }

@@ -43,11 +43,16 @@ export class Trials {
 
   run(trials: number, chosen: number, { half, whole }: Lucks): Tally {
     const { participants, problems } = this.contest;
-    const [wins, placeSums, ownPlaces] = [0, 0, 1].map((extra) => new Int32Array(participants + extra));
-    const tally = { wins, placeSums, ownPlaces };
+    const tally = {
+      wins: new Int32Array(participants),
+      placeSums: new Int32Array(participants),
+      ownPlaces: new Int32Array(participants + 1),
+    };
     if (participants === 1) {
       // Whoever is alone always wins.
-      wins[0] = placeSums[0] = ownPlaces[1] = trials;
+      tally.wins[0] = trials;
+      tally.placeSums[0] = trials;
+      tally.ownPlaces[1] = trials;
       return tally;
     }
     for (let trial = 0; trial < trials; trial++) {
@@ -58,7 +63,10 @@ export class Trials {
     return tally;
   }
 
-  /** A key is the problems missed, plus the penalty as a share of the most it could be. Returns how many score. */
+  /**
+   * Plays one trial, and returns how many solve something. Those fill the field from the front, and the others from the
+   * back. A key is the problems missed, plus the penalty as a share of the most it could be.
+   */
   private score(luck: Luck): number {
     const { times, ends, row } = this;
     const { keys, items } = this.field;

@@ -42,13 +42,15 @@ export class ByteWriter {
       return;
     }
     const { view } = this;
-    const whole = value | 0;
-    const high = (whole / 10_000) | 0;
-    const lead = high || whole;
-    const digits = 1 + ((9 - lead) >>> 31) + ((99 - lead) >>> 31) + ((999 - lead) >>> 31);
+    // Up to eight digits are written as one or two groups of four, the first of them without its leading zeros.
+    const integer = value | 0;
+    const high = (integer / 10_000) | 0;
+    const firstGroup = high || integer;
+    // A difference's sign bit counts a digit without a branch.
+    const digits = 1 + ((9 - firstGroup) >>> 31) + ((99 - firstGroup) >>> 31) + ((999 - firstGroup) >>> 31);
     const at = this.copy(before);
-    view.setInt32(at, DIGITS[lead] >> (32 - 8 * digits), true);
-    if (high > 0) view.setInt32(at + digits, DIGITS[whole - high * 10_000], true);
+    view.setInt32(at, DIGITS[firstGroup] >> (32 - 8 * digits), true);
+    if (high > 0) view.setInt32(at + digits, DIGITS[integer - high * 10_000], true);
     this.length = at + digits + (high > 0 ? 4 : 0);
   }
 
@@ -69,6 +71,7 @@ export class ByteWriter {
     this.length = 0;
   }
 
+  /** Writes a literal, and returns where it ends. */
   private copy({ words, length }: Literal): number {
     if (this.length >= BLOCK_BYTES) this.flush();
     const { view, length: start } = this;

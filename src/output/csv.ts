@@ -8,7 +8,9 @@ import { extrasOf, type Standing } from "./standings.ts";
 
 /** Without it, Excel reads the file in the system's code page. */
 const BYTE_ORDER_MARK = "\ufeff";
-const [COMMA, SPACE, LINE_END] = [",", " ", "\r\n"].map(literal);
+const COMMA = literal(",");
+const SPACE = literal(" ");
+const LINE_END = literal("\r\n");
 
 /**
  * Where a spreadsheet would start a formula, an apostrophe goes. One that splits on semicolons or tabs does not see
@@ -16,10 +18,12 @@ const [COMMA, SPACE, LINE_END] = [",", " ", "\r\n"].map(literal);
  */
 const FORMULA_START = /^(?=[\t\r])|(?<=^|[;\t\r\n])(?=(?:[^\S\t\r\n]|")*[=+\-@＝＋－＠﹦﹢﹣﹫])/g;
 
+/** A text as one cell, which no spreadsheet takes for a formula. */
 export function cell(text: string): string {
   if (/^\w(?:[\w .]*\w)?$/.test(text)) return text;
   const safe = printable(text).replace(FORMULA_START, "'");
-  return safe !== text || /[",\r\n\ufeff]|^ | $/.test(text) ? `"${safe.split('"').join('""')}"` : text;
+  const needsQuotes = safe !== text || /[",\r\n\ufeff]|^ | $/.test(text);
+  return needsQuotes ? `"${safe.split('"').join('""')}"` : text;
 }
 
 const writeName = nameWriter(",", cell);
@@ -29,7 +33,8 @@ export function writeCsv({ rankings }: Results, emit: Emit): void {
   let number = 0;
   for (const ranking of rankings()) {
     if (number === 0) out.text(NOTHING, BYTE_ORDER_MARK + headerOf(ranking));
-    writeRows(out, ranking, ++number);
+    number++;
+    writeRows(out, ranking, number);
   }
   out.text(LINE_END, "");
   out.flush();
@@ -47,36 +52,44 @@ function headerOf({ ties, played, odds }: Ranking): string {
 }
 
 function writeRows(out: ByteWriter, ranking: Ranking, number: number): void {
-  const { contest, places, solved, penalties, lastSolves, plans, played, odds } = ranking;
-  let areAllPlain = true;
-  const label = problemLabels(contest, (name) => {
-    const whole = /\s/.test(name) ? `[${name}]` : name;
-    areAllPlain &&= whole !== "" && cell(whole) === whole;
-    return whole;
-  });
+  const { contest, places, solved, penalties, lastSolves, played, odds } = ranking;
+  const writeOrder = orderWriter(out, ranking);
   eachRow(ranking, (participant) => {
-    const start = participant * contest.problems;
-    const end = start + solved[participant];
     out.number(LINE_END, number);
     out.number(COMMA, places[participant]);
     writeName(out, contest, participant);
     out.number(COMMA, solved[participant]);
     out.number(COMMA, penalties[participant]);
-    if (areAllPlain && end > start)
-      for (let step = start; step < end; step++)
-        out.text(step === start ? COMMA : SPACE, label(plans[step] - start));
-    else
-      out.text(
-        COMMA,
-        end > start
-          ? cell(Array.from(plans.subarray(start, end), (time) => label(time - start)).join(" "))
-          : "",
-      );
+    writeOrder(participant);
     if (ranking.ties === "last-solve") out.number(COMMA, lastSolves[participant]);
     if (played) out.text(COMMA, `${played.places[participant]},${played.penalties[participant]}`);
     if (odds) out.text(COMMA, `${odds.first[participant]},${odds.meanPlaces[participant]}`);
     if (played) out.text(COMMA, factsOf(extrasOf(ranking, participant)));
   });
+}
+
+/** Makes the function that writes a participant's cell in the column `order`. */
+function orderWriter(out: ByteWriter, { contest, solved, plans }: Ranking): (participant: number) => void {
+  let areAllPlain = true;
+  const label = problemLabels(contest, (name) => {
+    const word = /\s/.test(name) ? `[${name}]` : name;
+    if (word === "" || cell(word) !== word) areAllPlain = false;
+    return word;
+  });
+  return (participant) => {
+    const start = participant * contest.problems;
+    const end = start + solved[participant];
+    if (start === end) {
+      out.text(COMMA, "");
+    } else if (areAllPlain) {
+      // With nothing to escape, the names go straight out, and no string is made for the row.
+      for (let step = start; step < end; step++)
+        out.text(step === start ? COMMA : SPACE, label(plans[step] - start));
+    } else {
+      const names = Array.from(plans.subarray(start, end), (time) => label(time - start));
+      out.text(COMMA, cell(names.join(" ")));
+    }
+  };
 }
 
 function factsOf({ official, wrongTries, ifReordered, organization = "" }: Partial<Standing>): string {

@@ -33,7 +33,8 @@ export function firstFinishes({ contest, plans, solved }: Ranking, from: number,
   const first = Array<number>(Math.min(problems, SHOWN.problems)).fill(Infinity);
   for (let participant = from; participant < to; participant++) {
     const row = participant * problems;
-    for (let step = 0, clock = 0; step < solved[participant]; step++) {
+    let clock = 0;
+    for (let step = 0; step < solved[participant]; step++) {
       const problem = plans[row + step] - row;
       clock += times[row + problem];
       if (problem < first.length && clock < first[problem]) first[problem] = clock;

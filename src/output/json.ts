@@ -8,18 +8,30 @@ import type { Results } from "./results.ts";
 import { eachRow, type Labels, nameWriter, problemLabels } from "./rows.ts";
 import { extrasOf, ownOdds } from "./standings.ts";
 
-const [FIRST_CONTEST, NEXT_CONTEST] = ['{"contests":[\n{"duration":', ',\n{"duration":'].map(literal);
-const [FIRST_NAME, NEXT_NAME] = [',"problems":["', '","'].map(literal);
-const [PARTICIPANT, OWN_PLACE] = ['"],"participant":', ',"place":'].map(literal);
-const [TO_NEXT, TO_FIRST] = [',"speedUp":{"nextPlace":', ',"first":'].map(literal);
-const [FIRST_PLACE, NEXT_PLACE] = [',"standings":[\n{"place":', '},\n{"place":'].map(literal);
-const [INDEX, SOLVED, PENALTY, LAST_SOLVE] = [',"index":', '","solved":', ',"penalty":', ',"lastSolve":'].map(
-  literal,
-);
-const [FIRST_STEP, NEXT_STEP] = [',"plan":[{"problem":"', '},{"problem":"'].map(literal);
-const [ODDS, COMMA] = [',"odds":', ","].map(literal);
-const [START, FINISH] = ['","start":', ',"finish":'].map(literal);
-const [PLAN_END, NO_PLAN, CONTEST_END] = ["}]", ',"plan":[]', "}\n]}"].map(literal);
+// The fixed text between the values. Each also closes what came before it.
+const FIRST_CONTEST = literal('{"contests":[\n{"duration":');
+const NEXT_CONTEST = literal(',\n{"duration":');
+const FIRST_NAME = literal(',"problems":["');
+const NEXT_NAME = literal('","');
+const PARTICIPANT = literal('"],"participant":');
+const OWN_PLACE = literal(',"place":');
+const TO_NEXT = literal(',"speedUp":{"nextPlace":');
+const TO_FIRST = literal(',"first":');
+const ODDS = literal(',"odds":');
+const FIRST_PLACE = literal(',"standings":[\n{"place":');
+const NEXT_PLACE = literal('},\n{"place":');
+const INDEX = literal(',"index":');
+const SOLVED = literal('","solved":');
+const PENALTY = literal(',"penalty":');
+const LAST_SOLVE = literal(',"lastSolve":');
+const COMMA = literal(",");
+const FIRST_STEP = literal(',"plan":[{"problem":"');
+const NEXT_STEP = literal('},{"problem":"');
+const START = literal('","start":');
+const FINISH = literal(',"finish":');
+const PLAN_END = literal("}]");
+const NO_PLAN = literal(',"plan":[]');
+const CONTEST_END = literal("}\n]}");
 
 const escaped = (name: string): string => printable(JSON.stringify(name)).slice(1, -1);
 const writeName = nameWriter(',"name":"', escaped);
@@ -63,7 +75,9 @@ function writeRow(out: ByteWriter, ranking: Ranking, participant: number, label:
   if (ranking.ties === "last-solve") out.number(LAST_SOLVE, ranking.lastSolves[participant]);
   if (ranking.played || ranking.odds)
     out.text(COMMA, printable(JSON.stringify(extrasOf(ranking, participant))).slice(1, -1));
-  for (let row = participant * contest.problems, step = 0, clock = 0; step < solved; step++) {
+  const row = participant * contest.problems;
+  let clock = 0;
+  for (let step = 0; step < solved; step++) {
     out.text(step === 0 ? FIRST_STEP : NEXT_STEP, label(plans[row + step] - row));
     out.number(START, clock);
     clock += contest.times[plans[row + step]];

@@ -19,10 +19,10 @@ export function outlook(
   const { from, to, share } = narrowest(places, USUAL_SHARE);
   const tenths = `in ${Math.floor(share * 10 + SLIP)} of 10 trials`;
   const range = `${ordinal(from)} to ${ordinal(to)}`;
-  const chance =
-    from === to || contest.participants < LARGE_FIELD
-      ? `${strong(`most likely ${ordinal(likeliest.place)}`)}${from === to ? "," : `; ${range}`} ${tenths}`
-      : `${strong(range)} ${tenths}`;
+  const mostLikely = strong(`most likely ${ordinal(likeliest.place)}`);
+  let chance = `${mostLikely}; ${range} ${tenths}`;
+  if (from === to) chance = `${mostLikely}, ${tenths}`;
+  else if (contest.participants >= LARGE_FIELD) chance = `${strong(range)} ${tenths}`;
   const replayed = official ? ", and every team in its best order without wrong tries" : "";
   return `With times off by about ${uncertainty}%${replayed}, ${name(participantName(contest, chosen))} is ${chance}.`;
 }
@@ -33,11 +33,21 @@ export function narrowest(
   least: number,
 ): { from: number; to: number; share: number } {
   let best = { from: 0, to: Infinity, share: 0 };
-  for (let start = 0, end = 0, share = 0; start < places.length; share -= places[start++].probability) {
-    while (end < places.length && share < least - SLIP) share += places[end++].probability;
+  // A window slides over the places, and `share` is the probability within it.
+  let end = 0;
+  let share = 0;
+  for (const first of places) {
+    while (end < places.length && share < least - SLIP) {
+      share += places[end].probability;
+      end++;
+    }
     if (share < least - SLIP) break;
-    const [from, to] = [places[start].place, places[end - 1].place];
-    if ((to - from - (best.to - best.from) || best.share - share) < 0) best = { from, to, share };
+    const from = first.place;
+    const to = places[end - 1].place;
+    const isShorter = to - from < best.to - best.from;
+    const isAsShort = to - from === best.to - best.from;
+    if (isShorter || (isAsShort && share > best.share)) best = { from, to, share };
+    share -= first.probability;
   }
   return best;
 }

@@ -14,7 +14,8 @@ export function nameWriter(
   before: string,
   escaped: Escape,
 ): (out: ByteWriter, header: Header, index: number) => void {
-  const [named, numbered] = [literal(before), literal(before + NUMBERED)];
+  const named = literal(before);
+  const numbered = literal(before + NUMBERED);
   return (out, header, index) => {
     if (header.participantNames || index === 0) out.text(named, escaped(participantName(header, index)));
     else out.number(numbered, index + 1);
@@ -29,6 +30,7 @@ export function problemLabels(header: Header, escaped: Escape): Labels {
 }
 
 const BATCH = 256;
+/** Whatever is read ahead is summed into this, so that the compiler cannot drop the reads. */
 const touched = new Float64Array(1);
 
 /**

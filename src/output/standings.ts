@@ -5,12 +5,24 @@ import { type SpeedUp, speedUpOf } from "../contest/speed-up.ts";
 import type { Warning } from "../messages/warnings.ts";
 import type { Results } from "./results.ts";
 
+/**
+ * The `json` format, as objects.
+ *
+ * @example
+ * const { contests, warnings = [] }: Standings = await standings(input);
+ */
 export interface Standings {
   contests: ContestStandings[];
   /** Absent if there are none. */
   warnings?: Warning[];
 }
 
+/**
+ * One contest of an input.
+ *
+ * @example
+ * const [{ participant, place }]: ContestStandings[] = (await standings(input)).contests;
+ */
 export interface ContestStandings {
   duration: number;
   problems: string[];
@@ -24,6 +36,12 @@ export interface ContestStandings {
   standings: Standing[];
 }
 
+/**
+ * One participant's row.
+ *
+ * @example
+ * const winner: Standing = (await standings(input)).contests[0].standings[0];
+ */
 export interface Standing {
   place: number;
   /** The 1-based position in the input. */
@@ -46,6 +64,12 @@ export interface Standing {
   plan: PlanStep[];
 }
 
+/**
+ * One problem of a participant's best order, with the minutes at which they start and finish it.
+ *
+ * @example
+ * const step: PlanStep = { problem: "B", start: 0, finish: 15 };
+ */
 export interface PlanStep {
   problem: string;
   start: number;

@@ -1,5 +1,5 @@
 import type { Context, S3Event } from "aws-lambda";
-import { type JobReport, logFault, reported } from "../aws/telemetry.ts";
+import { type JobReport, logFault, runAndReport } from "../aws/telemetry.ts";
 import { internalError, RudolfError } from "../messages/error.ts";
 import { recordsOf, uploadFrom } from "./event.ts";
 import { runJob } from "./job.ts";
@@ -7,6 +7,9 @@ import { runJob } from "./job.ts";
 /**
  * The Lambda function behind the inputs bucket. Bad input gets a failed status. A fault throws, so that
  * Lambda retries, but only after every record has had its turn.
+ *
+ * @example
+ * export { handler as upload } from "rudolf/upload";
  */
 export async function handler(event: S3Event, context: Context): Promise<void> {
   let fault: RudolfError | undefined;
@@ -15,7 +18,7 @@ export async function handler(event: S3Event, context: Context): Promise<void> {
       const upload = uploadFrom(record);
       if (!upload) continue;
       const report: JobReport = { via: "upload", key: upload.key };
-      await reported(report, context, () => runJob(upload, report, context));
+      await runAndReport(report, context, () => runJob(upload, report, context));
     } catch (error) {
       logFault(error, context);
       fault ??= error instanceof RudolfError ? error : internalError(error);

@@ -54,10 +54,10 @@ async function settle(
       const { isRepeat } = await files.checkStatus(object);
       return { ...(await outcomeOf(object, chunks)), isRepeat };
     });
-    if (!outcome) return (await files.isAnswered()) ? undefined : files.fail(sourceMissing());
+    if (!outcome) return failUnlessAnswered(files);
     // An earlier release may have answered what this one refuses. Only a new upload takes that answer away.
-    if (outcome.isRepeat && outcome.result instanceof RudolfError && (await files.isSolved()))
-      return undefined;
+    const isRefusedRepeat = outcome.isRepeat && outcome.result instanceof RudolfError;
+    if (isRefusedRepeat && (await files.isSolved())) return undefined;
     const version = versionOf(outcome.object);
 
     // A look before writing too keeps a slow job from covering newer results, even for a moment.
@@ -71,7 +71,11 @@ async function settle(
   }
 }
 
-function sourceMissing(): RudolfError {
+/** For an input that is gone before it was read. */
+async function failUnlessAnswered(files: ResultFiles): Promise<RudolfError | undefined> {
+  if (await files.isAnswered()) return undefined;
   const mend = "Upload it again, and keep it until its status is written.";
-  return new RudolfError("source_missing", `The file was deleted before it could be read. ${mend}`);
+  return files.fail(
+    new RudolfError("source_missing", `The file was deleted before it could be read. ${mend}`),
+  );
 }

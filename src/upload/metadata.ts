@@ -38,15 +38,15 @@ function encodedWord(text: string): string {
  */
 function decoded(value: string): string {
   const bytes = value.replace(ENCODED_WORD, (_word, kind: string, data: string) =>
-    kind.toLowerCase() === "b"
-      ? Buffer.from(data, "base64").toString("latin1")
-      : data
-          .replaceAll("_", " ")
-          .replace(/=([\da-f]{2})/gi, (_escape, hex: string) =>
-            String.fromCharCode(Number.parseInt(hex, 16)),
-          ),
+    kind.toLowerCase() === "b" ? Buffer.from(data, "base64").toString("latin1") : fromQEncoding(data),
   );
   return asUtf8(asUtf8(bytes));
+}
+
+/** "_" is a space, and "=C3" a byte. Each byte becomes one letter. */
+function fromQEncoding(data: string): string {
+  const byteOf = (_escape: string, hex: string): string => String.fromCharCode(Number.parseInt(hex, 16));
+  return data.replaceAll("_", " ").replace(/=([\da-f]{2})/gi, byteOf);
 }
 
 /** Reads each letter as a byte of UTF-8, if the text makes sense that way. */

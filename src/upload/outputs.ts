@@ -58,8 +58,9 @@ async function bytesOf(results: Results, format: Format): Promise<Buffer> {
 async function sideBySide(work: (start: (call: Promise<void>) => void) => Promise<void>): Promise<void> {
   const faults: unknown[] = [];
   const calls: Promise<unknown>[] = [];
-  const keep = (fault: unknown): number => faults.push(fault);
-  await work((call) => calls.push(call.catch(keep))).catch(keep);
+  const noteFault = (fault: unknown): number => faults.push(fault);
+  const start = (call: Promise<void>): number => calls.push(call.catch(noteFault));
+  await work(start).catch(noteFault);
   await Promise.all(calls);
   if (faults.length > 0) throw faults[0];
 }

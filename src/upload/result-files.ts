@@ -1,5 +1,5 @@
 import { type Bucket, isShortEnough, type ObjectInfo } from "../aws/bucket.ts";
-import { whole } from "../input/bytes/chunks.ts";
+import { allBytes } from "../input/bytes/chunks.ts";
 import { LIMITS } from "../limits.ts";
 import { RudolfError } from "../messages/error.ts";
 import { figure } from "../messages/phrases.ts";
@@ -55,7 +55,7 @@ export class ResultFiles {
   }
 
   async isSolved(): Promise<boolean> {
-    const status = await this.bucket.read(this.statusKey, (_, chunks) => whole(chunks));
+    const status = await this.bucket.read(this.statusKey, (_, chunks) => allBytes(chunks));
     return status !== undefined && JSON.parse(status.toString()).status === "solved";
   }
 

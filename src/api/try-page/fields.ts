@@ -2,8 +2,9 @@ import { INPUT_OPTION_SPECS, type OptionSpec } from "../../options.ts";
 import { escaped } from "../../output/html/tags.ts";
 
 /** The form's fields for the options that many need, or for the rest. An empty one is not sent. */
-export function fields(areCommon: boolean): string {
-  return INPUT_OPTION_SPECS.filter(([, { isCommon = false }]) => isCommon === areCommon)
+export function fieldsFor(kind: "common" | "other"): string {
+  const specs = INPUT_OPTION_SPECS.filter(([, { isCommon }]) => (isCommon ? "common" : "other") === kind);
+  return specs
     .map(
       ([name, spec]) => `<label title="${escaped(spec.help)}">${spec.label} ${control(name, spec)}</label>`,
     )

@@ -2,7 +2,7 @@ import { FORMAT_NAMES } from "../../options.ts";
 import { BASE_STYLE } from "../../output/html/style.ts";
 import { escaped } from "../../output/html/tags.ts";
 import { EXAMPLES, SCRIPT } from "./bundled.ts";
-import { fields } from "./fields.ts";
+import { fieldsFor } from "./fields.ts";
 
 const STYLE = `${BASE_STYLE}
 a { color: var(--accent) }
@@ -66,8 +66,8 @@ export const TRY_PAGE = `<!doctype html>
     <label>Or choose a file, such as a workbook, or drop one on this page <input id="file" type="file"></label>
   </div>
   <div>
-    ${fields(true)}
-    <details><summary>More options</summary><div>${fields(false)}</div></details>
+    ${fieldsFor("common")}
+    <details><summary>More options</summary><div>${fieldsFor("other")}</div></details>
     <button id="show">Show the scoreboard</button>
   </div>
 </form>

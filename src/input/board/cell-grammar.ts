@@ -80,11 +80,14 @@ export function parseCell(cell: string): ParsedCell | undefined {
     if (token.plus) hasPlus = true;
   }
   // A plus by itself is a solve with no wrong try.
+  if (hasPlus && parsed.parts.length === 0) return undefined;
   if (hasPlus && parsed.parts.length === 1) parsed.parts.unshift({ text: "0", kind: "wrong tries" });
-  const times = parsed.parts.filter(({ kind }) => kind === "time").length;
-  const saysSolvedWithNoTime = hasPlus && parsed.parts.length === 0;
-  const hasTooMany = parsed.parts.length > (parsed.isUnsolved ? 1 : 2) || times > (parsed.isUnsolved ? 0 : 1);
-  return hasTooMany || saysSolvedWithNoTime ? undefined : parsed;
+  return hasTooManyParts(parsed) ? undefined : parsed;
+}
+
+function hasTooManyParts({ parts, isUnsolved }: ParsedCell): boolean {
+  const times = parts.filter(({ kind }) => kind === "time").length;
+  return isUnsolved ? parts.length > 1 || times > 0 : parts.length > 2 || times > 1;
 }
 
 /** Without the penalty that follows a time, as in "2 (244 + 20)", and without pending tries, as in "1 + 2 tries". */

@@ -20,6 +20,7 @@ export async function peek<T>(
     const { done, value } = await iterator.next();
     if (done) break;
     length += value.length;
+    // The last chunk is used before the next is asked for, and so needs no copy.
     held.push(length < most ? Buffer.from(value) : value);
   }
 
@@ -46,7 +47,7 @@ export async function* limited(chunks: Chunks, limit: number, what: string, mend
 }
 
 /** A copy of all the bytes. */
-export async function whole(chunks: Chunks): Promise<Buffer> {
+export async function allBytes(chunks: Chunks): Promise<Buffer> {
   const bytes = new ByteList(LIMITS.tableOrJsonBytes);
   for await (const chunk of chunks) bytes.append(chunk);
   return bytes.view();

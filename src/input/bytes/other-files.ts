@@ -35,7 +35,9 @@ export function refuseOtherFiles(head: Buffer): void {
   const text = head.toString("latin1");
   if (/^\d+\s/.test(text)) return; // Judge text, the usual case, need not compile the patterns.
   const found = SIGNATURES.find(([pattern]) => new RegExp(`^(?:${pattern})`, "s").test(text));
-  if (found) throw otherFile(found[1], found[2]);
+  if (!found) return;
+  const [, kind, mend] = found;
+  throw otherFile(kind, mend);
 }
 
 /** Throws if the bytes are a file that was wrapped on its way here, and says how to send the file itself. */

@@ -22,6 +22,7 @@ export const NEEDS = {
 
 type Option = keyof typeof NEEDS;
 
+/** By kind of input: the options that it has a use for, and the value of `times` that only says what it is anyway. */
 const USES: Record<"contest" | "board" | "table" | "book", { options: Option[]; times?: string }> = {
   contest: { options: [], times: "solve" },
   board: { options: ["without"], times: "clock" },
@@ -37,10 +38,13 @@ export function checkOptions(
 ): void {
   const { options, times } = USES[kind];
   for (const option of Object.keys(NEEDS) as Option[]) {
-    const refusal = lenient?.get(option);
-    if (refusal && options.includes(option)) throw refusal;
-    if (options.includes(option) || !(refusal || settings[option])) continue;
-    if (option === "times" && settings.times === times) continue;
+    const badValue = lenient?.get(option);
+    if (options.includes(option)) {
+      if (badValue) throw badValue;
+      continue;
+    }
+    const isGiven = badValue !== undefined || settings[option] !== undefined;
+    if (!isGiven || (option === "times" && settings.times === times)) continue;
     const cause = `${name} has no ${NEEDS[option]}`;
     if (!lenient && option !== "sheet") throw badOption(`${cause}. Leave out the option ${option}.`);
     warnings.say(note("ignored_option", `${cause}, so the option ${option} was ignored.`));

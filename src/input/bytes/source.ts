@@ -1,6 +1,11 @@
 import { RudolfError } from "../../messages/error.ts";
 
-/** What every way in hands over: text, bytes, or bytes as they arrive. */
+/**
+ * An input: text, bytes, or bytes as they arrive.
+ *
+ * @example
+ * const source: Source = createReadStream("teams.xlsx");
+ */
 export type Source = string | Uint8Array | AsyncIterable<Uint8Array>;
 
 /** A chunk is only valid until the next is asked for, since a source may reuse its buffer. */

@@ -77,11 +77,13 @@ export class Book {
   }
 
   merge(tab: Tab, merge: Merge): void {
-    if (!(merge.rows * merge.columns > 1)) return;
+    const coversSeveral = merge.rows * merge.columns > 1;
+    if (!coversSeveral) return;
     this.count(1);
     tab.merges.push(merge);
   }
 
+  /** Throws once there are too many. A count that is NaN, as a damaged file can give, is too many. */
   count(cells: number): void {
     this.cells += cells;
     if (!(this.cells <= LIMITS.workbookCells)) throw tooLarge(`${figure(LIMITS.workbookCells)} cells`);

@@ -35,23 +35,33 @@ export function delimitedGrid(text: string): Grid {
   /** Adds the cell that starts at `at`, and returns where it ends. */
   function addCell(at: number, rowStart: number): number {
     const start = pastSpaces(at);
-    if (text.charCodeAt(start) === QUOTE) {
-      const close = closingQuote(text, start);
-      const inside = text.slice(start + 1, close);
-      // Most who write TSV know of no quoting, so there a quote that would swallow rows is only a quote.
-      const swallowsRows = delimiter === "\t" && inside.includes("\t") && inside.includes("\n");
-      if (close < text.length && endsCell(pastSpaces(close + 1)) && !swallowsRows) {
-        grid.add((inside.includes('"') ? inside.split('""').join('"') : inside).trim());
-        line += lineBreaksIn(inside);
-        return pastSpaces(close + 1);
-      }
-      const staysInCell = close < text.length && !inside.includes("\n") && !inside.includes(delimiter);
-      if (delimiter !== "\t" && start === at && !staysInCell) throw strayQuote(text, rowStart);
+    const end = text.charCodeAt(start) === QUOTE ? addQuotedCell(start, start === at, rowStart) : undefined;
+    return end ?? addPlainCell(start);
+  }
+
+  /** Returns where the cell ends, or undefined if its quote is only a part of its text. */
+  function addQuotedCell(start: number, followsSeparator: boolean, rowStart: number): number | undefined {
+    const close = closingQuote(text, start);
+    const isClosed = close < text.length;
+    const inside = text.slice(start + 1, close);
+    // Most who write TSV know of no quoting, so there a quote that would swallow rows is only a quote.
+    const swallowsRows = delimiter === "\t" && inside.includes("\t") && inside.includes("\n");
+    if (isClosed && endsCell(pastSpaces(close + 1)) && !swallowsRows) {
+      grid.add((inside.includes('"') ? inside.split('""').join('"') : inside).trim());
+      line += lineBreaksIn(inside);
+      return pastSpaces(close + 1);
     }
+    const staysInCell = isClosed && !inside.includes("\n") && !inside.includes(delimiter);
+    if (delimiter !== "\t" && followsSeparator && !staysInCell) throw strayQuote(text, rowStart);
+    return undefined;
+  }
+
+  function addPlainCell(start: number): number {
     let end = start;
     while (!endsCell(end)) end++;
-    if (start === end || (isVisible(text.charCodeAt(start)) && isVisible(text.charCodeAt(end - 1))))
-      grid.add(text, start, end);
+    const needsNoTrim =
+      start === end || (isVisible(text.charCodeAt(start)) && isVisible(text.charCodeAt(end - 1)));
+    if (needsNoTrim) grid.add(text, start, end);
     else grid.add(text.slice(start, end).trim());
     return end;
   }
@@ -61,7 +71,8 @@ export function delimitedGrid(text: string): Grid {
     const rowLine = line;
     let cells = 0;
     do {
-      if (cells++ > LIMITS.problems + 1) throw tooManyColumns(rowLine);
+      if (cells > LIMITS.problems + 1) throw tooManyColumns(rowLine);
+      cells++;
       at = addCell(at, rowStart) + 1;
     } while (text.charCodeAt(at - 1) === separator);
     grid.endRow(rowLine);

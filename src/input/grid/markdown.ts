@@ -16,15 +16,21 @@ export function markdownGrid(text: string): Grid {
     const row = text.slice(at, end).trim();
     at = end;
     if (row === "" || RULE.test(row) || row.startsWith("```")) continue;
-    let start = row[0] === "|" ? 1 : 0;
-    for (let bar = start; bar <= row.length; bar++) {
-      if (bar < row.length && (row[bar] !== "|" || row[bar - 1] === "\\")) continue;
-      grid.add(unmarked(row.slice(start, bar).trim()));
-      start = bar + 1;
-    }
+    addCells(row, grid);
     grid.endRow(line);
   }
   return grid;
+}
+
+/** A cell ends at a bar that has no backslash before it, or with its row. */
+function addCells(row: string, grid: Grid): void {
+  let start = row[0] === "|" ? 1 : 0;
+  for (let at = start; at <= row.length; at++) {
+    const endsCell = at === row.length || (row[at] === "|" && row[at - 1] !== "\\");
+    if (!endsCell) continue;
+    grid.add(unmarked(row.slice(start, at).trim()));
+    start = at + 1;
+  }
 }
 
 /** Without emphasis, code marks and backslash escapes. */

@@ -5,14 +5,16 @@ import { positionAfter } from "../text/position.ts";
 export const JSON_FENCE: RegExp = /^ *(?:```|~~~)[^,;\t|\r\n]{0,40}\s+(?=\{\s*["'}]|\[\s*[[{]\s*["\d])/m;
 
 /** The bytes up to the end of its JSON, and where that starts. A model puts it in a fence, with prose around. */
-export function unfenced(bytes: Buffer): [bytes: Buffer, start: number] {
-  const text = /^\s*[{[]/.test(bytes.toString("latin1", 0, 99)) ? "" : bytes.toString("latin1");
+export function unfenced(bytes: Buffer): { bytes: Buffer; start: number } {
+  const startsAsJson = /^\s*[{[]/.test(bytes.toString("latin1", 0, 99));
+  const text = startsAsJson ? "" : bytes.toString("latin1");
   const fence = JSON_FENCE.exec(text);
-  if (!fence) return [bytes, 0];
+  if (!fence) return { bytes, start: 0 };
   const start = fence.index + fence[0].length;
+  // It ends at the closing fence, or else with the input.
   const end = start + text.slice(start).search(/^ *(```|~~~)|(```|~~~)$|(?![\s\S])/m);
   const second = text.slice(end + 3).search(JSON_FENCE);
-  if (second < 0) return [bytes.subarray(0, end), start];
+  if (second < 0) return { bytes: bytes.subarray(0, end), start };
   const message = "A second block of JSON starts here. Keep the one to be read.";
   throw new RudolfError("bad_json", message, positionAfter(text.slice(0, end + 3 + second)));
 }

@@ -10,7 +10,11 @@ const KINDS: Kind[] = Array(128).fill("number");
 const FIRSTS = { n: "null", t: "true", f: "false", '"': "string", "[": "list", "{": "object" } as const;
 for (const [first, kind] of Object.entries(FIRSTS)) KINDS[first.charCodeAt(0)] = kind;
 
+/** The slot of a field that an object does not have. */
 const MISSING = -1;
+const QUOTE = 0x22;
+const ZERO = 0x30;
+const BACKSLASH = 0x5c;
 
 /** A value on a tape, read from the bytes only when it is asked for. It knows its path and position, for errors. */
 export class Json {
@@ -37,18 +41,20 @@ export class Json {
     if (this.kind !== "number") return Number.NaN;
     const { bytes, slots } = this.tape;
     let end = slots[this.slot];
-    let whole = 0;
-    // Nearly every number is whole and short, and needs no string.
-    for (; isInNumber(bytes[end]); end++)
-      whole = bytes[end] >> 4 === 3 ? whole * 10 + bytes[end] - 0x30 : Number.NaN;
-    return whole < 1e15 ? whole : Number(bytes.toString("latin1", slots[this.slot], end));
+    let value = 0;
+    // Nearly every number is whole and short, and needs no string. Anything but a digit makes the sum NaN.
+    for (; isInNumber(bytes[end]); end++) {
+      const digit = bytes[end] - ZERO;
+      value = digit >= 0 && digit <= 9 ? value * 10 + digit : Number.NaN;
+    }
+    return value < 1e15 ? value : Number(bytes.toString("latin1", slots[this.slot], end));
   }
 
   get string(): string | undefined {
     if (this.kind !== "string") return undefined;
     const { bytes, slots } = this.tape;
     let end = slots[this.slot] + 1;
-    while (bytes[end] !== 0x22) end += bytes[end] === 0x5c ? 2 : 1;
+    while (bytes[end] !== QUOTE) end += bytes[end] === BACKSLASH ? 2 : 1;
     const text = bytes.toString("utf8", slots[this.slot] + 1, end);
     return text.includes("\\") ? JSON.parse(`"${text}"`) : text;
   }
@@ -71,7 +77,7 @@ export class Json {
     return made;
   }
 
-  /** Those of an object. */
+  /** An object's values. Empty for anything else. */
   values(): Json[] {
     const { tape } = this;
     const values: Json[] = [];
@@ -92,9 +98,8 @@ export class Json {
   get path(): string {
     if (!this.parent) return "The JSON";
     const before = this.parent.parent ? this.parent.path : "";
-    return typeof this.step === "number"
-      ? `${before}[${this.step}]`
-      : `${before && `${before}.`}${this.step}`;
+    if (typeof this.step === "number") return `${before}[${this.step}]`;
+    return before ? `${before}.${this.step}` : this.step;
   }
 
   /** For a value that is missing, that of the one it is missing from. */
@@ -107,6 +112,7 @@ export class Json {
     return new RudolfError(code, `${this.path} ${complaint}`, this.position);
   }
 
+  /** The slot after its last item if it is of that kind, and else 0, so that a loop over its items does nothing. */
   private endIf(kind: Kind): number {
     return this.kind === kind ? this.tape.slots[this.slot + 1] : 0;
   }
@@ -117,6 +123,7 @@ const kindAt = ({ bytes, slots }: Tape, slot: number): Kind => KINDS[bytes[slots
 /** In valid JSON, only a space, a comma or a closing bracket can follow a number. */
 const isInNumber = (code: number): boolean => code > 0x20 && code !== 0x2c && code !== 0x5d && code !== 0x7d;
 
+/** The slot of the next value. */
 function after(tape: Tape, slot: number): number {
   const kind = kindAt(tape, slot);
   return kind === "list" || kind === "object" ? tape.slots[slot + 1] : slot + 1;

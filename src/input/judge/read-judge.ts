@@ -56,7 +56,7 @@ class JudgeReader implements ScanListener {
     this.watch.endBatch(batch);
   }
 
-  vet(word: string, position: Position): number {
+  valueOfWord(word: string, position: Position): number {
     if (/\/\/|\/\*|^#/.test(word)) {
       const code = this.step === "done" ? "extra_input" : "not_a_number";
       throw new RudolfError(code, "Judge text has only numbers, and this is a comment. Delete it.", position);
@@ -139,7 +139,8 @@ class JudgeReader implements ScanListener {
   }
 
   private nextContest(): void {
-    this.step = ++this.contest > this.contests ? "done" : "participants";
+    this.contest++;
+    this.step = this.contest > this.contests ? "done" : "participants";
   }
 
   /** Tells the watch what the lines that start at batch indexes `at..end` should hold. */

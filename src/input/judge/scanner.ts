@@ -7,7 +7,7 @@ import { isInNumber, isSpace, isUntidy, tidy, wideSpaceAt } from "./spaces.ts";
 const LOOKAHEAD = 64;
 const CTRL_Z = 0x1a;
 const WINDOW_BYTES = kernel.WINDOW.value;
-/** With room for its own lookahead, and for what the last one left: that, and the zeros before a number. */
+/** It has room for its own lookahead, and for what the last window left: its lookahead, and the zeros before a number. */
 const WINDOW = Buffer.from(kernel.memory.buffer, kernel.TEXT.value, WINDOW_BYTES + 3 * LOOKAHEAD);
 const ENDS = intsAt(kernel.ENDS);
 const BREAKS = intsAt(kernel.BREAKS);
@@ -24,7 +24,7 @@ export interface ScanListener {
   /** Takes the next numbers. The batch is only valid during the call. */
   take(batch: Batch): void;
   /** The value of a word that is not a plain number, if the word is allowed here. Throws otherwise. */
-  vet(word: string, position: Position): number;
+  valueOfWord(word: string, position: Position): number;
 }
 
 /** Cuts chunks of judge text into batches of numbers, and knows the line and column of each. */
@@ -68,6 +68,7 @@ export class Scanner {
     return this.positionAt(this.wordStart(ENDS[index]), breaks.length);
   }
 
+  /** Scans the words that start before `limit`, of the `filled` bytes in the window. The rest is kept for the next one. */
   private scan(limit: number, filled: number): void {
     WINDOW.set(this.tail);
     this.original = WINDOW;
@@ -81,17 +82,17 @@ export class Scanner {
       if (this.original === WINDOW && isUntidy(WINDOW, stop)) {
         this.original = Buffer.from(WINDOW.subarray(0, filled + LOOKAHEAD));
         to = tidy(WINDOW, stop, to);
-      } else this.takeOddWord();
+      } else this.takeOtherWord();
     }
     this.tail = Buffer.from(this.original.subarray(this.at, filled));
   }
 
-  /** One word that only the listener can judge. */
-  private takeOddWord(): void {
+  /** Takes one word that is no plain number. Only the listener can tell whether it is allowed. */
+  private takeOtherWord(): void {
     const word = this.original.subarray(this.at);
     let length = 1;
     while (length < LOOKAHEAD && !isSpace(word[length]) && !wideSpaceAt(word, length)) length++;
-    NUMBERS[0] = this.listener.vet(word.toString("utf8", 0, length), this.position);
+    NUMBERS[0] = this.listener.valueOfWord(word.toString("utf8", 0, length), this.position);
     this.listener.take({ numbers: NUMBERS, count: 1, breaks: BREAKS, breakCount: 0 });
     WINDOW.fill(" ", this.at, this.at + length);
     this.moveTo(this.at + length, 0);

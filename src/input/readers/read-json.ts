@@ -14,7 +14,8 @@ import { wholeUtf8 } from "../text/whole-text.ts";
 
 /** Reads Rudolf's own JSON, or a past scoreboard. */
 export async function readJson(chunks: Chunks, sink: ContestSink, reading: Reading): Promise<void> {
-  const root = new Json(tapeOf(...unfenced(await wholeUtf8(chunks, reading))));
+  const { bytes, start } = unfenced(await wholeUtf8(chunks, reading));
+  const root = new Json(tapeOf(bytes, start));
   const isOwn = ["participants", "contests"].some((key) => root.field(key).kind !== "missing");
   const board = isOwn ? undefined : (codeforcesBoard(root, reading) ?? ranklistBoard(root, reading));
   checkOptions(board ? "This scoreboard" : "Rudolf's own JSON", board ? "board" : "contest", reading);
@@ -24,16 +25,11 @@ export async function readJson(chunks: Chunks, sink: ContestSink, reading: Readi
 }
 
 function unknownJson(root: Json): RudolfError {
-  const isClics = root
-    .field("rows")
-    .map((row) => !row.field("team_id").isAbsent)
-    .includes(true);
-  return isClics
-    ? root.error(
-        `is a CLICS scoreboard, which names no teams. Send the contest's event feed. ${BOARDS}`,
-        "bad_scoreboard",
-      )
-    : root.error(
-        `is no contest, as in {"duration": 120, "participants": [...]} or {"contests": [...]}, and no board that is known. ${BOARDS}`,
-      );
+  const rows = root.field("rows").map((row) => row);
+  if (rows.some((row) => !row.field("team_id").isAbsent)) {
+    const complaint = "is a CLICS scoreboard, which names no teams. Send the contest's event feed.";
+    return root.error(`${complaint} ${BOARDS}`, "bad_scoreboard");
+  }
+  const examples = '{"duration": 120, "participants": [...]} or {"contests": [...]}';
+  return root.error(`is no contest, as in ${examples}, and no board that is known. ${BOARDS}`);
 }

@@ -30,7 +30,7 @@ export interface Sheet extends Draft {
   /** How many rows the option `without` took out. */
   leftOut: number;
   /** Where a participant's row must be empty: in the columns with no role, and from `end` on. */
-  unheaded: number[];
+  withNoHeading: number[];
   end: number;
 }
 
@@ -148,15 +148,15 @@ function checkSize<T extends Table>(table: T): T {
 }
 
 /** A problem needs a heading. A column with none must stay empty. */
-function columnsWithHeadings(draft: Draft): Pick<Sheet, "problems" | "unheaded" | "end"> {
+function columnsWithHeadings(draft: Draft): Pick<Sheet, "problems" | "withNoHeading" | "end"> {
   const { grid, header, heading, profiles, margin } = draft;
   const end = margin < Infinity ? Infinity : Math.max(draft.width, (profiles.at(-1)?.column ?? 0) + 1);
-  const unheaded = draft.problems.filter((column) => !heading(column));
-  const problems = unheaded.length > 0 ? draft.problems.filter(heading) : draft.problems;
+  const withNoHeading = draft.problems.filter((column) => !heading(column));
+  const problems = withNoHeading.length > 0 ? draft.problems.filter(heading) : draft.problems;
   const profiled = new Set(profiles.map(({ column }) => column));
   for (let column = 0; column < Math.min(end, margin, EXAMINED_COLUMNS); column++)
-    if (!profiled.has(column)) unheaded.push(column);
+    if (!profiled.has(column)) withNoHeading.push(column);
   if (problems.length === 0) throw noHeader(grid, header);
   if (problems.length > LIMITS.problems) throw tooManyColumns(grid.position(header, 0).line);
-  return { problems, unheaded, end };
+  return { problems, withNoHeading, end };
 }

@@ -4,6 +4,7 @@ export type Meaning = keyof typeof LABELS;
 
 const LONGEST_LABEL = 80;
 
+/** In lower case, and without accents. */
 function folded(text: string): string {
   const lower = text.toLowerCase();
   return /[^ -~]/.test(lower) ? lower.normalize("NFKD").replace(/\p{M}/gu, "") : lower;
@@ -16,21 +17,24 @@ const MINUTES = new Map(UNITS.flatMap(([minutes, list]) => wordsIn(list).map((wo
 const AS_WRITTEN = new Map(
   UNITS.flatMap(([minutes, list]) => list.split(/\s+/).map((word) => [word, minutes])),
 );
-const IDLE = new Set([...wordsIn(FILLERS), ...MINUTES.keys()]);
-const KNOWN = new Set([...IDLE, ...[...MEANINGS.keys()].flatMap((phrase) => phrase.split("_"))]);
+/** Words that add nothing to a label's meaning. */
+const MEANINGLESS = new Set([...wordsIn(FILLERS), ...MINUTES.keys()]);
+const KNOWN = new Set([...MEANINGLESS, ...[...MEANINGS.keys()].flatMap((phrase) => phrase.split("_"))]);
 
 function tokensOf(label: string): string[] {
   return label.length > LONGEST_LABEL ? [] : (folded(label).match(/[\p{L}\p{N}]+|[#∑]/gu) ?? []);
 }
 
-/** Words that only lean on another, as in "Total time" or "Team name". */
-const LEANING: Meaning[] = ["perhaps", "problem", "team", "person"];
+/** Words that give way to "max" and "min", as in "Best time" or "Slowest team". */
+const WEAK: Meaning[] = ["perhaps", "problem", "team", "person"];
 
-function foremost(tokens: string[]): Meaning | undefined {
+/** Of the meanings of some words, the one that comes first in words.ts. */
+function strongestMeaning(tokens: string[]): Meaning | undefined {
   const found = tokens.map((token) => MEANINGS.get(token));
-  const isMinimum = found.includes("min") && found.some((meaning) => meaning === "perhaps");
-  const all = ORDER.filter((meaning) => found.includes(meaning));
-  return isMinimum || found.includes("max") ? all.find((meaning) => !LEANING.includes(meaning)) : all[0];
+  const inOrder = ORDER.filter((meaning) => found.includes(meaning));
+  // Beside any other word, "min" is more likely minutes.
+  const isExtreme = found.includes("max") || (found.includes("min") && found.includes("perhaps"));
+  return isExtreme ? inOrder.find((meaning) => !WEAK.includes(meaning)) : inOrder[0];
 }
 
 /** What a label means, if all its words are known: "Total time (min)" is a sum, and "Total Recall" nothing. */
@@ -40,18 +44,17 @@ export function meaningOf(label: string): Meaning | undefined {
   if (!tokens.every((token) => KNOWN.has(token))) return undefined;
   if (tokens.length === 1) return MEANINGS.get(tokens[0]);
   const phrase = (words: string[]): Meaning | undefined => MEANINGS.get(words.join("_"));
-  const isKnown = (token: string): boolean => MEANINGS.has(token) || IDLE.has(token);
-  return (
-    phrase(tokens) ??
-    (MINUTES.has(tokens.at(-1) ?? "") ? phrase(tokens.slice(0, -1)) : undefined) ??
-    phrase(tokens.filter((token) => !IDLE.has(token))) ??
-    (tokens.every(isKnown) ? foremost(tokens) : undefined)
-  );
+  const isKnown = (token: string): boolean => MEANINGS.has(token) || MEANINGLESS.has(token);
+  const withoutLastUnit = MINUTES.has(tokens.at(-1) ?? "") ? tokens.slice(0, -1) : tokens;
+  const meaningful = tokens.filter((token) => !MEANINGLESS.has(token));
+  const asPhrase = phrase(tokens) ?? phrase(withoutLastUnit) ?? phrase(meaningful);
+  if (asPhrase) return asPhrase;
+  return tokens.every(isKnown) ? strongestMeaning(tokens) : undefined;
 }
 
 /** The same, with unknown words passed over: "Codeforces rating", "What is your team called?". */
 export function hintOf(label: string): Meaning | undefined {
-  return meaningOf(label) ?? foremost(tokensOf(label));
+  return meaningOf(label) ?? strongestMeaning(tokensOf(label));
 }
 
 export function namesParticipants(meaning: Meaning | undefined): boolean {
@@ -77,7 +80,6 @@ export function unitOf(word: string): number | undefined {
 /** The unit that a label ends with, as in "Duration in hours". */
 export function unitIn(label: string): number | undefined {
   const tokens = tokensOf(label);
-  return tokens.length > 1 && !MEANINGS.has(tokens.join("_"))
-    ? MINUTES.get(tokens[tokens.length - 1])
-    : undefined;
+  const isOnePhrase = tokens.length < 2 || MEANINGS.has(tokens.join("_"));
+  return isOnePhrase ? undefined : MINUTES.get(tokens[tokens.length - 1]);
 }

@@ -6,9 +6,12 @@ export type Encoding = "8-bit" | "utf-16le" | "utf-16be";
 
 /** By the byte-order mark, else by the option, else by the zero bytes that UTF-16 puts beside ASCII. */
 export function encodingOf([a, b, c, d]: Buffer, asked: string | undefined): Encoding {
-  if (a < 0xef && (asked === "utf-16le" || asked === "utf-16be")) return asked;
-  if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return "utf-16le";
-  if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return "utf-16be";
+  if (a === 0xff && b === 0xfe) return "utf-16le";
+  if (a === 0xfe && b === 0xff) return "utf-16be";
+  const mayHaveMark = !(a < 0xef);
+  if (!mayHaveMark && (asked === "utf-16le" || asked === "utf-16be")) return asked;
+  if (a && b === 0 && c && d === 0) return "utf-16le";
+  if (a === 0 && b && c === 0 && d) return "utf-16be";
   return "8-bit";
 }
 
@@ -19,7 +22,7 @@ export function headText(head: Buffer, encoding: Encoding): string {
 }
 
 /** The same text in 8-bit form. */
-export function narrowed(chunks: Chunks, encoding: Encoding): Chunks {
+export function as8Bit(chunks: Chunks, encoding: Encoding): Chunks {
   return encoding === "8-bit" ? chunks : fromUtf16(chunks, encoding);
 }
 

@@ -16,6 +16,8 @@ export function scoreLongRow(times: i32, count: i32, duration: i32): f64 {
   let limit = 0;
   let end = 0;
   let total: i64 = 0;
+  // After each turn, KEPT[0..end) holds every time up to `limit` that could be solved, and `total` is their sum.
+  // Offsets count bytes, four to a time.
   for (let next = guess; total + limit < duration && end < count << 2; next <<= 3) {
     limit = min(next, duration);
     end = 0;
@@ -24,7 +26,7 @@ export function scoreLongRow(times: i32, count: i32, duration: i32): f64 {
     for (let left = count, bar = limit, seen = 0, longest = 0; left > 0; left -= 512) {
       for (const stop = at + step * min(left, 512); at !== stop; at += step) {
         const time = load<i32>(at);
-        const keeps = (time - bar - 1) >> 31; // -1 or 0.
+        const keeps = (time - bar - 1) >> 31; // All bits if the time is at most the bar, and else none.
         store<i32>(end, time, KEPT);
         end += keeps & 4;
         total += keeps & time;

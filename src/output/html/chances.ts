@@ -29,7 +29,7 @@ ${chart(odds.places)}
 `;
 }
 
-/** Of all places but the rarest. Where they are many, a bar stands for several, and is named by the first. */
+/** A bar chart of all places but the rarest. Where they are many, a bar stands for several, and is named by the first. */
 function chart(places: Odds["places"]): string {
   const fits = places[places.length - 1].place - places[0].place < MOST_BARS;
   const { from, to } = narrowest(places, fits ? 1 : 0.99);

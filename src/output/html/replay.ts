@@ -43,9 +43,10 @@ export function replay(
   omissions: string,
   notes: string,
 ): string {
-  const [{ contest, chosen, odds }, { order, facts }] = [ranking, official];
+  const { contest, chosen, odds } = ranking;
+  const { order, facts } = official;
   const totals = totalsOf(ranking, official);
-  const whole = `${table(contest, rows, "Official standings", totals, realCells(facts, starsOf(official)))}
+  const fullBoard = `${table(contest, rows, "Official standings", totals, realCells(facts, starsOf(official)))}
 ${note(LEGEND)}
 ${omissions}`;
   const estimates = `${notes}
@@ -54,7 +55,7 @@ ${orders(ranking, official)}
 ${official.reordered ? note(AT_BEST) : ""}
 ${ifEveryone(ranking, official)}
 ${odds ? chances(ranking, odds) : ""}`;
-  if (order.length <= NEAR_ROWS) return whole + estimates;
+  if (order.length <= NEAR_ROWS) return fullBoard + estimates;
 
   const from = Math.min(Math.max(0, order.indexOf(chosen) - (NEAR_ROWS >> 1)), order.length - NEAR_ROWS);
   const near = Array.from(order.subarray(from, from + NEAR_ROWS), (participant) => ({
@@ -64,7 +65,7 @@ ${odds ? chances(ranking, odds) : ""}`;
   }));
   return `${table(contest, near, "Neighbours", totals, realCells(facts, []))}
 ${estimates}<h3>Official standings</h3>
-${whole}`;
+${fullBoard}`;
 }
 
 /** The order taken, above the best order. */
@@ -99,30 +100,37 @@ function ifEveryone({ contest, chosen, places, penalties }: Ranking, { facts }: 
 }
 
 function totalsOf({ odds }: Ranking, { facts, places, reordered }: Official): Column[] {
-  const columns: (Column | false | undefined)[] = [
-    ["Place", (row) => (places[row] ? figure(places[row]) : '<small class="guest">unofficial</small>')],
-    ["Solved", (row) => figure(facts.solved[row])],
-    facts.scoring.isIcpc && ["Penalty", (row) => figure(wholeMinutes(facts.penalties[row]))],
-    reordered && [
-      "At best",
-      (row) => (places[row] ? `<i class="guest">${ordinal(reordered.places[row])}</i>` : ""),
-    ],
-    odds && ["Chance to win", (row) => `<i class="guest">${percent(odds.first[row])}</i>`],
+  const placeOf = (row: number): string =>
+    places[row] ? figure(places[row]) : '<small class="guest">unofficial</small>';
+  const faint = (text: string): string => `<i class="guest">${text}</i>`;
+  const columns: Column[] = [
+    { heading: "Place", cell: placeOf },
+    { heading: "Solved", cell: (row) => figure(facts.solved[row]) },
   ];
-  return columns.filter((column) => column !== false && column !== undefined);
+  if (facts.scoring.isIcpc)
+    columns.push({ heading: "Penalty", cell: (row) => figure(wholeMinutes(facts.penalties[row])) });
+  if (reordered)
+    columns.push({
+      heading: "At best",
+      cell: (row) => (places[row] ? faint(ordinal(reordered.places[row])) : ""),
+    });
+  if (odds) columns.push({ heading: "Chance to win", cell: (row) => faint(percent(odds.first[row])) });
+  return columns;
 }
 
-/** By problem, the first official solver. The board's own mark knows the seconds, and in a part of a board only it counts. */
-function starsOf({ facts: { minutes, isFirst, isOfficial, isPart, problems }, order }: Official): number[] {
+/** By problem, the row of the first official solver, or -1. */
+function starsOf({ facts, order }: Official): number[] {
+  const { minutes, isFirst, isOfficial, isPart, problems } = facts;
   return Array.from({ length: Math.min(problems, SHOWN.problems) }, (_, problem) => {
-    let [star, first, mark] = [-1, Infinity, Number(isPart)];
-    for (const row of order) {
-      const cell = row * problems + problem;
-      const isSooner =
-        isFirst[cell] > mark ? !Number.isNaN(minutes[cell]) : isFirst[cell] === mark && minutes[cell] < first;
-      if (isOfficial[row] && isSooner) [star, first, mark] = [row, minutes[cell], isFirst[cell]];
-    }
-    return star;
+    const minuteOf = (row: number): number => minutes[row * problems + problem];
+    const solvers = order.filter((row) => isOfficial[row] && !Number.isNaN(minuteOf(row)));
+    const marked = solvers.filter((row) => isFirst[row * problems + problem]);
+    // The board's own mark knows the seconds. In a part of a board, an unmarked solver may not have been the first.
+    const contenders = marked.length > 0 || isPart ? marked : solvers;
+    return contenders.reduce(
+      (first, row) => (first < 0 || minuteOf(row) < minuteOf(first) ? row : first),
+      -1,
+    );
   });
 }
 
@@ -136,6 +144,9 @@ function realCells(
     const wrong = tries[cell]
       ? `<small title="${counted(tries[cell], "wrong try", "wrong tries")}">+${tries[cell]}</small>`
       : "";
-    return `<td class="${stars[problem] === row ? 'first">★' : 'solved">'}${Math.floor(minutes[cell])}${wrong}`;
+    const minute = Math.floor(minutes[cell]);
+    return stars[problem] === row
+      ? `<td class="first">★${minute}${wrong}`
+      : `<td class="solved">${minute}${wrong}`;
   };
 }

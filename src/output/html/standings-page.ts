@@ -58,10 +58,10 @@ ${official ? "" : note(`Everyone solves in their best order. More problems rank 
 
 /** The page at `/` makes a button of each mend. */
 function doubtBox(warnings: Warning[]): string {
-  const items = doubtsIn(warnings).map(
-    ({ message, mend }) =>
-      `<li${mend ? ` data-mend="${escaped(JSON.stringify(mend))}"` : ""}>${escaped(message)}`,
-  );
+  const items = doubtsIn(warnings).map(({ message, mend }) => {
+    const data = mend ? ` data-mend="${escaped(JSON.stringify(mend))}"` : "";
+    return `<li${data}>${escaped(message)}`;
+  });
   const box = `<div class="warnings" role="note"><strong>Check how the input was read</strong><ul>${items.join("\n")}</ul></div>`;
   return items.length > 0 ? box : "";
 }
@@ -70,29 +70,49 @@ function section(ranking: Ranking, title: string, top: number, warnings: Warning
   const { participants, problems, duration } = ranking.contest;
   const { official } = ranking;
   const rows = excerpt(ranking, official?.order ?? ranking.order, top);
-  const leftOut = [
-    rows.length < participants && `Showing the top ${top} and the highlighted participant's neighbours.`,
-    problems > SHOWN.problems &&
-      `Showing the first ${SHOWN.problems} problems: ${figure(problems - SHOWN.problems)} are left out, but count in the totals.`,
-  ].filter(Boolean);
-  const omissions = leftOut.length > 0 ? note(`${leftOut.join(" ")} ${WHERE_THE_REST_IS}`) : "";
+  const omissions = omissionsOf(ranking, rows, top);
   const line = notesLine(warnings);
   const notes = line && note(escaped(line));
 
+  const heading = official?.facts.name ? nameTag(official.facts.name, WHOLE_NAME) : title;
+  const field = official ? entrants(official) : counted(participants, "participant");
+  const answer = official ? replayVerdict(ranking, official, EMPHASIS) : verdict(ranking, EMPHASIS);
+  const boards = official
+    ? replay(ranking, official, rows, omissions, notes)
+    : notes + prediction(ranking, title, rows, omissions);
   return `<section>
-<h2>${official?.facts.name ? nameTag(official.facts.name, WHOLE_NAME) : title}</h2>
-${note([official ? entrants(official) : counted(participants, "participant"), counted(problems, "problem"), counted(duration, "minute")].join(" · "))}
-<p class="verdict" data-answer="${escaped(shortAnswer(ranking))}">${official ? replayVerdict(ranking, official, EMPHASIS) : verdict(ranking, EMPHASIS)}</p>${doubtBox(warnings)}
-${official ? replay(ranking, official, rows, omissions, notes) : notes + prediction(ranking, title, rows, omissions)}
+<h2>${heading}</h2>
+${note([field, counted(problems, "problem"), counted(duration, "minute")].join(" · "))}
+<p class="verdict" data-answer="${escaped(shortAnswer(ranking))}">${answer}</p>${doubtBox(warnings)}
+${boards}
 </section>
 `;
 }
 
-/** In a way that explains the verdict's "of 51". */
+/** A note on the rows and problems that the page has no room for. Empty if it shows them all. */
+function omissionsOf(
+  { contest: { participants, problems } }: Ranking,
+  rows: ShownRow[],
+  top: number,
+): string {
+  const sentences: string[] = [];
+  if (rows.length < participants)
+    sentences.push(`Showing the top ${top} and the highlighted participant's neighbours.`);
+  if (problems > SHOWN.problems) {
+    const leftOut = figure(problems - SHOWN.problems);
+    sentences.push(
+      `Showing the first ${SHOWN.problems} problems: ${leftOut} are left out, but count in the totals.`,
+    );
+  }
+  return sentences.length > 0 ? note(`${sentences.join(" ")} ${WHERE_THE_REST_IS}`) : "";
+}
+
+/** How many took part, in a way that explains the verdict's "of 51". */
 function entrants(official: Official): string {
   const { places, facts } = official;
   const ranked = places.filter(Boolean).length;
-  const [guests, absent] = [places.length - ranked, facts.isPart ? 0 : fieldOf(official) - ranked];
+  const guests = places.length - ranked;
+  const absent = facts.isPart ? 0 : fieldOf(official) - ranked;
   const kinds = guests > 0 ? `: ${figure(ranked)} official, ${figure(guests)} unofficial` : "";
   return `${counted(places.length, "participant")}${kinds}${absent > 0 ? `, and ${figure(absent)} left out` : ""}`;
 }

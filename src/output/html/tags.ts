@@ -7,7 +7,9 @@ export const WHOLE_NAME = 120;
 
 /** A name as text, cut to a length, and set apart so that right-to-left script cannot reorder what is around it. */
 export function nameTag(name: string, length = 60): string {
-  return `<bdi>${escaped(clipped(printable(clipped(name, length)), length))}</bdi>`;
+  // Cut first, so that a huge name is not searched, and again, since an escape is longer than its character.
+  const shown = clipped(printable(clipped(name, length)), length);
+  return `<bdi>${escaped(shown)}</bdi>`;
 }
 
 export function escaped(text: string): string {
@@ -18,7 +20,9 @@ export const COLOURS = 12;
 
 /** The class that gives a problem its balloon's colour. It goes by the column, and so stays when another is left out. */
 export function colourOf({ columns }: Header, problem: number): string {
-  return `c${(columns ? columns[problem] + COLOURS - 1 : problem) % COLOURS}`;
+  // The first problem of a table stands in its second column.
+  const position = columns ? columns[problem] + COLOURS - 1 : problem;
+  return `c${position % COLOURS}`;
 }
 
 export const EMPHASIS: Emphasis = {

@@ -6,7 +6,7 @@ export const picker: HTMLInputElement = byId("file");
 let file: File | undefined;
 
 /** Sets the file that is sent, or none, and shows its name in the picker. */
-export function use(chosen: File | undefined): void {
+export function setFile(chosen: File | undefined): void {
   const transfer = new DataTransfer();
   if (chosen) transfer.items.add(chosen);
   picker.files = transfer.files;
@@ -14,9 +14,9 @@ export function use(chosen: File | undefined): void {
   text.placeholder = chosen ? `${chosen.name} is sent as it is. Type here to use text instead.` : "";
 }
 
-/** If none was chosen, the last one stays. */
+/** Takes a file that was picked or dropped, and shows its text. If the dialog was cancelled, the last file stays. */
 export async function choose(chosen: File | undefined): Promise<void> {
-  use(chosen ?? file);
+  setFile(chosen ?? file);
   if (!chosen) return;
   // Only small UTF-8 files are shown: an edit to anything else would send a garbled or partial copy.
   const content = chosen.size < 500_000 ? await chosen.text().catch(() => "") : "";

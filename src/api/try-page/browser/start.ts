@@ -1,7 +1,7 @@
 // The script of the page at `/`. The build bundles it into ../bundled.ts.
 
 import { doubtsIn } from "../../../messages/warnings.ts";
-import { choose, picker, text, use } from "./chosen-input.ts";
+import { choose, picker, setFile, text } from "./chosen-input.ts";
 import { showScoreboard } from "./clicks.ts";
 import { byId, form } from "./dom.ts";
 import { fitFrame, followScroll } from "./frame.ts";
@@ -53,12 +53,12 @@ for (const example of byId("examples").querySelectorAll("button")) {
   example.addEventListener("click", () => {
     forgetLastInput();
     form.reset();
-    use(undefined);
+    setFile(undefined);
     text.value = example.value;
     void showResult();
   });
 }
-text.addEventListener("input", () => use(undefined));
+text.addEventListener("input", () => setFile(undefined));
 text.addEventListener("paste", () => {
   // What is pasted over all the text is another input. Anything less only edits this one.
   const selected = text.value.slice(text.selectionStart, text.selectionEnd);

@@ -16,7 +16,8 @@ const OTHER_ZIPS: [path: string, kind: string, mend: string][] = [
 /** An xlsx, ods or xls. Whatever goes wrong in a library means that it is damaged. */
 export async function openWorkbook(bytes: Buffer): Promise<Book> {
   try {
-    const book = bytes[0] === 0x50 ? await openZip(bytes) : (await import("./xls.ts")).xlsBook(bytes);
+    const isZip = bytes.toString("latin1", 0, 1) === "P";
+    const book = isZip ? await openZip(bytes) : (await import("./xls.ts")).xlsBook(bytes);
     if (book.tabs.length === 0) throw damaged();
     return book;
   } catch (fault) {

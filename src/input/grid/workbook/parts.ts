@@ -2,7 +2,7 @@ import { crc32 } from "node:zlib";
 import { type Entry, fromBufferPromise, type ZipFile } from "yauzl";
 import { LIMITS } from "../../../limits.ts";
 import { size } from "../../../messages/phrases.ts";
-import { whole } from "../../bytes/chunks.ts";
+import { allBytes } from "../../bytes/chunks.ts";
 import { encodingOf } from "../../text/utf16.ts";
 import { tooLarge } from "../book.ts";
 import { damaged, encrypted } from "./refusals.ts";
@@ -37,7 +37,7 @@ export class Parts {
     // The library stops at a file's declared size, but leaves its checksum to the caller.
     this.inflated += entry.uncompressedSize;
     if (this.inflated > LIMITS.workbookBytes) throw tooLarge(`${size(LIMITS.workbookBytes)} once unzipped`);
-    const bytes = await whole(await this.zip.openReadStreamPromise(entry));
+    const bytes = await allBytes(await this.zip.openReadStreamPromise(entry));
     if (crc32(bytes) !== entry.crc32) throw damaged();
     const encoding = encodingOf(bytes, undefined);
     return encoding === "8-bit" ? bytes.toString() : new TextDecoder(encoding).decode(bytes);

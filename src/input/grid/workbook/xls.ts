@@ -9,10 +9,13 @@ import { damaged, encrypted, SAVE_AS } from "./refusals.ts";
 const FIRST_RECORD = 0x0809;
 /** The types of record that hold one cell, and the bytes a cell takes in those that hold several. */
 const ONE_CELL = [0x0006, 0x00d6, 0x00fd, 0x0201, 0x0203, 0x0204, 0x0205, 0x027e];
-const BYTES_A_CELL: Record<number, number> = { 189: 6, 190: 2 };
+const BYTES_A_CELL = new Map([
+  [0x00bd, 6],
+  [0x00be, 2],
+]);
 
 export function xlsBook(bytes: Buffer): Book {
-  const { SheetNames, Sheets, Workbook } = contained(() => parsed(bytes));
+  const { SheetNames, Sheets, Workbook } = runContained(() => parseWorkbook(bytes));
   const book = new Book();
   for (const [index, name] of SheetNames.entries()) {
     const tab = book.addTab(name, Boolean(Workbook?.Sheets?.[index]?.Hidden));
@@ -25,9 +28,17 @@ export function xlsBook(bytes: Buffer): Book {
         columns: last.c - first.c + 1,
       });
     // Unlike a loop, forEach does not visit the holes.
-    rows.forEach((row, at) => void (row?.hidden && tab.hiddenRows.add(at)));
-    columns.forEach((column, at) => void (column?.hidden && tab.hiddenColumns.add(at)));
-    cells.forEach((line, row) => void line.forEach((cell, at) => void book.put(tab, row, at, textOf(cell))));
+    rows.forEach((row, at) => {
+      if (row?.hidden) tab.hiddenRows.add(at);
+    });
+    columns.forEach((column, at) => {
+      if (column?.hidden) tab.hiddenColumns.add(at);
+    });
+    cells.forEach((line, row) => {
+      line.forEach((cell, column) => {
+        book.put(tab, row, column, textOf(cell));
+      });
+    });
   }
   return book;
 }
@@ -36,7 +47,7 @@ export function xlsBook(bytes: Buffer): Book {
  * The library prints each record that it does not know, and has no option against that, so the console is
  * muted while it runs. A damaged file can send it round in circles, which only a script's timeout can stop.
  */
-function contained(parse: () => XLSX.WorkBook): XLSX.WorkBook {
+function runContained(parse: () => XLSX.WorkBook): XLSX.WorkBook {
   const { error } = console;
   console.error = () => {};
   try {
@@ -50,7 +61,7 @@ function contained(parse: () => XLSX.WorkBook): XLSX.WorkBook {
   }
 }
 
-function parsed(bytes: Buffer): XLSX.WorkBook {
+function parseWorkbook(bytes: Buffer): XLSX.WorkBook {
   const container = XLSX.CFB.read(bytes, { type: "buffer" });
   const find = (name: string): { content: Uint8Array } | null => XLSX.CFB.find(container, name);
   if (find("EncryptedPackage")) throw encrypted();
@@ -60,15 +71,21 @@ function parsed(bytes: Buffer): XLSX.WorkBook {
   // The cells' stream alone: one wrong byte in the document's properties can make the library take gigabytes.
   const stream = Buffer.from(content);
   if (stream.readUInt16LE(0) !== FIRST_RECORD) throw damaged();
-  // The library builds whatever a file asks for, so the cells are counted before it sees them.
-  const budget = new Book();
-  for (let at = 0; at + 4 <= stream.length; at += 4 + stream.readUInt16LE(at + 2)) {
-    const type = stream.readUInt16LE(at);
-    if (ONE_CELL.includes(type)) budget.count(1);
-    else if (type in BYTES_A_CELL) budget.count((stream.readUInt16LE(at + 2) - 6) / BYTES_A_CELL[type]);
-  }
+  countCells(stream);
   // Only with styles does it tell which rows are hidden.
   return XLSX.read(stream, { dense: true, cellStyles: true, cellHTML: false, cellText: false });
+}
+
+/** Throws if there are too many. The library builds whatever a file asks for, so this comes before it sees them. */
+function countCells(stream: Buffer): void {
+  const budget = new Book();
+  // Each record starts with its type and its length, in two bytes each.
+  for (let at = 0; at + 4 <= stream.length; at += 4 + stream.readUInt16LE(at + 2)) {
+    const type = stream.readUInt16LE(at);
+    const bytesACell = BYTES_A_CELL.get(type);
+    if (ONE_CELL.includes(type)) budget.count(1);
+    else if (bytesACell) budget.count((stream.readUInt16LE(at + 2) - 6) / bytesACell);
+  }
 }
 
 function textOf(cell: XLSX.CellObject): Content {

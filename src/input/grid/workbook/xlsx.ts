@@ -62,12 +62,14 @@ const unescaped = (text: string): string =>
     .replaceAll("\r\n", "\n")
     .replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 
-/** Gathers the text of each `item`. Hints for pronouncing it are left out. */
-function gathering(item: string, take: (text: string) => void, open?: Listener["open"]): Listener {
-  let [gathered, isInText, isInHint] = ["", false, false];
+/** Passes on the text of each `item`: a shared string or a cell. Hints for pronouncing it are left out. */
+function textListener(item: string, take: (text: string) => void, open?: Listener["open"]): Listener {
+  let gathered = "";
+  let isInText = false;
+  let isInHint = false;
   return {
     open(tag, attributes) {
-      isInHint ||= tag === "rPh";
+      if (tag === "rPh") isInHint = true;
       isInText = (tag === "t" || tag === "v") && !isInHint;
       // A text inside the cell overrules a value before it.
       if (tag === item || tag === "is") gathered = "";
@@ -78,14 +80,14 @@ function gathering(item: string, take: (text: string) => void, open?: Listener["
     },
     close(tag) {
       isInText = false;
-      isInHint &&= tag !== "rPh";
+      if (tag === "rPh") isInHint = false;
       if (tag === item) take(gathered);
     },
   };
 }
 
 const stringsListener = ({ strings }: Shared): Listener =>
-  gathering("si", (text) => strings.push(unescaped(text)));
+  textListener("si", (text) => strings.push(unescaped(text)));
 
 function stylesListener({ formats }: Shared): Listener {
   const custom = new Map<string, string>();
@@ -101,23 +103,33 @@ function stylesListener({ formats }: Shared): Listener {
 }
 
 function sheetListener(book: Book, tab: Tab, shared: Shared): Listener {
-  let [row, column, hasFormula] = [-1, -1, false];
+  let row = -1;
+  let column = -1;
   let cell: Attributes = {};
+  let hasFormula = false;
 
+  /** A row or a cell that has no address follows the one before it. */
   function open(tag: string, attributes: Attributes): void {
-    const isHidden = attributes.hidden === "1" || attributes.hidden === "true";
-    if (tag === "c") {
-      [cell, hasFormula] = [attributes, false];
-      column = cell.r ? columnOf(cell.r) : column + 1;
-    } else if (tag === "row") {
-      [row, column] = [attributes.r ? Number(attributes.r) - 1 : row + 1, -1];
-      if (isHidden) tab.hiddenRows.add(row);
-    } else if (tag === "col") {
-      const [first, last] = [Number(attributes.min) || 1, Number(attributes.max) || 1];
-      book.count(Math.max(1, last - first));
-      for (let step = 0; isHidden && step <= last - first; step++) tab.hiddenColumns.add(first + step - 1);
-    } else if (tag === "mergeCell") book.merge(tab, mergeOf(attributes.ref ?? ""));
-    else hasFormula ||= tag === "f";
+    switch (tag) {
+      case "c":
+        cell = attributes;
+        hasFormula = false;
+        column = cell.r ? columnOf(cell.r) : column + 1;
+        break;
+      case "f":
+        hasFormula = true;
+        break;
+      case "row":
+        row = attributes.r ? Number(attributes.r) - 1 : row + 1;
+        column = -1;
+        if (isHidden(attributes)) tab.hiddenRows.add(row);
+        break;
+      case "col":
+        noteColumns(attributes, tab, book);
+        break;
+      case "mergeCell":
+        book.merge(tab, mergeOf(attributes.ref ?? ""));
+    }
   }
 
   function take(value: string): void {
@@ -125,15 +137,27 @@ function sheetListener(book: Book, tab: Tab, shared: Shared): Listener {
     const isSaved = cell.t === "str" || Boolean(value);
     book.put(tab, row, column, hasFormula && !isSaved ? NO_SAVED_VALUE : textOf(value, cell, shared));
   }
-  return gathering("c", take, open);
+  return textListener("c", take, open);
+}
+
+const isHidden = ({ hidden }: Attributes): boolean => hidden === "1" || hidden === "true";
+
+/** One tag describes a range of columns, counted from 1. */
+function noteColumns(attributes: Attributes, tab: Tab, book: Book): void {
+  const first = Number(attributes.min) || 1;
+  const last = Number(attributes.max) || 1;
+  book.count(Math.max(1, last - first));
+  if (!isHidden(attributes)) return;
+  for (let step = 0; step <= last - first; step++) tab.hiddenColumns.add(first + step - 1);
 }
 
 /** From a range such as B3:C3. */
 function mergeOf(range: string): Merge {
-  const [first, last = first] = range
-    .split(":")
-    .map((address) => [Number(address.replace(/\D/g, "")) - 1, columnOf(address)]);
-  return { row: first[0], column: first[1], rows: last[0] - first[0] + 1, columns: last[1] - first[1] + 1 };
+  const [first, last = first] = range.split(":");
+  const rowOf = (address: string): number => Number(address.replace(/\D/g, "")) - 1;
+  const row = rowOf(first);
+  const column = columnOf(first);
+  return { row, column, rows: rowOf(last) - row + 1, columns: columnOf(last) - column + 1 };
 }
 
 /** 0 for A7, and 26 for AA7. */
@@ -143,6 +167,7 @@ function columnOf(address: string): number {
   return column - 1;
 }
 
+/** A cell's type is "n" for a number, "b" for a boolean, "d" for a date, "s" for a shared string, or else text. */
 function textOf(value: string, { t: type = "n", s: style = "0" }: Attributes, shared: Shared): Content {
   if (value === "") return "";
   if (type === "n") return { value: Number(value), format: shared.formats[Number(style)] ?? "" };

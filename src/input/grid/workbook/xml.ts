@@ -11,10 +11,15 @@ export interface Listener {
 
 /** Reads XML without building a tree. Tells whether as many tags were closed as opened. */
 export function scanXml(markup: string, listener: Listener): boolean {
-  let [tag, name, value, depth] = ["", "", "", 0];
+  let depth = 0;
+  // The tag that is being read, and its last attribute.
+  let tag = "";
+  let name = "";
+  let value = "";
   let attributes: Attributes = {};
   const ignore = (): void => {};
 
+  /** Without its prefix. */
   function nameAt(start: number, end: number): string {
     let from = end;
     while (from > start && markup[from - 1] !== ":") from--;

@@ -23,13 +23,10 @@ const timesIn = ({ column }: Profile, draft: Draft): number[] => sampleOf(draft)
 const areFives = (times: number[]): boolean => times.every((time) => time % 5 === 0);
 
 /** Odd numbers alone leave a column a problem. It is left out if it also breaks the run, or has a telling heading. */
-function oddColumn({ hint }: Profile, { run }: Draft, oddity: string): Verdict {
-  if (run.size < 2 && !TELLING.includes(hint)) return count(`{} was counted as a problem, but ${oddity}.`);
+function suspectColumn({ hint }: Profile, { run }: Draft, sign: string): Verdict {
+  if (run.size < 2 && !TELLING.includes(hint)) return count(`{} was counted as a problem, but ${sign}.`);
   const isKnown = hint !== undefined && hint !== "problem";
-  return passOver(
-    isKnown ? "label" : "looks",
-    `{} was left out, since ${oddity}, but it could be a problem.`,
-  );
+  return passOver(isKnown ? "label" : "looks", `{} was left out, since ${sign}, but it could be a problem.`);
 }
 
 /** It holds 1, 2, 3, ... with or without ties. Five of them beside much longer times are no accident. */
@@ -49,7 +46,7 @@ export function places(profile: Profile, draft: Draft): Verdict | undefined {
   if (isSuspect || isNoAccident)
     return passOver("arithmetic", "{} was left out, as places.", { role: "summary" });
   return typical > Math.max(numbers.length, 4)
-    ? oddColumn(profile, draft, "its numbers look like places")
+    ? suspectColumn(profile, draft, "its numbers look like places")
     : undefined;
 }
 
@@ -60,7 +57,7 @@ export function smallCounts(profile: Profile, draft: Draft): Verdict | undefined
   if (times.length < 2 || !areSmall || areFives(times)) return undefined;
   const isDwarfed = typicalTime(draft, profile.column) >= Math.max(3.5 * median(times), SHORTEST_TYPICAL);
   if (!isDwarfed || followsPace(profile, draft)) return undefined;
-  return oddColumn(profile, draft, "its numbers look too small for minutes");
+  return suspectColumn(profile, draft, "its numbers look too small for minutes");
 }
 
 /** Whether, of five rows or more, the slower elsewhere is mostly the slower here. This is Kendall's rank correlation. */
@@ -89,7 +86,7 @@ function durationBeside(profile: Profile, draft: Draft): number {
 export function equalsDuration(profile: Profile, draft: Draft): Verdict | undefined {
   const duration = durationBeside(profile, draft);
   if (Number.isNaN(duration) || timesIn(profile, draft).some((time) => time !== duration)) return undefined;
-  return oddColumn(profile, draft, "every number in it is the duration");
+  return suspectColumn(profile, draft, "every number in it is the duration");
 }
 
 /** Every number in it is beyond the duration. If it dwarfs the other times too, it holds ratings or the like. */
@@ -115,7 +112,9 @@ export function nearConstant(profile: Profile, draft: Draft): Verdict | undefine
   if (spreadOf(times) > widestOddSpread(times.length)) return undefined;
   const others = [...sampleOf(draft).columns.values()].filter((other) => other !== times);
   const doOthersVary = median(others.map(spreadOf)) > Math.max(3.5 * spreadOf(times), 0.25);
-  return doOthersVary ? oddColumn(profile, draft, "its numbers hardly vary, as ages or years do") : undefined;
+  return doOthersVary
+    ? suspectColumn(profile, draft, "its numbers hardly vary, as ages or years do")
+    : undefined;
 }
 
 /** The fewer the times, the more easily they lie close together by chance. */

@@ -26,8 +26,8 @@ interface BadCell {
 }
 
 /** The first column in which a row has a cell that no heading explains. */
-function strayIn({ grid, unheaded, end }: Sheet, row: number): number | undefined {
-  return grid.width(row) > end ? grid.width(row) - 1 : unheaded.find((column) => grid.cell(row, column));
+function strayIn({ grid, withNoHeading, end }: Sheet, row: number): number | undefined {
+  return grid.width(row) > end ? grid.width(row) - 1 : withNoHeading.find((column) => grid.cell(row, column));
 }
 
 /** Refuses a row that has a cell with no role, or an error for a name. */

@@ -12,17 +12,23 @@ const CODE_PAGES: [encoding: string, model: string, usual: RegExp][] = [
   ["euc-kr", "cp949", /[가-힣]/g],
 ];
 
+/** The share of a text's characters outside ASCII that are spelled as usual. 0 if a byte could not be decoded. */
+function sensibleShare(text: string, usual: RegExp): number {
+  if (text.includes("\ufffd")) return 0;
+  const countForeign = (some: string): number => some.replace(/[\p{ASCII}\s’‘“”„«»–—…№]/gu, "").length;
+  const foreign = countForeign(text);
+  return foreign === 0 ? 0 : 1 - countForeign(text.replace(usual, "")) / foreign;
+}
+
 /**
  * The likeliest code page, unless Windows-1252 is. A statistical detector has little to go on in a few
  * names, so it only chooses among the code pages in which they are spelled sensibly.
  */
 export async function likeliest(sample: Buffer, westernShare: number): Promise<string | undefined> {
-  const foreignIn = (text: string): number => text.replace(/[\p{ASCII}\s’‘“”„«»–—…№]/gu, "").length;
   const scored = await Promise.all(
     CODE_PAGES.map(async ([encoding, model, usual]) => {
-      const text = await decode(sample, encoding);
-      const share = text.includes("\ufffd") ? 0 : 1 - foreignIn(text.replace(usual, "")) / foreignIn(text);
-      return { encoding, model, share: share || 0 };
+      const share = sensibleShare(await decode(sample, encoding), usual);
+      return { encoding, model, share };
     }),
   );
   const best = Math.max(...scored.map(({ share }) => share));

@@ -24,7 +24,10 @@ export async function guessCodePage(bytes: Buffer): Promise<{ encoding: string; 
   const sample = Buffer.concat(cells.flatMap((cell) => [cell, Buffer.from("\n")]));
   const western = await decode(sample, WESTERN);
   const share = westernShare(western);
-  if (share === 1) return { encoding: WESTERN, isSure: western === (await decode(sample, "windows-1250")) };
+  if (share === 1) {
+    const readsAlikeInCentralEurope = western === (await decode(sample, "windows-1250"));
+    return { encoding: WESTERN, isSure: readsAlikeInCentralEurope };
+  }
   const { likeliest } = await import("./detector.ts");
   return { encoding: (await likeliest(sample, share)) ?? WESTERN, isSure: false };
 }
@@ -33,10 +36,14 @@ export async function guessCodePage(bytes: Buffer): Promise<{ encoding: string; 
 function foreignCells(bytes: Buffer): Buffer[] {
   const text = bytes.toString("latin1");
   const cells = new Set<string>();
-  let tries = 0;
-  for (const { 0: rest, index } of text.matchAll(/[\x80-\xff][^,;"\t\r\n]{0,2000}/g)) {
-    const start = /[^,;"\t\r\n\x80-\xff]*$/.exec(text.slice(Math.max(0, index - 20), index))?.[0];
-    if (cells.add(start + rest).size === SAMPLED_CELLS || ++tries === 100 * SAMPLED_CELLS) break;
+  let searched = 0;
+  for (const match of text.matchAll(/[\x80-\xff][^,;"\t\r\n]{0,2000}/g)) {
+    // The match starts at the cell's first byte outside ASCII. A few letters before that belong to its word.
+    const before = text.slice(Math.max(0, match.index - 20), match.index);
+    const start = /[^,;"\t\r\n\x80-\xff]*$/.exec(before)?.[0];
+    cells.add(start + match[0]);
+    searched++;
+    if (cells.size === SAMPLED_CELLS || searched === 100 * SAMPLED_CELLS) break;
   }
   return [...cells].map((cell) => Buffer.from(cell, "latin1"));
 }
