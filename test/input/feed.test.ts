@@ -70,6 +70,14 @@ test("where chunks are cut does not matter", async () => {
 test.each([
   ["the last judgement holds", submit("x", "1:00:00", "WA", "AC"), "2 102, 0 wrong"],
   ["so a solve can be taken back", submit("x", "1:00:00", "AC", "WA"), "1 42, 0 wrong"],
+  ...["valid", "current"].map((field) => [
+    `but not one with ${field}: false`,
+    [
+      ...submit("x", "1:00:00", "WA"),
+      event("judgements", { id: "old", submission_id: "x", judgement_type_id: "AC", [field]: false }),
+    ],
+    "1 42, 0 wrong",
+  ]),
   [
     "tries count in the order of time",
     [...submit("x", "1:00:00", "AC"), ...submit("y", "0:50:00", "WA"), ...submit("z", "1:10:00", "WA")],

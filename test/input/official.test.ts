@@ -295,3 +295,12 @@ test("a ranklist's solutions tell the wrong tries, without those that are free",
     codes: [],
   });
 });
+
+test.each([
+  ["shared", [1, 1]],
+  ["last-solve", [2, 1]],
+])("a board with no ranks and no rule for ties gives official places by ties=%s", async (ties, places) => {
+  const table = lines("Team,A,B / Moss,10,90 / Fern,40,60");
+  const [{ standings: rows }] = (await standings(table, { ...CLOCK, ties })).contests;
+  expect(rows.toSorted((a, b) => a.index - b.index).map((row) => row.official.place)).toEqual(places);
+});

@@ -113,3 +113,18 @@ test("a slow job does not cover the results of a newer upload that is gone by th
   await handler(slow, contextWith());
   await expectResults(buckets, "gone", etag, newer);
 });
+
+test("a slow job does not cover the results of a newer upload even for a moment", async () => {
+  const [older, newer] = VERSIONS;
+  const slow = s3Event({ key: "slow", etag: await buckets.upload("slow", older.body) });
+  const seen = new Set();
+  proxy.onCall = async ({ method }) => {
+    // The slow job has read its input when it first asks about the status.
+    if (method !== "HEAD") return;
+    proxy.onCall = () => {};
+    await handler(s3Event({ key: "slow", etag: await buckets.upload("slow", newer.body) }), contextWith());
+    proxy.onCall = async () => void seen.add(await buckets.read("slow.out"));
+  };
+  await handler(slow, contextWith());
+  expect([...seen]).toEqual([newer.outputs[".out"]]);
+});

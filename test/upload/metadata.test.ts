@@ -7,7 +7,7 @@ import { startStorage } from "../../scripts/local/storage.ts";
 import { handler as api } from "../../src/api/handler.ts";
 import { INPUT_OPTION_SPECS } from "../../src/options.ts";
 import { handler } from "../../src/upload/handler.ts";
-import { metadataOf } from "../../src/upload/metadata.ts";
+import { metadataOf, optionsIn } from "../../src/upload/metadata.ts";
 import { bucketsAt } from "../support/buckets.ts";
 import { lines, SAMPLE, SAMPLE_ANSWER } from "../support/contests.ts";
 import { apiEvent, contextWith, s3Event } from "../support/events.ts";
@@ -46,6 +46,12 @@ test("what can change no place is ignored, with a warning each, and stays among 
       message: expect.stringContaining(name),
     })),
   });
+});
+
+test("in an encoded word of RFC 2047, _ is a space and =5F an underscore", () => {
+  expect(optionsIn({ participant: "=?UTF-8?Q?Zo=C3=AB_and=5FBo?=" })).toEqual([
+    ["participant", "Zoë and_Bo"],
+  ]);
 });
 
 test("a refused input is read once, whatever its options", async () => {
