@@ -1,5 +1,6 @@
 // Each folder of fixtures holds uploads, with every file that a released commit wrote for them: format 1 is
-// 8ab77ab's, 2 is 5ac2ad1's and 3 is 72d1497's. offered-3.json is the interface of the last, which includes the others'.
+// 8ab77ab's, 2 is 5ac2ad1's, 3 is 72d1497's and 4 is 70c37de's. offered-4.json is the interface of the last, which
+// includes the others'.
 import { readdirSync, readFileSync } from "node:fs";
 import { GetObjectCommand, PutObjectCommand } from "@aws-sdk/client-s3";
 import Papa from "papaparse";
@@ -9,7 +10,7 @@ import { startStorage } from "../scripts/local/storage.ts";
 import { OPENAPI } from "../src/api/openapi.ts";
 import * as library from "../src/index.ts";
 import { versionOf } from "../src/upload/outcome.ts";
-import offered from "./fixtures/offered-3.json" with { type: "json" };
+import offered from "./fixtures/offered-4.json" with { type: "json" };
 import { bucketsAt } from "./support/buckets.ts";
 import { contextWith, fixture, s3Event } from "./support/events.ts";
 import { builtHandler, node } from "./support/run.ts";
@@ -18,7 +19,7 @@ const storage = await startStorage(0);
 const buckets = bucketsAt(storage.url);
 afterAll(() => storage.stop());
 
-const uploads = [1, 2, 3].flatMap((format) =>
+const uploads = [1, 2, 3, 4].flatMap((format) =>
   readdirSync(`test/fixtures/format-${format}`).map((name) => ({
     format,
     ...JSON.parse(readFileSync(`test/fixtures/format-${format}/${name}`, "utf8")),

@@ -3,7 +3,7 @@ import { CompositeEngine, TemplateContent } from "@aws/cloudformation-validate";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { checkBucketNames } from "../scripts/plugin/template.ts";
-import offered from "./fixtures/offered-3.json" with { type: "json" };
+import offered from "./fixtures/offered-4.json" with { type: "json" };
 import { authOf, packaged } from "./support/template.ts";
 
 const { template, zips, all } = await packaged("--stage", "prod");

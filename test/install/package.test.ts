@@ -139,15 +139,12 @@ describe.each([
     expect(await complaints(caller.replace("last-solve", "none"))).toContain("TS2322");
   });
 
-  test("the handlers have Lambda's types", async () => {
-    const caller = `
-      import type { APIGatewayProxyHandlerV2, S3Handler } from "aws-lambda";
-      import { handler as api } from "rudolf/api";
-      import { handler as upload } from "rudolf/upload";
-      export const handlers: [APIGatewayProxyHandlerV2, S3Handler] = [api, upload];`;
+  test("a caller of the last release still compiles, with the handlers in Lambda's types", async () => {
+    const caller = readFileSync("test/fixtures/caller-4.ts", "utf8");
     const nodeTypes = ["--typeRoots", resolve("node_modules/@types"), "--types", "node"];
     expect(await complaints(caller, ...nodeTypes)).toBe("");
     expect(await complaints(caller.replace("api, upload", "upload, api"), ...nodeTypes)).toContain("TS2322");
+    expect(await complaints(caller.replace("level:", "level?:"), ...nodeTypes)).toContain("TS2322");
   });
 
   test("both handlers answer", async () => {
