@@ -102,6 +102,29 @@ test.each([
   expect((await after(...events)).rows[2]).toContain(`: 3 ${score}`);
 });
 
+test("the earlier last solve breaks a tie, even with ties=shared", async () => {
+  const accepted = (team_id, problem_id, contest_time) => [
+    event("submissions", { id: team_id + problem_id, team_id, problem_id, contest_time }),
+    event("judgements", {
+      id: team_id + problem_id,
+      submission_id: team_id + problem_id,
+      judgement_type_id: "AC",
+    }),
+  ];
+  const feed = feedOf([
+    ...EVENTS.filter(({ type }) => type !== "submissions" && type !== "judgements"),
+    ...accepted("1", "a", "0:10:00"),
+    ...accepted("1", "b", "0:50:00"),
+    ...accepted("2", "a", "0:20:00"),
+    ...accepted("2", "b", "0:40:00"),
+  ]);
+  const { rows } = await facts(feed, { ties: "shared" });
+  expect(rows.slice(0, 2)).toEqual([
+    expect.stringContaining(": 2 2 60,"),
+    expect.stringContaining(": 1 2 60,"),
+  ]);
+});
+
 test("hidden teams and groups are left out", async () => {
   const { rows } = await after(
     event("groups", { id: "jury", hidden: true }),

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import * as fc from "fast-check";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
+import { newFacts, officialOf } from "../../src/contest/official.ts";
 import { render, solve, standings } from "../../src/index.ts";
 import { board, edited, facts } from "../support/boards.ts";
 import { lines, settled } from "../support/contests.ts";
@@ -303,4 +304,19 @@ test.each([
   const table = lines("Team,A,B / Moss,10,90 / Fern,40,60");
   const [{ standings: rows }] = (await standings(table, { ...CLOCK, ties })).contests;
   expect(rows.toSorted((a, b) => a.index - b.index).map((row) => row.official.place)).toEqual(places);
+});
+
+test.each([
+  ["among the others", [1, 2, 3]],
+  ["apart from them", [1, 1, 2]],
+])("a guest who is ranked %s pushes nobody down, and pulls nobody up", (_name, ranks) => {
+  const stated = newFacts(3, 1, Float64Array.of(10, 20, 30), { isIcpc: true });
+  stated.isOfficial.set([0, 1, 1]);
+  stated.ranks.set(ranks);
+  expect([...officialOf(stated, new Float64Array(3), "shared").places]).toEqual([0, 1, 2]);
+});
+
+test("a saving that is more than the board's own penalty leaves none, and not less", async () => {
+  const { rows } = await facts(lines("Team,Solved,Time,A,B / Moss,2,5,90,100"), CLOCK);
+  expect(rows).toEqual(["Moss: 1 2 5, 0 wrong, at best 1 0"]);
 });

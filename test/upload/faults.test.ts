@@ -199,3 +199,16 @@ test("a large file that is bad from its start is not left half read on a socket"
   await handler(s3Event({ key: "large" }), contextWith());
   expect((await buckets.status("large")).error.code).toBe("not_a_number");
 });
+
+test("an older status goes before its outputs do, when the newer upload cannot be read", async () => {
+  const older = await upload("unread", VERSIONS[0]);
+  await handler(older.event, contextWith());
+  const newer = await upload("unread", VERSIONS[1]);
+  const statuses = [];
+  proxy.onCall = async ({ method, key }) => {
+    if (method === "DELETE" && key === "unread.out") statuses.push(await buckets.status("unread"));
+    return method === "GET" && key === "unread" ? "archived" : undefined;
+  };
+  await expect(handler(newer.event, contextWith())).rejects.toThrow();
+  expect(statuses).toEqual([null]);
+});

@@ -44,6 +44,11 @@ test("an empty file is a failure, not a folder", async () => {
   expect((await buckets.status("empty.txt")).error.code).toBe("empty_input");
 });
 
+test("a key that ends in a slash is a file if it holds anything", async () => {
+  await drop("slash/", SAMPLE);
+  expect(await buckets.read("slash/.out")).toBe(SAMPLE_ANSWER);
+});
+
 test("every record of an event is handled, and folder markers are passed over", async () => {
   await buckets.upload("round 1/", "");
   for (const key of ["round 1/Zoë + 100%.txt", "round 1/large.txt"]) await buckets.upload(key, SAMPLE);
@@ -83,7 +88,8 @@ test.each(["=?UTF-8?B?Wm/Dqw==?=", "=?utf-8?Q?Zo?= =?utf-8?Q?=C3=AB?=", "=?UTF-8
   },
 );
 
-test("past the limit of full standings, the places are still written and the status says why", async () => {
+test("past the limit of full standings, the places are written, older standings go, and the status says why", async () => {
+  await drop("wide.txt", SAMPLE);
   await drop("wide.txt", `1\n1 2000001 9\n${"1 ".repeat(2_000_001)}`);
   expect(await buckets.read("wide.txt.out")).toBe("1\n");
   expect(await buckets.results("wide.txt")).toEqual(["wide.txt.out", "wide.txt.status.json"]);
@@ -129,6 +135,15 @@ test("once an answered upload is deleted, late and repeated events leave its ans
   for (const event of [eventOf(older, "FF"), eventOf(etag, null)]) await handler(event, contextWith());
   expect(await buckets.read("kept.txt.out")).toBe(SAMPLE_ANSWER);
   expect(await buckets.status("kept.txt")).toMatchObject({ status: "solved", source: { etag } });
+});
+
+test("an event that found a newer upload than its own leaves that answer alone when it comes again", async () => {
+  const event = s3Event({ key: "twice.txt", etag: await buckets.upload("twice.txt", LAST_SOLVE_TIE) });
+  await buckets.upload("twice.txt", SAMPLE);
+  await handler(event, contextWith());
+  await buckets.remove("twice.txt");
+  await handler(event, contextWith());
+  expect(await buckets.read("twice.txt.out")).toBe(SAMPLE_ANSWER);
 });
 
 describe("a long key", () => {

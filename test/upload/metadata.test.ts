@@ -54,6 +54,17 @@ test("in an encoded word of RFC 2047, _ is a space and =5F an underscore", () =>
   ]);
 });
 
+test.each(["Two  Spaces", "=?UTF-8?Q?Bo?=", "Zoë"])(
+  "the option %s comes through S3 as it was",
+  async (participant) => {
+    expect((await uploaded(SAMPLE, { participant })).options).toEqual({ participant });
+  },
+);
+
+test("a run of spaces, which a signed header would lose, is sent as an encoded word", () => {
+  expect(metadataOf({ participant: "A  B" })).toEqual({ participant: "=?UTF-8?B?QSAgQg==?=" });
+});
+
 test("a refused input is read once, whatever its options", async () => {
   const send = vi.spyOn(S3Client.prototype, "send");
   onTestFinished(() => send.mockRestore());
