@@ -26,7 +26,15 @@ process.env.NODE_COMPILE_CACHE = resolve("node_modules/.cache/compiled");
 
 export default defineConfig({
   test: {
+    globalSetup: "test/support/fresh-build.ts",
     setupFiles: "test/support/setup.ts",
+    // Vite sees no test's imports, since Node loads them itself. Any change therefore runs all the chosen tests again.
+    forceRerunTriggers: ["**/{src,scripts,examples,events}/**", "**/test/{support,fixtures}/**"],
+    coverage: {
+      include: ["src/**/*.ts"],
+      exclude: ["src/kernel/assembly", "src/api/try-page/browser"],
+      reporter: ["text", "html"],
+    },
     testTimeout: 60_000,
     hookTimeout: 60_000,
     // Node runs the TypeScript itself, which is quicker than Vite's transform.

@@ -9,7 +9,7 @@ import { HOST, urlOf } from "./settings.ts";
 export type Log = (line: string) => void;
 
 /** What Lambda's Invoke gives: the function's reply or its error, as JSON. */
-export interface Invocation {
+interface Invocation {
   hasFailed: boolean;
   payload: string;
 }

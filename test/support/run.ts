@@ -8,7 +8,7 @@ import { buffer, text } from "node:stream/consumers";
 import { onTestFinished } from "vitest";
 
 /** The tests' environment, but with the functions' logs and metrics on. */
-export function loudEnv() {
+function loudEnv() {
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("POWERTOOLS_")));
 }
 

@@ -12,13 +12,13 @@ const SAMPLED_CELLS = 5000;
 const MOST_OTHER_COLUMNS = 30;
 
 /** One number of each row: a whole cell, or a part of one such as "9 (911)". */
-export interface Figure {
+interface Figure {
   profile: Profile;
   valueIn(row: number): number;
 }
 
 /** What a row's cells add up to. */
-export interface Totals {
+interface Totals {
   row: number;
   solved: number;
   minutes: number;

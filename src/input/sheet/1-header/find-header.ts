@@ -11,15 +11,10 @@ import * as rules from "./header-rules.ts";
 import { countsUp, EXAMINED_COLUMNS, type Source } from "./table.ts";
 
 /** A later row is the header in place of an earlier one if any of these holds. */
-export const BETTER_HEADER_RULES = [
-  rules.cornerWord,
-  rules.widerRow,
-  rules.wordsUnderNumbers,
-  rules.runUnderWords,
-];
+const BETTER_HEADER_RULES = [rules.cornerWord, rules.widerRow, rules.wordsUnderNumbers, rules.runUnderWords];
 
 /** A row just below the header is part of it if any of these speaks. */
-export const LOWER_ROW_RULES = [
+const LOWER_ROW_RULES = [
   rules.columnNumbers,
   rules.wordsWithNoName,
   rules.loneCorner,

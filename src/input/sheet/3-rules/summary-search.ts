@@ -33,7 +33,7 @@ const LARGEST_GROUP = 30;
 /** How many unsuspected lines in a row can be found at an edge. */
 const EDGE = 3;
 
-export const isExtreme = (suspicion?: Suspicion): suspicion is "max" | "min" =>
+const isExtreme = (suspicion?: Suspicion): suspicion is "max" | "min" =>
   suspicion === "max" || suspicion === "min";
 
 /** Tells how a line comes from all the others, but for those that are left out. */

@@ -7,7 +7,7 @@ import { UNSOLVABLE_MARKS } from "../../text/words.ts";
  * - `span`: has a unit, or is h:mm:ss. `clock` is h:mm, which could also be m:ss. Their value is in minutes.
  * - `mistyped`: is meant as a time, but is none.
  */
-export type Kind = "empty" | "mark" | "number" | "ambiguous" | "span" | "clock" | "mistyped" | "text";
+type Kind = "empty" | "mark" | "number" | "ambiguous" | "span" | "clock" | "mistyped" | "text";
 
 export interface Cell {
   kind: Kind;
