@@ -78,7 +78,7 @@ export async function scale(): Promise<void> {
     const peaks = [await peakOf([COMMAND], inputs[0]), await peakOf([COMMAND], inputs[1])];
     rows.push([shape.name, ...times.map(ms), ...peaks.map(mb)]);
   }
-  printTable("From 50 to 500 times", ["shape", "time at 50", "at 500", "memory at 50", "at 500"], rows);
+  printTable("From 50× to 500×", ["shape", "time at 50", "at 500", "memory at 50", "at 500"], rows);
 }
 
 export async function order(): Promise<void> {

@@ -50,7 +50,7 @@ export function randomTimes(longest: number): () => number {
   };
 }
 
-/** Writes `scale` times the judge's size of a shape. The same call always gives the same file. */
+/** Writes `scale` times the 200,000 solve times that Codeforces allows, in a shape. The same call always gives the same file. */
 export function writeInput(path: string, shape: Shape, scale: number, order = ORDERS.random): void {
   const times = JUDGE_TIMES * scale;
   const [participants, problems] = shape.size(times);

@@ -21,9 +21,9 @@ function workbookOf(teams: number, bookType: XLSX.BookType): Buffer {
 
 const INPUTS: Record<string, (path: string) => void> = {
   "judge text, places alone, 100 million times": (path) => writeInput(path, SHAPES.icpc, 500),
-  "judge text, 12 problems, 2,000,000 times": (path) => writeInput(path, SHAPES.icpc, 10),
-  "judge text, one problem, 1,000,000 times": (path) => writeInput(path, SHAPES.one, 5),
-  "judge text, one problem, 2,000,000 times": (path) => writeInput(path, SHAPES.one, 10),
+  "judge text, 166,666 teams on 12 problems": (path) => writeInput(path, SHAPES.icpc, 10),
+  "judge text, 1,000,000 teams on one problem": (path) => writeInput(path, SHAPES.one, 5),
+  "judge text, 2,000,000 teams on one problem": (path) => writeInput(path, SHAPES.one, 10),
   "a CSV of 160,000 teams": (path) => writeFileSync(path, sheetOf(160_000).join("\n")),
   "an xlsx of 70,000 teams": (path) => writeFileSync(path, workbookOf(70_000, "xlsx")),
   "an xls of 10,000 teams": (path) => writeFileSync(path, workbookOf(10_000, "xls")),
