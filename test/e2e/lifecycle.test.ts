@@ -109,7 +109,11 @@ test("drop --stage takes its buckets from the stack's outputs and tries an uploa
   const { stdout, stderr } = await node(["scripts/drop.ts", "examples/sample.txt", "--stage", "prod"], {
     env,
   });
-  expect([stdout, stderr, puts]).toEqual([SAMPLE_ANSWER, "Using the stack rudolf-prod in us-east-1.\n", 2]);
+  expect([stdout, puts]).toEqual([SAMPLE_ANSWER, 2]);
+  expect(stderr.trimEnd().split("\n")).toEqual([
+    "Using the stack rudolf-prod in us-east-1.",
+    "The standings are in s3://rudolf-results/sample.txt.standings.html, and beside it as .json and .csv.",
+  ]);
   expect(asked).toContain("StackName=rudolf-prod");
 
   // Windows has no signals to send, and ends the process outright.
