@@ -1,7 +1,6 @@
 import type { ContestSink } from "../contest/contest.ts";
 import { LIMITS } from "../limits.ts";
 import { onlyRefusal } from "../messages/error.ts";
-
 import { size } from "../messages/phrases.ts";
 import { limited, peek } from "./bytes/chunks.ts";
 import { refuseOtherFiles, refuseWrappedFiles } from "./bytes/other-files.ts";

@@ -78,7 +78,7 @@ function filledLines(texts: string[]): Line[] {
 }
 
 function firstSpan(lines: Line[], texts: string[]): Span | undefined {
-  const start = lines.findIndex((_, at) => startsCountedText(lines, at) || startsContest(lines, at));
+  const start = lines.findIndex((_, at) => startsText(lines, at));
   if (start < 0) return undefined;
   const span = spanAt(lines, start);
   const above = lines[start - 1];
@@ -90,6 +90,9 @@ function firstSpan(lines: Line[], texts: string[]): Span | undefined {
   const isTableRow = !span.hasCount && cellsAbove.length === 3 && Number(lines[start].words[1]) === 3;
   return isTableRow ? undefined : span;
 }
+
+const startsText = (lines: Line[], at: number): boolean =>
+  startsCountedText(lines, at) || startsContest(lines, at);
 
 /** A number alone on its line, above what is meant as `n m h`. */
 function startsCountedText(lines: Line[], at: number): boolean {
@@ -146,7 +149,7 @@ function spanAt(lines: Line[], start: number): Span {
 
 function refuseSecondText(lines: Line[], first: Span): void {
   for (let at = first.end; at < lines.length; at++) {
-    if (!startsCountedText(lines, at) && !startsContest(lines, at)) continue;
+    if (!startsText(lines, at)) continue;
     const second = spanAt(lines, at);
     if (second.isWhole) {
       const line = lines[at].number;

@@ -25,8 +25,8 @@ export async function readJson(chunks: Chunks, sink: ContestSink, reading: Readi
 }
 
 function unknownJson(root: Json): RudolfError {
-  const rows = root.field("rows").map((row) => row);
-  if (rows.some((row) => !row.field("team_id").isAbsent)) {
+  const haveTeamId = root.field("rows").map((row) => !row.field("team_id").isAbsent);
+  if (haveTeamId.includes(true)) {
     const complaint = "is a CLICS scoreboard, which names no teams. Send the contest's event feed.";
     return root.error(`${complaint} ${BOARDS}`, "bad_scoreboard");
   }
