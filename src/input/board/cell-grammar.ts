@@ -1,6 +1,7 @@
 // A scoreboard's cell is one time and at most one count of tries, in either order, or else a mark for "not solved".
 // A cell is first taken apart, which needs no guess. What its parts mean is a convention of the whole table.
 import { readCell } from "../sheet/cells/cell.ts";
+import { clockText } from "../text/minutes.ts";
 
 /** How one table writes what a cell alone leaves open. */
 export interface Convention {
@@ -152,8 +153,7 @@ function timeText(text: string, { colon }: Convention, hasCount: boolean): strin
   const larger = Number(found[1]);
   const smaller = Number(found[2]);
   const seconds = colon === "hours" ? (larger * 60 + smaller) * 60 : larger * 60 + smaller;
-  const twoDigits = (value: number): string => String(Math.floor(value) % 60).padStart(2, "0");
-  return `${Math.floor(seconds / 3600)}:${twoDigits(seconds / 60)}:${twoDigits(seconds)}`;
+  return clockText(seconds);
 }
 
 /** A cell that is not of the grammar stays whole: it may be "1h30", or else gets its error later. */

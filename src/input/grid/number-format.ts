@@ -1,4 +1,5 @@
 import { unitOf } from "../text/labels.ts";
+import { clockText } from "../text/minutes.ts";
 
 const DAYS_TO_1970 = 25_569;
 
@@ -13,7 +14,7 @@ export function numberText(value: number, format: string): string {
   const codes = format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, "");
   const hasTime = /[hs]|\[m/i.test(codes);
   if (isDateFormat(codes, hasTime, value)) return dateText(value);
-  if (hasTime && value >= 0) return timeText(value);
+  if (hasTime && value >= 0) return clockText(Math.round(value * 86_400));
   if (codes.includes("%")) return `${Number((value * 100).toPrecision(15))}%`;
   if (/^0{2,}$/.test(codes) && Number.isInteger(value) && value >= 0)
     return String(value).padStart(codes.length, "0");
@@ -29,13 +30,6 @@ function isDateFormat(codes: string, hasTime: boolean, days: number): boolean {
 
 function dateText(days: number): string {
   return new Date((days - DAYS_TO_1970) * 86_400_000).toJSON()?.slice(0, 10) ?? "#NUM!";
-}
-
-/** As h:mm:ss. */
-function timeText(days: number): string {
-  const seconds = Math.round(days * 86_400);
-  const twoDigits = (count: number): string => String(Math.floor(count) % 60).padStart(2, "0");
-  return `${Math.floor(seconds / 3600)}:${twoDigits(seconds / 60)}:${twoDigits(seconds)}`;
 }
 
 /** The hours or seconds that a format such as `0" h"` shows after a plain number, or else "". */

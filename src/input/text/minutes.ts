@@ -42,3 +42,9 @@ export function notANumber(word: string, { name, max, excess }: Expected, positi
   if (/^[+-]?\d*[.,]\d+$/.test(word)) return refusal("not_whole", `Round it to ${range}.`);
   return refusal("not_a_number", `Write ${range}, in digits alone.`);
 }
+
+/** 5400 seconds as "1:30:00", which unlike "1:30" can be read in only one way. */
+export function clockText(seconds: number): string {
+  const twoDigits = (count: number): string => String(Math.floor(count) % 60).padStart(2, "0");
+  return `${Math.floor(seconds / 3600)}:${twoDigits(seconds / 60)}:${twoDigits(seconds)}`;
+}
