@@ -13,12 +13,22 @@ export interface Paste {
   /** The 1-based lines on which the judge text starts and ends. */
   firstLine: number;
   lastLine: number;
-  hasWordsAround: boolean;
+  contests: Shape[];
+  /** What is passed over. */
+  above: Line[];
+  below: Line[];
+}
+
+/** The `n` and `m` of a contest. */
+export interface Shape {
+  participants: number;
+  problems: number;
 }
 
 /** A line that is not empty. */
-interface Line {
+export interface Line {
   number: number;
+  text: string;
   /** Those before any comment. */
   words: string[];
   /** Whether it has nothing but whole numbers, and so no comment either. */
@@ -31,18 +41,26 @@ interface Span {
   end: number;
   hasCount: boolean;
   isWhole: boolean;
+  contests: Shape[];
 }
 
 const NUMBER = /^\+?\d+$/;
 const COMMENT = /(\/\/|\/\*|#).*/;
+/** Three code marks, which may share a line with numbers. */
+const FENCE = /(?<!`)```(?!`)/g;
+/** A fence, or the next two code marks with what stands between them. */
+const MARKS = /`{3,}|(``?)([^`]+)\1(?!`)/g;
+const N_M_H = /^n\s+m\s+h$/i;
 /** So many rows show whether three numbers are the `n m h` of a contest. */
 const SAMPLED_ROWS = 5;
 
 /** Undefined if no line starts a judge text. Throws if there are two whole ones. */
 export function findPaste(input: string): Paste | undefined {
-  const texts = input.split(/\r\n?|\n/).map(withoutMarks);
+  const texts = withoutMarks(input)
+    .split(/\r\n?|\n/)
+    .map(withoutFence);
   const lines = filledLines(texts);
-  const span = firstSpan(lines, texts);
+  const span = firstSpan(lines);
   if (!span) return undefined;
   if (span.isWhole) refuseSecondText(lines, span);
 
@@ -55,15 +73,25 @@ export function findPaste(input: string): Paste | undefined {
     isWhole: span.isWhole,
     firstLine,
     lastLine,
-    hasWordsAround: span.start > 0 || span.end < lines.length || input.includes("`"),
+    contests: span.contests,
+    above: lines.slice(0, span.start),
+    below: lines.slice(span.end),
   };
 }
 
-/** Code marks that share a line with numbers become spaces, as do characters that cannot be seen. */
-function withoutMarks(text: string): string {
-  const visible = text.replace(/[\ufeff\u200b]/g, " ");
-  return /\d/.test(visible) ? visible.replaceAll("`", " ") : visible;
+const blanks = (marks: string): string => " ".repeat(marks.length);
+
+/** Pairs of code marks become spaces, as do characters that cannot be seen. A lone mark stays, as the typo it is. */
+function withoutMarks(input: string): string {
+  const visible = input.replace(/[\ufeff\u200b]/g, " ");
+  return visible.replace(MARKS, (found, mark: string | undefined, inside: string, at: number) => {
+    const standsApart = !/\w/.test(visible.charAt(at - 1) + visible.charAt(at + found.length));
+    return mark && standsApart ? blanks(mark) + inside + blanks(mark) : found;
+  });
 }
+
+/** A fence on a line of its own stays, since it parts the text from what follows. */
+const withoutFence = (text: string): string => (/\d/.test(text) ? text.replace(FENCE, blanks) : text);
 
 function filledLines(texts: string[]): Line[] {
   const lines: Line[] = [];
@@ -72,12 +100,12 @@ function filledLines(texts: string[]): Line[] {
     if (content === "") continue;
     const words = content.replace(COMMENT, "").match(/\S+/g) ?? [];
     const isNumbers = !COMMENT.test(content) && words.every((word) => NUMBER.test(word));
-    lines.push({ number: index + 1, words, isNumbers });
+    lines.push({ number: index + 1, text: content, words, isNumbers });
   }
   return lines;
 }
 
-function firstSpan(lines: Line[], texts: string[]): Span | undefined {
+function firstSpan(lines: Line[]): Span | undefined {
   const start = lines.findIndex((_, at) => startsText(lines, at));
   if (start < 0) return undefined;
   const span = spanAt(lines, start);
@@ -86,8 +114,8 @@ function firstSpan(lines: Line[], texts: string[]): Span | undefined {
   // A bare number just above may be part of the text, which then has a miscount.
   if (above.isNumbers) return undefined;
   // Under "Team  A  B", the line "2  3  60" is the row of a team called 2.
-  const cellsAbove = texts[above.number - 1].split(/\t| {2,}/);
-  const isTableRow = !span.hasCount && cellsAbove.length === 3 && Number(lines[start].words[1]) === 3;
+  const isUnderHeader = above.text.split(/\t| {2,}/).length === 3 && !N_M_H.test(above.text);
+  const isTableRow = !span.hasCount && isUnderHeader && Number(lines[start].words[1]) === 3;
   return isTableRow ? undefined : span;
 }
 
@@ -119,6 +147,7 @@ function isMeantAsNumbers({ words }: Line): boolean {
 /** Follows the text that starts at a line, to its end or to the first line that does not fit. */
 function spanAt(lines: Line[], start: number): Span {
   const hasCount = startsCountedText(lines, start);
+  const contests: Shape[] = [];
   let at = start;
 
   /** Moves past the next line if it has just so many numbers. */
@@ -131,20 +160,21 @@ function spanAt(lines: Line[], start: number): Span {
   function takeContest(): boolean {
     if (!take(3)) return false;
     const [participants, problems] = lines[at - 1].words.map(Number);
+    contests.push({ participants, problems });
     for (let row = 0; row < participants; row++) if (!take(problems)) return false;
     return true;
   }
 
-  const contests = hasCount ? Number(lines[start].words[0]) : 1;
+  const count = hasCount ? Number(lines[start].words[0]) : 1;
   let fits = !hasCount || take(1);
-  for (let contest = 0; fits && contest < contests; contest++) fits = takeContest();
+  for (let contest = 0; fits && contest < count; contest++) fits = takeContest();
   const goesOn = at < lines.length && isMeantAsNumbers(lines[at]);
-  if (fits && !goesOn) return { start, end: at, hasCount, isWhole: true };
+  if (fits && !goesOn) return { start, end: at, hasCount, isWhole: true, contests };
 
   // The strict reader is given the line that does not fit, and those below it as long as they have a digit.
   let end = Math.min(at + 1, lines.length);
   while (end < lines.length && lines[end].words.some((word) => /\d/.test(word))) end++;
-  return { start, end, hasCount, isWhole: false };
+  return { start, end, hasCount, isWhole: false, contests };
 }
 
 function refuseSecondText(lines: Line[], first: Span): void {

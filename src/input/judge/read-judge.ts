@@ -10,6 +10,9 @@ import { type Batch, type ScanListener, Scanner } from "./scanner.ts";
 
 type Step = "contests" | "participants" | "problems" | "duration" | "times" | "done";
 
+const COMMENT = /\/\/|\/\*|^#/;
+const CUT_OFF = /^\d*(\.{3}|…)$/;
+
 /** Streams judge text into the sink: the count of contests, then for each `n m h` and n rows of m times. */
 export async function readJudge(
   chunks: Chunks,
@@ -57,9 +60,16 @@ class JudgeReader implements ScanListener {
   }
 
   valueOfWord(word: string, position: Position): number {
-    if (/\/\/|\/\*|^#/.test(word)) {
-      const code = this.step === "done" ? "extra_input" : "not_a_number";
-      throw new RudolfError(code, "Judge text has only numbers, and this is a comment. Delete it.", position);
+    const wrongWord = this.step === "done" ? "extra_input" : "not_a_number";
+    if (COMMENT.test(word))
+      throw new RudolfError(
+        wrongWord,
+        "Judge text has only numbers, and this is a comment. Delete it.",
+        position,
+      );
+    if (CUT_OFF.test(word)) {
+      const cause = `The test is cut off at ${quoted(word)}, as judges show long ones.`;
+      throw new RudolfError(wrongWord, `${cause} Send the whole test, or a smaller one.`, position);
     }
     if (this.step === "done") throw invisible(word, "extra_input", position) ?? this.leftOver(0, position);
     const expected = this.expected();
