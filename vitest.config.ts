@@ -13,7 +13,7 @@ const SLOW = [
 const SEEDED = [
   "test/upload/{faults,interleavings,metadata}.test.ts",
   "test/fuzz.test.ts",
-  "test/input/{roles,kinds,mends,renaming}.test.ts",
+  "test/input/{roles,kinds,mends,renaming,damaged-text,ordinary-tables}.test.ts",
 ];
 /** These point no S3 client anywhere, so they can share a process and what it has loaded. */
 const PURE = [

@@ -3,12 +3,13 @@
 import { createReadStream } from "node:fs";
 import { sep } from "node:path";
 import { helpEntry, optionFlags, optionsHelp, parseFlags } from "../src/cli/flags.ts";
-import { remarksOn, withFlags } from "../src/cli/remarks.ts";
+import { withFlags } from "../src/cli/remarks.ts";
 import { keptFor, report } from "../src/cli/report.ts";
 import { Warnings } from "../src/messages/warnings.ts";
 import { OPTION_SPECS, parseOptions, type Settings } from "../src/options.ts";
 import type { Results } from "../src/output/results.ts";
 import { evaluate } from "../src/pipeline.ts";
+import { refuseFlagsThatNpmKept } from "./npm-flags.ts";
 import { runScript, userPath } from "./script.ts";
 import { submit } from "./submit.ts";
 import { findTarget, TARGET_FLAGS, type Target } from "./target.ts";
@@ -46,14 +47,6 @@ async function resultsOf(path: string, settings: Settings): Promise<Results | un
   );
 }
 
-/** Without "--", npm keeps a flag for itself, and the file would be answered as if it had not been given. */
-function refuseFlagsThatNpmKept(): void {
-  const names = [...OPTION_SPECS.map(([name]) => name), "stage", "region"];
-  const kept = names.find((name) => process.env[`npm_config_${name}`] !== undefined);
-  if (kept)
-    throw new Error(`npm kept --${kept} for itself. Put -- first: npm run drop -- FILE --${kept} VALUE`);
-}
-
 /** The page is the one to look at first. The local S3 checks no signatures, so a browser can open it there. */
 function whereWritten(outputs: string[], target: Target): string {
   const page = outputs.find((key) => key.endsWith(".html"));
@@ -64,10 +57,10 @@ function whereWritten(outputs: string[], target: Target): string {
 }
 
 async function dropAll(): Promise<void> {
-  refuseFlagsThatNpmKept();
   const { values, positionals: files } = parseFlags(FLAGS);
   const { help, stage, region, "s3-port": port, ...options } = values;
   if (help) return console.log(USAGE);
+  refuseFlagsThatNpmKept([...OPTION_SPECS.map(([name]) => name), "stage", "region"], "npm run drop -- FILE");
   if (files.length === 0) throw new Error(USAGE);
   const settings = parseOptions(Object.entries(options));
   const { format = "text" } = settings;
@@ -79,8 +72,7 @@ async function dropAll(): Promise<void> {
     const key = keyOf(path, paths);
     const { answer, outputs, warnings, omitted } = await submit({ path, key, options, format }, target);
     if (files.length > 1) process.stdout.write(`${file}:\n`);
-    const remarks = remarksOn(warnings, omitted).map((remark) => `${file}: ${remark}`);
-    remarks.push(whereWritten(outputs, target));
+    const remarks = { speaker: file, warnings, omitted, closing: whereWritten(outputs, target) };
     await report(await resultsOf(path, settings), remarks, format === "text");
     process.stdout.write(answer);
   }

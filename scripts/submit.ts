@@ -66,9 +66,11 @@ export async function submit(submission: Submission, target: Target): Promise<An
     const { suffix } = FORMATS[format];
     if (error || !outputs.includes(key + suffix)) throw Object.assign(new Error(), error ?? omitted);
     const answer = await readResult(suffix);
-    // Standings that stand beside `omitted` lack their odds.
-    if (answer)
-      return { answer: answer.text, outputs, warnings, omitted: format === "text" ? undefined : omitted };
+    if (!answer) continue;
+    if (format === "text") return { answer: answer.text, outputs, warnings };
+    // Standings give the official place themselves. Those that stand beside `omitted` lack their odds.
+    const forStandings = warnings.filter(({ code }: Warning) => code !== "estimated_place");
+    return { answer: answer.text, outputs, warnings: forStandings, omitted };
   }
   throw new Error("No answer came. Look at its status file and at the failure queue.");
 }

@@ -48,7 +48,7 @@ async function run<T extends { warnings: Warning[] }>(
  * await solve("Team,A\nAnn,20\nBo,10\n", { duration: 60 }); // [2]
  */
 export async function solve(source: Source, options: Options = {}): Promise<number[]> {
-  const { places } = await run(options, (settings) => evaluate(source, settings));
+  const { places } = await run(options, (settings) => convert(source, { ...settings, format: "text" }));
   return Array.from(places);
 }
 

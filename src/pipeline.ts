@@ -13,6 +13,7 @@ import type { Settings } from "./options.ts";
 import type { Output } from "./output/blocks.ts";
 import { outputOf } from "./output/formats.ts";
 import type { Results } from "./output/results.ts";
+import { textWarnings } from "./output/text.ts";
 
 /** What a way in asks for, besides the user's options. */
 export interface Needs {
@@ -35,6 +36,7 @@ export async function evaluate(source: Source, settings: Settings, needs: Needs 
   }
   const sink = await readInput(source, newSink, reading, needs.judgeBytes ?? LIMITS.judgeBytes);
   const recorder = sink instanceof Recorder ? sink : undefined;
+  const finder = sink instanceof Recorder ? sink.finder : sink;
 
   const question: Question = { participant, ties };
   let omitted: RudolfError | undefined;
@@ -57,7 +59,7 @@ export async function evaluate(source: Source, settings: Settings, needs: Needs 
     .list()
     .map((warning) => ({ ...warning, message: renameOptions(warning.message, needs.naming) }));
   const isShowable = recorder?.isWhole === true && (recorder.hasSource || question.oddsOf !== undefined);
-  return { places: sink.places(), ties, warnings, omitted, isShowable, rankings };
+  return { places: finder.places(), replay: finder.replay, ties, warnings, omitted, isShowable, rankings };
 }
 
 /** An input's results in the chosen format. Bad input throws before any of it is written. */
@@ -69,5 +71,6 @@ export async function convert(
   const { format = "text" } = settings;
   const standings = format === "text" ? needs.standings : "refuse";
   const results = await evaluate(source, settings, { ...needs, standings });
-  return { ...results, output: await outputOf(results, format) };
+  const warnings = format === "text" ? textWarnings(results) : results.warnings;
+  return { ...results, warnings, output: await outputOf(results, format) };
 }

@@ -5,7 +5,7 @@ import { badOption, OPTION_SPECS, parseOptions } from "../options.ts";
 import { helpEntry, optionFlags, optionsHelp, parseFlags } from "./flags.ts";
 import { Progress } from "./progress.ts";
 import { inputChunks } from "./read-file.ts";
-import { remarksOn, withFlags } from "./remarks.ts";
+import { withFlags } from "./remarks.ts";
 import { keptFor, report } from "./report.ts";
 import { checkOutput, formatOf, print, save } from "./write-file.ts";
 
@@ -54,9 +54,9 @@ async function main(progress: Progress): Promise<void> {
     naming: AS_FLAG,
   });
   progress.erase();
-  const remarks = remarksOn(results.warnings, results.omitted).map((remark) => `rudolf: ${remark}`);
+  const { warnings, omitted } = results;
   const isPlaceNext = target === "-" && (settings.format ?? "text") === "text";
-  await report(results, remarks, isPlaceNext);
+  await report(results, { speaker: "rudolf", warnings, omitted }, isPlaceNext);
   if (target === "-") print(results.output, progress);
   else save(target, results.output, progress);
 }
@@ -65,7 +65,8 @@ const progress = new Progress();
 main(progress)
   .finally(() => progress.erase())
   .catch((error: NodeJS.ErrnoException) => {
-    if (error.code === "EPIPE") return; // The reader has all it wants, as with `rudolf | head`.
+    // The reader has all it wants, as with `rudolf | head`. A pipe that is a socket says so by a reset.
+    if (error.code === "EPIPE" || (error.code === "ECONNRESET" && error.syscall === "write")) return;
     const isUsage = error.code === "bad_option";
     process.stderr.write(`rudolf: ${withFlags(error)}\n${isUsage ? "See rudolf --help.\n" : ""}`);
     process.exitCode = isUsage ? 2 : 1;

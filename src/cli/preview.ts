@@ -3,10 +3,11 @@
 import { participantName, problemName } from "../contest/names.ts";
 import { wholeMinutes } from "../contest/official.ts";
 import type { Ranking } from "../contest/ranking.ts";
+import { widthOf } from "../input/text/screen-width.ts";
 import { figure, listed } from "../messages/phrases.ts";
 import { excerpt, firstFinishes, SHOWN } from "../output/excerpt.ts";
 import { replayVerdict, verdict } from "../output/verdict.ts";
-import { cut, oneLine, PLAIN, padded, widthOf, wrapped } from "./widths.ts";
+import { cut, oneLine, PLAIN, padded, wrapped } from "./widths.ts";
 
 const TOP_ROWS = 5;
 const WIDEST_NAME = 28;

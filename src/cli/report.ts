@@ -1,6 +1,9 @@
 import type { OnOverflow } from "../contest/recorder.ts";
+import type { ErrorReport } from "../messages/error.ts";
+import type { Warning } from "../messages/warnings.ts";
 import type { Settings } from "../options.ts";
 import type { Results } from "../output/results.ts";
+import { remarksOn } from "./remarks.ts";
 
 /** What must be kept of an input for `report`. */
 export function keptFor({ uncertainty }: Settings): OnOverflow | undefined {
@@ -8,16 +11,29 @@ export function keptFor({ uncertainty }: Settings): OnOverflow | undefined {
   return uncertainty ? "continue" : "preview";
 }
 
-/** Writes all but the answer, to standard error. Only a terminal gets more than the `remarks`. */
+/** What is said beside an answer. Each line starts with the `speaker`, which is the command or the file. */
+interface Remarks {
+  speaker: string;
+  warnings: Warning[];
+  omitted?: ErrorReport;
+  /** A last line, as it stands. */
+  closing?: string;
+}
+
+/** Writes all but the answer, to standard error. Only a terminal gets more than the remarks. */
 export async function report(
   results: Results | undefined,
-  remarks: string[],
+  { speaker, warnings, omitted, closing }: Remarks,
   isPlaceNext: boolean,
 ): Promise<void> {
-  let lines = remarks;
-  if (results?.isShowable && process.stderr.isTTY) {
+  const isShown = results?.isShowable === true && process.stderr.isTTY;
+  // A terminal's scoreboard gives the official place, and it labels the estimate.
+  const told = warnings.filter(({ code }) => code !== "estimated_place" || !(isShown && isPlaceNext));
+  let lines = remarksOn(told, omitted).map((remark) => `${speaker}: ${remark}`);
+  if (closing) lines.push(closing);
+  if (isShown) {
     const { terminalLines } = await import("./terminal.ts");
-    lines = terminalLines(results, remarks, isPlaceNext);
+    lines = terminalLines(results, lines, isPlaceNext);
   }
   for (const line of lines) process.stderr.write(`${line}\n`);
 }

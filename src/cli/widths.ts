@@ -1,23 +1,10 @@
-// Text as a terminal lays it out.
-import { eastAsianWidth } from "get-east-asian-width";
+// Fits text to a terminal's width.
+import { graphemes, widthOf } from "../input/text/screen-width.ts";
 import { printable } from "../messages/phrases.ts";
 import type { Emphasis } from "../output/verdict.ts";
 
-const SEGMENTER = new Intl.Segmenter();
-
 export const oneLine = (text: string): string => printable(text.slice(0, 200).replace(/\s+/g, " "));
 export const PLAIN: Emphasis = { name: oneLine, strong: (text) => text };
-
-const graphemes = (text: string): string[] => Array.from(SEGMENTER.segment(text), ({ segment }) => segment);
-
-/** In a terminal's cells, where East Asian characters and emoji take two. */
-export function widthOf(text: string): number {
-  const cells = (grapheme: string): number => {
-    if (/^[\p{M}\p{Cf}]+$/u.test(grapheme)) return 0;
-    return /\p{Emoji_Presentation}|\ufe0f/u.test(grapheme) ? 2 : eastAsianWidth(grapheme.codePointAt(0) ?? 0);
-  };
-  return graphemes(text).reduce((sum, grapheme) => sum + cells(grapheme), 0);
-}
 
 /** The first or the last characters that fit. */
 function fittingPart(text: string, room: number, part: "first" | "last"): string {

@@ -95,8 +95,12 @@ function matches(header: Header, wanted: string): number[] {
   const near = firstTwo((index) => loose(participantName(header, index)) === looseWanted);
   const { otherNames } = header;
   if (near.length > 0 || !otherNames) return near;
+  // A board may have the university on a second line of the name's cell.
+  const firstLine = (index: number): string => participantName(header, index).split("\n")[0];
   return firstTwo((index) =>
-    [fullName(header, index), ...otherNames(index)].some((name) => loose(name) === looseWanted),
+    [fullName(header, index), firstLine(index), ...otherNames(index)].some(
+      (name) => loose(name) === looseWanted,
+    ),
   );
 }
 

@@ -77,9 +77,21 @@ export function solvesOf(
   return solves;
 }
 
-/** `best` has the penalties of the best orders. `ties` holds where the board has no rule of its own. O(n log n). */
-export function officialOf(facts: Facts, best: Float64Array, ties: Ties): Official {
-  const { scoring, isOfficial, ranks, solved, penalties, playedPenalties } = facts;
+/** The real result, which needs no estimate. */
+interface Standing {
+  places: Int32Array;
+  /** The same, with a place for those who are unofficial too where the board ranks them. */
+  statedPlaces: Int32Array;
+  scores: Score[];
+  compare(a: Score, b: Score): number;
+  scoreWith(row: number, penalty: number): Score;
+  /** The place that a score would take: that of the first official row that is not ahead of it. */
+  placeFor(score: Score): number;
+}
+
+/** `ties` holds where the board has no rule of its own. O(n log n). */
+export function realStanding(facts: Facts, ties: Ties): Standing {
+  const { scoring, isOfficial, ranks, solved, penalties } = facts;
   const rows = Array.from(ranks.keys());
   const scoreWith = (row: number, penalty: number): Score => ({
     solved: solved[row],
@@ -96,8 +108,15 @@ export function officialOf(facts: Facts, best: Float64Array, ties: Ties): Offici
   const places = Int32Array.from(rows, (row) =>
     isOfficial[row] ? statedPlaces[row] || countAhead(scores[row]) + 1 : 0,
   );
-  /** The place that a score would take: that of the first official row that is not ahead of it. */
   const placeFor = (score: Score): number => places[officialRows[countAhead(score)]] ?? Infinity;
+  return { places, statedPlaces, scores, compare, scoreWith, placeFor };
+}
+
+/** `best` has the penalties of the best orders. O(n log n). */
+export function officialOf(facts: Facts, best: Float64Array, ties: Ties): Official {
+  const { scoring, ranks, penalties, playedPenalties } = facts;
+  const { places, statedPlaces, scores, compare, scoreWith, placeFor } = realStanding(facts, ties);
+  const rows = Array.from(ranks.keys());
 
   // An unofficial team is listed where its score would put it.
   const listedAt = rows.map((row) => places[row] || statedPlaces[row] || placeFor(scores[row]));

@@ -5,6 +5,7 @@ import { RudolfError } from "../messages/error.ts";
 import { figure } from "../messages/phrases.ts";
 import type { ContestSink, Header } from "./contest.ts";
 import { findParticipant } from "./names.ts";
+import type { Facts } from "./official.ts";
 import { OpenRow } from "./open-row.ts";
 import { compareScores, type Score, type Ties } from "./score.ts";
 import { ScoreList } from "./score-list.ts";
@@ -19,6 +20,8 @@ const LONGEST_RUN = 1 << 15;
  * and forgotten. Rows before theirs, if any, leave a score each to be compared when theirs comes.
  */
 export class PlaceFinder implements ContestSink {
+  /** Set for a past scoreboard, which is always one contest. */
+  replay: { facts: Facts; chosen: number } | undefined;
   private readonly found = new IntList();
   private readonly participant: string | undefined;
   private readonly ties: Ties;
@@ -43,6 +46,7 @@ export class PlaceFinder implements ContestSink {
     this.own = undefined;
     this.ahead = 0;
     this.rowsBeforeOwn = findParticipant(header, this.participant, this.found.length + 1);
+    this.replay = header.facts && { facts: header.facts, chosen: this.rowsBeforeOwn };
     if (this.rowsBeforeOwn >= LIMITS.chosenIndex) {
       const limit = `The chosen participant must be among the first ${figure(LIMITS.chosenIndex)}.`;
       throw new RudolfError("too_large", `${limit} Move their row up.`);

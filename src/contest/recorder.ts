@@ -15,14 +15,14 @@ export type OnOverflow = "refuse" | "continue" | "preview";
 
 /** Keeps the contests that stream through it to the finder of places, for full standings. */
 export class Recorder implements ContestSink {
-  private readonly next: PlaceFinder;
+  readonly finder: PlaceFinder;
   private readonly onOverflow: OnOverflow;
   private readonly headers: Header[] = [];
   private readonly times = new IntList();
   private overflowed = false;
 
-  constructor(next: PlaceFinder, onOverflow: OnOverflow) {
-    this.next = next;
+  constructor(finder: PlaceFinder, onOverflow: OnOverflow) {
+    this.finder = finder;
     this.onOverflow = onOverflow;
   }
 
@@ -34,22 +34,18 @@ export class Recorder implements ContestSink {
         Math.min(header.participants * header.problems, LIMITS.standingsTimes - this.times.length),
       );
     }
-    this.next.begin(header);
+    this.finder.begin(header);
   }
 
   add(times: Int32Array, start: number, end: number): void {
     if (this.times.length + end - start > LIMITS.standingsTimes) this.overflowed = true;
     if (!this.overflowed) this.times.append(times, start, end);
     else if (this.onOverflow === "refuse") throw tooManyTimes();
-    this.next.add(times, start, end);
+    this.finder.add(times, start, end);
   }
 
   end(): void {
-    this.next.end();
-  }
-
-  places(): Uint32Array {
-    return this.next.places();
+    this.finder.end();
   }
 
   /** Whether it has kept all the times. */

@@ -3,13 +3,12 @@ import { LIMITS } from "../limits.ts";
 import { onlyRefusal } from "../messages/error.ts";
 import { size } from "../messages/phrases.ts";
 import { limited, peek } from "./bytes/chunks.ts";
-import { refuseOtherFiles, refuseWrappedFiles } from "./bytes/other-files.ts";
+import { refuseOtherFiles, refuseWrappedFiles, refuseYaml } from "./bytes/other-files.ts";
 import type { Reading } from "./bytes/reading.ts";
 import { SmallCopy } from "./bytes/small-copy.ts";
 import { type Chunks, chunksOf, isStream, type Source } from "./bytes/source.ts";
 import { detectFormat, type InputFormat, mayBeWorkbook } from "./detect.ts";
 import { readJudge } from "./judge/read-judge.ts";
-import { USUAL_DURATION } from "./text/minutes.ts";
 import { as8Bit, encodingOf, headText } from "./text/utf16.ts";
 
 interface Reader {
@@ -99,10 +98,7 @@ function withinLimit(bytes: Chunks, reader: Reader, judgeBytes: number): Chunks 
 
 async function readStrictly<Sink extends ContestSink>(input: Opened, sink: Sink): Promise<Sink> {
   const read = await READERS[input.format].load();
-  await read(input.chunks, sink, input.reading).catch((error) => {
-    const refusal = onlyRefusal(error);
-    throw refusal.code === "no_duration" ? refusal.advise(USUAL_DURATION) : refusal;
-  });
+  await read(input.chunks, sink, input.reading);
   return sink;
 }
 
@@ -129,6 +125,7 @@ async function readOrFindPaste<Sink extends ContestSink>(
     const { readPaste } = await import("./readers/read-paste.ts");
     const sink = newSink();
     if (await readPaste(bytes, sink, input.reading)) return sink;
+    refuseYaml(input.head);
     throw refusal;
   }
 }

@@ -31,7 +31,8 @@ export type WarningCode =
   | "partial_board"
   | "other_rules"
   | "ignored_option"
-  | "pasted_text";
+  | "pasted_text"
+  | "estimated_place";
 
 /** A note asks for nothing. With a doubt, a place may be wrong, and a person should look. */
 export type Level = "note" | "doubt";
@@ -70,7 +71,7 @@ export function doubt(code: WarningCode, sentence: string, advice?: Advice): Con
   return { code, level: "doubt", sentence: advised(sentence, advice), mend: advice?.mend };
 }
 
-const MOST_WARNINGS = 20;
+export const MOST_WARNINGS = 20;
 const MOST_SUBJECTS = 8;
 
 interface Group extends Concern {

@@ -1,3 +1,4 @@
+import type { Facts } from "../contest/official.ts";
 import type { Ranking } from "../contest/ranking.ts";
 import type { Ties } from "../contest/score.ts";
 import type { RudolfError } from "../messages/error.ts";
@@ -8,6 +9,8 @@ export interface Results {
   places: Uint32Array;
   ties: Ties;
   warnings: Warning[];
+  /** Set for a past scoreboard. */
+  replay?: { facts: Facts; chosen: number };
   /** Why there are no odds, though they were asked for. */
   omitted?: RudolfError;
   /** Whether there are rankings with more to show on a terminal than places: a table, a past scoreboard or odds. */

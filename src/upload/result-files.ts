@@ -5,6 +5,7 @@ import { RudolfError } from "../messages/error.ts";
 import { figure } from "../messages/phrases.ts";
 import { FORMAT_NAMES } from "../options.ts";
 import { FORMATS } from "../output/formats.ts";
+import { textWarnings } from "../output/text.ts";
 import { sequenceOf, type Upload } from "./event.ts";
 import { optionsIn } from "./metadata.ts";
 import { type Outcome, pastVersionsOf, versionOf } from "./outcome.ts";
@@ -78,7 +79,8 @@ export class ResultFiles {
     if (result instanceof RudolfError) return this.fail(result, object);
     if (Buffer.byteLength(this.upload.key) > LONGEST_KEY) return this.fail(keyTooLong(), object);
     const { outputs, omitted } = await storeOutputs(this.bucket, this.upload.key, result);
-    const warnings = result.warnings.length > 0 ? result.warnings : undefined;
+    const told = textWarnings(result);
+    const warnings = told.length > 0 ? told : undefined;
     await this.writeStatus("solved", { outputs, omitted, warnings }, object);
   }
 

@@ -1,4 +1,6 @@
+import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { text } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
 import {
   CompleteMultipartUploadCommand,
@@ -234,6 +236,18 @@ Open ${stack.s3Url}/rudolf-results/sample.txt.standings.html\n`,
   test("drop refuses to go on without a flag that npm kept", async () => {
     const env = { npm_config_participant: "2" };
     expect((await node(["scripts/drop.ts", "examples/small.csv"], { env })).stderr).toContain("Put -- first");
+  });
+
+  test.each([
+    ["an .npmrc that sets a region", "region=eu-west-1", [], "2\n"],
+    ["a flag on both sides of --", "", ["--participant=1", "--", "--participant=3"], "1\n"],
+    ["a flag that differs from the .npmrc", "participant=1", ["--participant=3"], ""],
+  ])("under npm, drop with %s", async (_kind, settings, flags, stdout) => {
+    const env = { npm_config_userconfig: scratchFile(".npmrc", settings), RUDOLF_S3_PORT: stack.s3Port };
+    const npm = spawn("npm", ["run", "-s", "drop", "examples/small.csv", ...flags], {
+      env: { ...process.env, ...env },
+    });
+    expect(await text(npm.stdout)).toBe(stdout);
   });
 
   test("on a terminal, drop shows how a table was read", async () => {

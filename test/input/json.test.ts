@@ -37,7 +37,7 @@ test.each([
   ['{"é€": 9 9}', "bad_json", 1, 10, "comma or closing bracket expected"],
   [`${"[".repeat(65)}${"]".repeat(65)}`, "too_large", 1, 65, "64 levels"],
   ['{"duration": 9, "duration": 8}', "bad_json", 1, 17, "given twice"],
-  ["[{}]", "bad_json", 1, 1, '{"contests": [...]}'],
+  ["[{}]", "bad_json", 1, 1, '{"duration": 120, "participants": [{'],
   ['{"contests": []}', "bad_json", 1, 14, "contests must be a list of one or more"],
   ['{"duration": 9, "contests": [{}]}', "bad_json", 1, 14, "Move it into a contest"],
   ['{"contests": [\n {"duration": 9}]}', "bad_json", 2, 2, "contests[0].participants must be a list"],
@@ -120,4 +120,34 @@ test.each([
 ])("JSON in the fence %j is read", async (fence) => {
   const json = withRows('{"name": "Zoë ```", "times": [1]}');
   expect(await standings(fence.replace("$", json))).toEqual(await standings(json));
+});
+
+const TWO = {
+  duration: 120,
+  participants: [
+    { name: "A", times: [20] },
+    { name: "B", times: [10] },
+  ],
+};
+
+test.each([
+  [{ participant: "B" }, {}, [{ level: "doubt", code: "ignored_option", mend: { participant: "B" } }]],
+  [{ ties: "last-solve" }, {}, [{ level: "doubt", mend: { ties: "last-solve" } }]],
+  [{ uncertainty: 20 }, {}, [{ level: "note" }]],
+  [{ participant: "A", ties: "shared" }, {}, []],
+  [{ participant: "B" }, { participant: "A" }, []],
+])("the keys %j, with the options %j, are not applied in silence", async (keys, options, told) => {
+  const { contests, warnings = [] } = await standings(JSON.stringify({ ...TWO, ...keys }), options);
+  expect([contests[0].participant, warnings]).toMatchObject(["A", told]);
+});
+
+test.each([
+  [JSON.stringify({ duration: 90, teams: TWO.participants }), '"teams"'],
+  [JSON.stringify({ duration: 90, participants: [{ name: "A", minutes: [5] }] }), '"minutes"'],
+  [JSON.stringify({ input: "1\n1 1 5\n3" }), '"input"'],
+  ["duration: 80\nteams:\n  - name: Seals\n    times: [12, 30, null]\n", "YAML"],
+])("%j is shown the shape that is read", async (input, cause) => {
+  const { message } = await standings(input).catch((error) => error);
+  expect(message).toContain(cause);
+  expect((await standings(/\{"duration".*\}/.exec(message)[0])).contests).toHaveLength(1);
 });

@@ -181,6 +181,12 @@ describe("a saved board", () => {
     ["the oldest cells", seconds.replace(/0:50:10 \+ 0:20:00\s*<span>\s*2 tries/, "2 (50 + 20)<span>"), []],
     ["a frozen banner", saved("domjudge-frozen"), ["unfinished_board"]],
     ["a running clock", banner("started: 10:00 - ends: 15:00"), ["unfinished_board"]],
+    [
+      "a running clock with its date",
+      banner("started: 2026-03-01 10:00 - ends: 15:00"),
+      ["unfinished_board"],
+    ],
+    ["a team's own words", banner('<div class="modal fade">We started coding two years ago</div>'), []],
     ["the jury's banner", banner("The public scoreboard was frozen with 60 minutes remaining"), []],
     [
       "the jury's marks on what came after the freeze",

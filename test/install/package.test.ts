@@ -147,6 +147,17 @@ describe.each([
     expect(await complaints(caller.replace("level:", "level?:"), ...nodeTypes)).toContain("TS2322");
   });
 
+  test("the reference's type for a wrapper of api compiles", async () => {
+    const [type] = /^type Api = .*/m.exec(readFileSync("docs/reference.md", "utf8"));
+    const caller = `
+      import { handler as api } from "rudolf/api";
+      ${type}
+      export const logged: Api = (event, context) => api({ ...event, rawPath: event.rawPath.trim() }, context);`;
+    expect(await complaints(caller, "--typeRoots", resolve("node_modules/@types"), "--types", "node")).toBe(
+      "",
+    );
+  });
+
   test("both handlers answer", async () => {
     const storage = await startStorage(0);
     onTestFinished(() => storage.stop());

@@ -138,7 +138,16 @@ export const RULE_EXAMPLES = {
   listedAgain: {
     options: CLOCK,
     speaks: [["#,Team,A / 2,Owls,15 / 1,Owls,15", "note Owls"]],
-    silent: ["#,Team,A / 1,Owls,15 / 2,Owls,16"],
+    silent: ["#,Team,A / 1,Owls,15 / 2,Owls,16", "#,Team,A / 1,Owls,15 / 2,Owls,15"],
+  },
+  problemStatistics: {
+    options: CLOCK,
+    speaks: [["Team,A,B / Owls,1/15,2/40 / Yaks,1/30,1/-- / Summary,2/15/2,3/40/1", "note Summary"]],
+    silent: ["Team,A,B / Owls,1/15,2/40 / Yaks,1/30,1/--"],
+  },
+  judgeHeadings: {
+    speaks: [["n,m,h / 2,2,60 / 10,20 / 30,40", /judge text under the headings/]],
+    silent: ["n,A,B / 1,20,60 / 2,10,20"],
   },
   boardsFooters: {
     options: CLOCK,
@@ -179,6 +188,9 @@ export const RULE_EXAMPLES = {
       [`${LETTERED} / ,,, / Penalty,20,,`, "note Penalty"],
       [`${LETTERED} / Penalty:,20,,`, "note Penalty:"],
       [`${LETTERED} / Penalty,20,,`, "skip in doubt Penalty"],
+      [`${LETTERED} / Elks,30,-,- / Penalty,20`, "skip in doubt Penalty"],
+      ["#,Team,A,B / 1,Owls,15,40 / 2,Yaks,20,30 / Room,204", "note 204"],
+      [`Team,A,B,C / Rudolf,50,, / ${TEAMS} / Kara,25,,`, "skip in doubt Kara"],
       [`${LETTERED} / Stand,3.10.2026,,`, "note Stand"],
       [`${LETTERED} / Signed,Ida Berg,,`, "note Signed"],
       [`${LETTERED} / * measured in the spring,,,`, "note * measured in the spring"],
@@ -187,7 +199,8 @@ export const RULE_EXAMPLES = {
       `${LETTERED} / Elks,,,`,
       `${LETTERED} / Elks,20,,`,
       `${LETTERED} / ,,, / Elks,20,-,-`,
-      `Team,A,B,C / Rudolf,50,, / ${TEAMS} / Kara,25,,`,
+      "#,Team,A,B / 1,Owls,15,40 / 2,Kara,25,",
+      "Team,A,B,Total / Owls,15,40,55 / Yaks,20,30,50 / Kara,,,0",
     ],
   },
   blockTitle: {
@@ -206,6 +219,8 @@ export const RULE_EXAMPLES = {
     speaks: [
       [`${LETTERED} / Difficulty,1,2,3`, "skip in doubt Difficulty"],
       [`${LETTERED} / ,,, / Difficulty,1,2,3`, "note Difficulty"],
+      ["Team,A,B / Owls,15,40 / Foxes,20,33 / Yaks,28,31 / Median,20,33", "note Median"],
+      ["Team,A,B / Owls,15,40 / Foxes,20,33 / Yaks,28,31 / Median,20,40", "skip in doubt Median"],
     ],
     silent: [`${LETTERED} / Team Rating,9,50,80`, LETTERED.replace("Foxes", "Difficulty")],
   },
@@ -321,7 +336,13 @@ export const RULE_EXAMPLES = {
     speaks: [["Team,A,B,C / Pisteet,100,100,200 / Owls,65,90,162 / Yaks,88,131,170", "doubt Pisteet"]],
     silent: ["Team,A,B,C / Elks,100,100,200 / Owls,100,200,200 / Yaks,88,131,170"],
   },
-  loneNumber: { speaks: [[`${LETTERED} / Ceza,20,,`, "doubt Ceza"]], silent: [`${LETTERED} / Elks,20,-,-`] },
+  loneNumber: {
+    speaks: [
+      [`${LETTERED} / Ceza,20,,`, "doubt Ceza"],
+      [`${LETTERED} / Elks,30,-,- / Ceza,20,,`, "doubt Ceza"],
+    ],
+    silent: [`${LETTERED} / Elks,20,-,-`],
+  },
   repeatedName: { speaks: [[`${LETTERED} / owls,25,45,80`, "doubt owls"]], silent: [LETTERED] },
   pastScoreboard: {
     speaks: [[plus(LETTERED, "Penalty,137,148,129"), "doubt Penalty"]],

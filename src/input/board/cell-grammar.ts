@@ -7,23 +7,26 @@ import { clockText } from "../text/minutes.ts";
 export interface Convention {
   /** Of two bare numbers, as in "2/50". */
   first: "tries" | "time";
-  /** What the count counts. "as marked" is the wrong tries if it has a sign, as "+1" has, and all tries otherwise. */
-  count: "as marked" | "all tries" | "wrong tries" | "penalty minutes";
+  /** What a count with no sign counts. One with a sign, as "+1" and "(-2)" have, never includes the accepted try. */
+  count: "all tries" | "wrong tries" | "penalty minutes";
   /** What "1:30" is. */
   colon: "hours" | "minutes";
   /** What a number that stands alone is. */
   loneNumber: "time" | "tries";
   /** What a time of 0 is. */
   zero: "first minute" | "not solved";
+  /** Whether a time has 20 minutes in it for each wrong try. */
+  holdsPenalty: boolean;
 }
 
 /** What holds where a board has no score of its own to show another. */
 export const USUAL: Convention = {
   first: "tries",
-  count: "as marked",
+  count: "all tries",
   colon: "hours",
   loneNumber: "time",
   zero: "first minute",
+  holdsPenalty: false,
 };
 
 /** What a wrong try costs where a cell gives its penalty in minutes. */
@@ -129,7 +132,10 @@ export function resultOf({ parts, isUnsolved }: ParsedCell, convention: Conventi
   if (counts === "all tries") wrongTries = Math.max(0, number - 1);
   if (counts === "penalty minutes") wrongTries = number / TRY_MINUTES;
   if (!Number.isInteger(wrongTries)) return undefined;
-  return { time: timeText(time.text, convention, count !== undefined), wrongTries };
+  const written = timeText(time.text, convention, count !== undefined);
+  if (!convention.holdsPenalty || wrongTries === 0) return { time: written, wrongTries };
+  const minutes = readCell(written).value - wrongTries * TRY_MINUTES;
+  return minutes >= 0 ? { time: clockText(Math.round(minutes * 60)), wrongTries } : undefined;
 }
 
 function timeAmong(parts: Part[], { first, loneNumber }: Convention): Part | undefined {
@@ -141,8 +147,7 @@ function timeAmong(parts: Part[], { first, loneNumber }: Convention): Part | und
 }
 
 function countedBy({ kind }: Part, { count }: Convention): Convention["count"] {
-  if (count !== "as marked") return count;
-  return kind === "wrong tries" ? "wrong tries" : "all tries";
+  return kind === "wrong tries" && count === "all tries" ? "wrong tries" : count;
 }
 
 /** "1:30" beside a count needs no note on how it was read, so it gets its seconds. */

@@ -1,29 +1,31 @@
 // A table whose cells say when each problem was accepted, as a board.
+import { letters } from "../../contest/names.ts";
 import { quoted } from "../../messages/phrases.ts";
 import { doubt, type Warnings } from "../../messages/warnings.ts";
-import type { Profile } from "../sheet/2-columns/column-profile.ts";
 import { checkRow } from "../sheet/4-minutes/bad-cells.ts";
 import type { Times } from "../sheet/4-minutes/times.ts";
+import { rankIn, readCell } from "../sheet/cells/cell.ts";
 import { timeReader } from "../sheet/cells/time-reader.ts";
+import { likelyDuration } from "../sheet/duration/likely-duration.ts";
 import type { Finding } from "../sheet/findings.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import { namesParticipants } from "../text/labels.ts";
 import { type Board, type Entry, UNFINISHED } from "./board.ts";
-import { isBoardCell, parseCell, readBoardCell } from "./cell-grammar.ts";
-import { type OwnScore, ownScoreOf } from "./own-score.ts";
+import { type Convention, isBoardCell, parseCell, readBoardCell } from "./cell-grammar.ts";
+import { type OwnRanks, ownRanksOf } from "./own-ranks.ts";
+import { ABSURD_TRIES, hasAbsurdTries, type OwnScore, ownScoreOf } from "./own-score.ts";
 import { isVjudgeExport } from "./vjudge.ts";
 
 /** What boards write in place of a guest's rank. */
 const NO_RANK = /^[-–—*]/;
-/** No field averages so many on the problems that it solves. */
-const ABSURD_TRIES = 10;
+const MANY_SOLVES = 30;
 
 /** A sheet of times on the clock, with the columns in which it states each row's own result. */
 export interface ClockTable {
   /** It reads its cells by the board's convention. */
   sheet: Sheet;
   score: OwnScore;
-  ranks?: number;
+  ranks: OwnRanks;
   organizations?: number;
 }
 
@@ -40,36 +42,9 @@ export function clockTableOf(sheet: Sheet): ClockTable {
   return {
     sheet: { ...sheet, readTime },
     score,
-    ranks: ranksAmong(free, sheet, score),
+    ranks: ownRanksOf(free, sheet, score),
     organizations: free.find(({ hint, words }) => hint === "affiliation" && words > 0)?.column,
   };
-}
-
-/** "3", "3.", "=3", "T3" and "3-5" are all third. NaN if there is no rank. */
-const rankIn = (cell: string): number =>
-  Number(/^[=T#]? ?(\d+)(?:\.|st|nd|rd|th|=| ?[-–] ?\d+)?$/.exec(cell)?.[1]);
-
-/** The column headed "Rank", or else the fullest before the names. A mere index or a seeding does not follow the scores. */
-function ranksAmong(free: Profile[], { grid, names }: Sheet, score: OwnScore): number | undefined {
-  function followsScores({ column }: Profile): boolean {
-    const ranked = score.totals
-      .map(({ row, solved }) => ({
-        rank: rankIn(grid.cell(row, column)),
-        solved: score.solved?.valueIn(row) ?? solved,
-        penalty: score.penalty?.valueIn(row) ?? 0,
-      }))
-      .filter(({ rank }) => rank > 0)
-      .sort((a, b) => a.rank - b.rank);
-    const isBetterThanAbove = (row: (typeof ranked)[0], at: number): boolean => {
-      const above = ranked[at - 1];
-      if (!above || above.rank === row.rank) return false;
-      return row.solved > above.solved || (row.solved === above.solved && row.penalty < above.penalty);
-    };
-    return ranked.length > 0 && !ranked.some(isBetterThanAbove);
-  }
-  const headed = free.filter(({ meaning }) => meaning === "rank");
-  const beforeNames = score.penalty ? free.filter(({ column }) => column < names) : [];
-  return [...headed, ...beforeNames.sort((a, b) => b.filled - a.filled)].find(followsScores)?.column;
 }
 
 /**
@@ -77,7 +52,7 @@ function ranksAmong(free: Profile[], { grid, names }: Sheet, score: OwnScore): n
  * once the problems add up to that result, no other column can be one of them.
  */
 export function boardFindings({ sheet, score, ranks, organizations }: ClockTable): Finding[] {
-  const used = [ranks, organizations, score.solved?.profile.column, score.penalty?.profile.column];
+  const used = [ranks.column, organizations, score.solved?.profile.column, score.penalty?.profile.column];
   const areProblemsProven = score.solved !== undefined && score.scorers > 0 && score.misfits.length === 0;
   return sheet.findings.flatMap((finding) => {
     if (finding.row !== undefined || finding.code === "doubtful_table") return finding;
@@ -131,10 +106,12 @@ export function checkConvention({ sheet, score }: ClockTable, warnings: Warnings
     warn("score_mismatch", example, NOT_UNDERSTOOD);
     return { isMisread: true };
   }
+  if (score.convention.holdsPenalty && !isPenaltyInCellsProven(score, sheet)) {
+    const tried = firstCell(score.totals, (text) => isSolveWithTries(text, score.convention));
+    if (tried) warn("doubtful_table", tried, HOLDS_PENALTY);
+  }
   if (score.penalty) return { isMisread: false };
 
-  const sum = (key: "solved" | "wrongTries"): number =>
-    score.totals.reduce((total, row) => total + row[key], 0);
   const pair = firstCell(
     score.totals,
     (text) => parseCell(text)?.parts.filter(({ kind }) => kind === "bare").length === 2,
@@ -142,15 +119,41 @@ export function checkConvention({ sheet, score }: ClockTable, warnings: Warnings
   const stacked = firstCell(score.totals, (text) => /^\d+\s+\d+$/.test(text));
   const lone = pair && !score.solved && firstCell(score.totals, (text) => /^\d\d?$/.test(text));
   const absurd =
-    sum("wrongTries") > ABSURD_TRIES * sum("solved") &&
+    hasAbsurdTries(score.totals) &&
     firstCell(score.totals, (text) => readBoardCell(text).wrongTries > ABSURD_TRIES);
   const unsure = absurd || stacked || lone;
   if (unsure) warn("doubtful_table", unsure, absurd ? ABSURD : UNCONFIRMED);
   return { isMisread: false };
 }
 
+function isSolveWithTries(text: string, convention: Convention): boolean {
+  const { time, wrongTries } = readBoardCell(text, convention);
+  return time !== "-" && wrongTries > 0;
+}
+
+/**
+ * A board that charges nothing for a wrong try has the same totals. But it has no number past its end, and among many
+ * solves with wrong tries it has one that came too early to hold their penalty.
+ */
+function isPenaltyInCellsProven({ totals, convention }: OwnScore, sheet: Sheet): boolean {
+  const cells = totals.flatMap(({ row }) => sheet.problems.map((column) => sheet.grid.cell(row, column)));
+  const tried = cells.filter((text) => isSolveWithTries(text, convention));
+  const asWritten = (text: string): number =>
+    readCell(readBoardCell(text, { ...convention, holdsPenalty: false }).time).value;
+  return tried.length >= MANY_SOLVES || tried.some((text) => asWritten(text) > likelyDuration(sheet));
+}
+
+/** Tells of a column that looks like the board's ranks, and was not taken for them. */
+export function checkRanks({ sheet, ranks }: ClockTable, warnings: Warnings): void {
+  if (!ranks.rejected) return;
+  const { column, heading } = ranks.rejected;
+  const sentence = `The column ${quoted(heading || letters(column))} looks like ranks, but goes against the scores. Official places were worked out from the scores. If it is a seeding or an index, delete it.`;
+  warnings.say(doubt("score_mismatch", sentence), sheet.grid.position(sheet.header, column));
+}
+
 const KEEP_MINUTES = "If that is wrong, keep only the minute of each solve in the cells.";
 const NOT_UNDERSTOOD = `The cells were not understood: no way of reading them gives the board's own score in most rows. Here {}. The official results are the board's, but all else rests on the cells. ${KEEP_MINUTES}`;
+const HOLDS_PENALTY = `The board's totals are the plain sums of its cells, so each was taken to hold 20 minutes for a wrong try. Here {}. ${KEEP_MINUTES}`;
 const ABSURD = `The cells give far too many wrong tries. Here {}. ${KEEP_MINUTES}`;
 const UNCONFIRMED = `Here {}, and the board has no score of its own to confirm that. ${KEEP_MINUTES}`;
 
@@ -173,7 +176,7 @@ export function clockBoard(table: ClockTable, times: Times): Board {
 
 function entryAt(row: number, { sheet, score, ranks, organizations }: ClockTable, times: Times): Entry {
   const { grid, profiles, problems } = sheet;
-  const rank = ranks === undefined ? "" : grid.cell(row, ranks);
+  const rank = ranks.column === undefined ? "" : grid.cell(row, ranks.column);
   return {
     name: sheet.nameAt(row),
     otherNames: profiles

@@ -23,7 +23,7 @@ const SIGN = /class=["'][^"'<>]{0,99}\bscoretn\b|id="scoreteamname"/;
 /** Only the jury's page speaks of the public one. It shows what is pending there, and is whole itself. */
 const JURYS_BANNER = /public scoreboard was frozen/i;
 const FROZEN = /scoreboard was frozen|contest over, waiting/i;
-const RUNNING = /started: [^-]{1,30} - ends:|started [\w ,]{1,40} ago/i;
+const RUNNING = /started: .{1,40}? - ends:|started [\w ,]{1,40} ago/i;
 const FILTERED = /\bFiltered\b/;
 const FEED = "Send the event feed instead.";
 
@@ -50,11 +50,7 @@ export function domjudgeBoard(html: string, { warnings }: Reading): Board | unde
     throw refusal("lists no teams. Save it once the contest is over, with no filter set.");
   const headings = problemHeadings(rows, teams[0]);
 
-  const textAround = lineIn(
-    page.root,
-    ({ tag, classes }) => tag === "table" && classes.includes("scoreboard"),
-  );
-  tellIfNotFinal(textAround, teams, warnings);
+  tellIfNotFinal(bannerText(page.root, table), teams, warnings);
   const isWeighted = headings.some((heading) => /\[(?!1 point\])[\d.]+ points?\]/.test(heading));
   if (isWeighted) warnings.add(OTHER_RULES, "points for each problem");
   const entries = entriesOf(teams, headings.length, universities, warnings);
@@ -97,9 +93,18 @@ function problemHeadings(rows: Element[], firstTeam: Element): string[] {
   return headings.map((heading) => lineIn(heading));
 }
 
-function tellIfNotFinal(textAround: string, teams: Element[], warnings: Warnings): void {
-  const isJurys = JURYS_BANNER.test(textAround);
-  const banner = RUNNING.exec(textAround) ?? (isJurys ? undefined : FROZEN.exec(textAround));
+/** What the page says above its board. Dialogs are left out, since teams write their own descriptions there. */
+function bannerText(root: Element, table: Element): string {
+  let hasReachedTable = false;
+  return lineIn(root, (element) => {
+    hasReachedTable ||= element === table;
+    return hasReachedTable || /(^| )modal( |$)/.test(element.classes);
+  });
+}
+
+function tellIfNotFinal(textAbove: string, teams: Element[], warnings: Warnings): void {
+  const isJurys = JURYS_BANNER.test(textAbove);
+  const banner = RUNNING.exec(textAbove) ?? (isJurys ? undefined : FROZEN.exec(textAbove));
   const isPending = teams.some((row) => cellsOf(row).some(withClass("score_pending")));
   if (isPending && !isJurys) warnings.add(UNFINISHED, "it has submissions that are pending");
   else if (banner) warnings.add(UNFINISHED, `it says ${quoted(banner[0])}`);

@@ -1,7 +1,9 @@
 // What the boards in JSON share.
+
 import { LIMITS } from "../../limits.ts";
 import { counted, figure } from "../../messages/phrases.ts";
 import { type Json, lengthOf } from "../json/value.ts";
+import { USUAL_DURATION } from "../text/minutes.ts";
 import { type Entry, noTimes } from "./board.ts";
 
 export function problemCount(problems: Json): number {
@@ -23,7 +25,9 @@ export function someEntries(entries: Entry[], rows: Json): Entry[] {
 
 export function endIn(duration: Json, minutesIn: (time: Json) => number): number {
   if (duration.isAbsent)
-    throw duration.error("is missing. The option duration gives its minutes.", "no_duration");
+    throw duration
+      .error("is missing. The option duration gives its minutes.", "no_duration")
+      .advise(USUAL_DURATION);
   const end = minutesIn(duration);
   if (end > 0 && end <= LIMITS.minutes) return end;
   throw duration.error(

@@ -10,6 +10,8 @@ import { type Convention, type ParsedCell, parseCell, resultOf, USUAL } from "./
 const SAMPLED_ROWS = 200;
 const SAMPLED_CELLS = 5000;
 const MOST_OTHER_COLUMNS = 30;
+/** No field averages so many on the problems that it solves. */
+export const ABSURD_TRIES = 10;
 
 /** One number of each row: a whole cell, or a part of one such as "9 (911)". */
 interface Figure {
@@ -38,9 +40,9 @@ export interface OwnScore {
 
 /** Every convention, with the usual one first. */
 function conventions(): Convention[] {
-  const choices: { [Key in keyof Convention]: Convention[Key][] } = {
+  const choices: { [Key in keyof Convention]?: Convention[Key][] } = {
     zero: ["first minute", "not solved"],
-    count: ["as marked", "wrong tries", "all tries", "penalty minutes"],
+    count: ["all tries", "wrong tries", "penalty minutes"],
     first: ["tries", "time"],
     colon: ["hours", "minutes"],
     loneNumber: ["time", "tries"],
@@ -71,7 +73,8 @@ export function ownScoreOf(sheet: Sheet, { isUsual }: { isUsual: boolean }): Own
     const scorers = totals.filter((row) => row.solved > 0 || Number(solved?.valueIn(row.row)) > 0);
     const fitsOf = (row: Totals): number[] => [
       ...(solved ? [solvedFit(solved.valueIn(row.row), row)] : []),
-      ...(penalty ? [bestPenaltyFit(penalty.valueIn(row.row), row)] : []),
+      // A penalty may be too long to show, as "1k" is, and then it neither fits nor fails to.
+      ...(penalty && penalty.valueIn(row.row) >= 0 ? [bestPenaltyFit(penalty.valueIn(row.row), row)] : []),
     ];
     const agreement = scorers.flatMap(fitsOf).reduce((sum, fit) => sum + fit, 0);
     const misfits = scorers.filter((row) => fitsOf(row).includes(0));
@@ -82,8 +85,25 @@ export function ownScoreOf(sheet: Sheet, { isUsual }: { isUsual: boolean }): Own
   if (isUsual || figures.length === 0) return usual;
   const best = conventions()
     .map(under)
-    .reduce((most, next) => (next.agreement > most.agreement ? next : most));
-  return best.misfits.length * 2 < best.scorers ? best : usual;
+    // Read as minutes, the tries in "3/70" add up to a column of attempts. That is no penalty.
+    .filter(({ totals }) => !hasAbsurdTries(totals))
+    .reduce((most, next) => (next.agreement > most.agreement ? next : most), usual);
+  if (best.misfits.length * 2 >= best.scorers) return usual;
+  const withPenalty = under({ ...best.convention, holdsPenalty: true });
+  // Were only some rows to fit so, their wrong tries could be ones that the board does not charge for.
+  return withPenalty.agreement > best.agreement && fitsEveryRow(withPenalty) ? withPenalty : best;
+}
+
+function fitsEveryRow({ penalty, totals }: OwnScore): boolean {
+  return totals.every((row) => {
+    const stated = penalty?.valueIn(row.row) ?? Number.NaN;
+    return Number.isNaN(stated) || penaltyFit(stated, row, 20) === "exact";
+  });
+}
+
+export function hasAbsurdTries(totals: Totals[]): boolean {
+  const sum = (key: "solved" | "wrongTries"): number => totals.reduce((total, row) => total + row[key], 0);
+  return sum("wrongTries") > ABSURD_TRIES * sum("solved");
 }
 
 function totalsOf(
@@ -104,16 +124,17 @@ function totalsOf(
   return totals;
 }
 
-/** How well a stated number fits a row's cells: 0 if not at all, and 2 at best. */
+/** How well a stated number fits a row's cells: 0 if not at all, and 3 at best. */
 type Fit = (stated: number, totals: Totals) => number;
 
-const solvedFit: Fit = (stated, { solved }) => (stated === solved ? 2 : 0);
+const solvedFit: Fit = (stated, { solved }) => (stated === solved ? 3 : 0);
 
 /** Nearly every board charges 20 minutes for each wrong try. Less than that is a weaker sign, as chance brings it sooner. */
 const bestPenaltyFit: Fit = (stated, totals) => {
   const usual = penaltyFit(stated, totals, 20);
-  if (usual === "exact") return 2;
-  return usual === "some tries free" || penaltyFit(stated, totals, 10) === "exact" ? 1 : 0;
+  if (usual === "exact") return 3;
+  if (penaltyFit(stated, totals, 10) === "exact") return 2;
+  return usual === "some tries free" ? 1 : 0;
 };
 
 /** The figure that fits most rows that solve something, or else the one that is evident without the cells. */
@@ -138,13 +159,8 @@ function figuresOf(sheet: Sheet, rows: number[]): Figure[] {
       !taken.has(column) && (column > names || meaning === "count" || meaning === "penalty"),
   );
   return others.slice(0, MOST_OTHER_COLUMNS).flatMap((profile) => {
-    const numbersIn = (row: number): number[] => {
-      const text = grid.cell(row, profile.column);
-      const { value } = readCell(text);
-      return Number.isNaN(value)
-        ? (parseCell(text)?.parts.map((part) => readCell(part.text).value) ?? [])
-        : [value];
-    };
+    const numbersIn = (row: number): number[] =>
+      grid.cell(row, profile.column).split("\n").flatMap(numbersOn);
     const sampled = new Map(rows.map((row) => [row, numbersIn(row)]));
     const parts = Math.max(0, ...Array.from(sampled.values(), ({ length }) => length));
     return Array.from({ length: parts }, (_, part) => ({
@@ -152,6 +168,13 @@ function figuresOf(sheet: Sheet, rows: number[]): Figure[] {
       valueIn: (row: number) => (sampled.get(row) ?? numbersIn(row))[part] ?? Number.NaN,
     }));
   });
+}
+
+/** Of one line of a cell. "3" over "190" is no 3,190. */
+function numbersOn(line: string): number[] {
+  const { value } = readCell(line);
+  if (!Number.isNaN(value)) return [value];
+  return parseCell(line)?.parts.map((part) => readCell(part.text).value) ?? [];
 }
 
 /** It is headed "Solved", or in any language has counts up to that of the problems, which fall from top to bottom. */
@@ -162,7 +185,8 @@ function evidentSolves(figures: Figure[], rows: number[], problems: number): Fig
     const rises = counts.filter((count, at) => count > counts[at - 1]).length;
     return areCounts && rows.length > 2 && rises * 20 <= rows.length && counts[0] > counts[counts.length - 1];
   }
-  return figures.find(({ profile }) => profile.meaning === "count") ?? figures.find(falls);
+  const headed = figures.filter(({ profile }) => profile.meaning === "count");
+  return headed.find(falls) ?? headed[0] ?? figures.find(falls);
 }
 
 /** It is headed "Penalty", or follows the solves and is headed "Time" or rises among the rows that solve as many. */

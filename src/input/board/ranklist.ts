@@ -136,7 +136,8 @@ function placeByPoints(entries: Entry[]): void {
 
 /** Positive if `entry` has the better score, and 0 if they are level. */
 function leadOf(entry: Entry, other: Entry, { compared = Number }: Scoring): number {
-  const penaltyOf = ({ penalty }: Entry): number => compared(Math.round(Number(penalty) * MINUTE));
+  // A score with no time has a time of 0.
+  const penaltyOf = ({ penalty }: Entry): number => compared(Math.round((penalty || 0) * MINUTE));
   return Number(entry.solved) - Number(other.solved) || penaltyOf(other) - penaltyOf(entry);
 }
 

@@ -4,6 +4,8 @@ export const UNPACK = "Unpack it and send the one file inside, plain or gzipped.
 export const COPY_OUT = "Put the times into a spreadsheet and send that.";
 export const BOARDS =
   "The past scoreboards that Rudolf reads are a CLICS event feed, a saved DOMjudge page, a Standard Ranklist, a Codeforces API reply, vjudge's export, and a table of times with the option times set to clock.";
+export const JSON_SHAPE =
+  'A contest in JSON is {"duration": 120, "participants": [{"name": "Rudolf", "times": [20, 15, null]}]}.';
 const SAVE_AS_UTF8 = "Save it as UTF-8.";
 
 /** How files that people send by mistake begin, with their bytes read as Latin-1. The first match counts. */
@@ -55,6 +57,17 @@ function isBase64(text: string): boolean {
   const start = Buffer.from(code, "base64").toString("latin1", 0, 200);
   if (["PK", "\x1f\x8b", "\xd0\xcf"].some((signature) => start.startsWith(signature))) return true;
   return /\d/.test(start) && /\n|\{/.test(start) && !/[^\t\n\r -~\x80-\xff]/.test(start);
+}
+
+/** Throws if every line is a key or an item of a list, and something is nested. A chat's "Owls: 15, 40" is not. */
+export function refuseYaml(head: Buffer): void {
+  const all = head.toString().split(/[\r\n]+/, 50);
+  const lines = all.filter((line) => !/^\s*(#|---\s*$|```|$)/.test(line));
+  const areKeysOrItems = lines.every((line) => /^ *(-( |$)|[^:,;|\t]{1,60}:( |$))/.test(line));
+  const hasKey = lines.some((line) => /:( |$)/.test(line));
+  const isNested = lines.some((line) => /^[ -]|: +[[{]/.test(line));
+  if (lines.length > 1 && areKeysOrItems && hasKey && isNested)
+    throw otherFile("YAML", `Write it as JSON, or as a table. ${JSON_SHAPE}`);
 }
 
 export function otherFile(kind: string, mend: string): RudolfError {

@@ -11,7 +11,7 @@ import type { Grid } from "../grid/grid.ts";
 import { holdsTime } from "../sheet/cells/cell.ts";
 import { unclearDuration } from "../sheet/duration/duration.ts";
 import { durationAt } from "../sheet/duration/label-pairs.ts";
-import { asScoreboardRefusal, boardCellIn, sendSheet, sheetIn } from "./from-sheet.ts";
+import { asScoreboardRefusal, boardCellIn, sendSheet, sheetIn, withDurationAdvice } from "./from-sheet.ts";
 import { spreadMerged, tellOfFormats, tellOfHidden } from "./tab-looks.ts";
 
 /** So many tabs are judged as tables, and so many are read to the end in place of one that is refused. */
@@ -33,7 +33,9 @@ export function sendBook(book: Book, sink: ContestSink, reading: Reading): void 
   try {
     sendTab(book, tab, sink, reading);
   } catch (error) {
-    throw withOtherTabs(asScoreboardRefusal(error, tabGrid(tab), settings), book, tab, settings);
+    const grid = tabGrid(tab);
+    const refusal = withOtherTabs(asScoreboardRefusal(error, grid, settings), book, tab, settings);
+    throw withDurationAdvice(refusal, grid);
   }
 }
 

@@ -5,7 +5,13 @@ import { quoted } from "../../messages/phrases.ts";
 import type { Warnings } from "../../messages/warnings.ts";
 import type { Settings } from "../../options.ts";
 import { isBoardCell, readBoardCell } from "../board/cell-grammar.ts";
-import { boardFindings, checkConvention, clockBoard, clockTableOf } from "../board/clock-table.ts";
+import {
+  boardFindings,
+  checkConvention,
+  checkRanks,
+  clockBoard,
+  clockTableOf,
+} from "../board/clock-table.ts";
 import { vjudgeBoard, vjudgeDialect } from "../board/vjudge.ts";
 import type { Reading } from "../bytes/reading.ts";
 import type { Grid } from "../grid/grid.ts";
@@ -13,6 +19,7 @@ import { detailsAt } from "../sheet/2-columns/column-roles.ts";
 import { checkRow } from "../sheet/4-minutes/bad-cells.ts";
 import { Times } from "../sheet/4-minutes/times.ts";
 import { nobodySolves } from "../sheet/duration/duration.ts";
+import { durationAdvice } from "../sheet/duration/duration-advice.ts";
 import { likelyDuration } from "../sheet/duration/likely-duration.ts";
 import { reportFindings } from "../sheet/report-findings.ts";
 import { type Sheet, sheetOf } from "../sheet/sheet.ts";
@@ -46,6 +53,7 @@ function sendClockTable(given: Sheet, sink: ContestSink, warnings: Warnings): Se
   const { sheet } = table;
   reportFindings(boardFindings(table), sheet, warnings);
   const { isMisread } = checkConvention(table, warnings);
+  checkRanks(table, warnings);
   const times = new Times(sheet, warnings);
   const board = { ...clockBoard(table, times), isMisread };
   const reading = { settings: sheet.settings, warnings };
@@ -114,10 +122,15 @@ export function asScoreboardRefusal(error: unknown, grid: Grid, settings: Settin
   }
   const found = `${quoted(grid.cell(cell.row, cell.column))} is no number of minutes, but looks like a cell of a past scoreboard.`;
   const message = lacksDuration ? `${found} The table does not say how long that contest lasted.` : found;
-  const advice = lacksDuration
-    ? { when: "If it is one, and lasted five hours", mend: { times: "clock", ...USUAL_DURATION.mend } }
-    : { when: "If it is one", mend: { times: "clock" } };
+  const duration = lacksDuration ? durationAdvice(grid) : undefined;
+  const lasted = duration === USUAL_DURATION ? "five hours" : `${duration?.mend?.duration} minutes`;
+  const when = duration ? `If it is one, and lasted ${lasted}` : "If it is one";
   return grid
     .error(lacksDuration ? "no_duration" : "not_a_number", message, cell.row, cell.column)
-    .advise(advice);
+    .advise({ when, mend: { times: "clock", ...duration?.mend } });
+}
+
+/** The last advice for a table with no duration, where nothing better was found. */
+export function withDurationAdvice(refusal: RudolfError, grid: Grid): RudolfError {
+  return refusal.code === "no_duration" ? refusal.advise(durationAdvice(grid)) : refusal;
 }

@@ -86,6 +86,11 @@ export class Json {
     return values;
   }
 
+  /** An object's keys. Empty for anything else. */
+  keys(): string[] {
+    return [...this.tape.keys.keys()].filter((key) => this.field(key).kind !== "missing");
+  }
+
   field(key: string): Json {
     const { tape } = this;
     const id = tape.keys.get(key);

@@ -6,7 +6,7 @@ import { BOARDS } from "../bytes/other-files.ts";
 import { checkOptions, type Reading } from "../bytes/reading.ts";
 import type { Chunks } from "../bytes/source.ts";
 import { sendBoard } from "../contests/from-board.ts";
-import { sendContests } from "../contests/from-json.ts";
+import { sendContests, shapeWanted } from "../contests/from-json.ts";
 import { unfenced } from "../json/fence.ts";
 import { tapeOf } from "../json/tape.ts";
 import { Json } from "../json/value.ts";
@@ -30,6 +30,5 @@ function unknownJson(root: Json): RudolfError {
     const complaint = "is a CLICS scoreboard, which names no teams. Send the contest's event feed.";
     return root.error(`${complaint} ${BOARDS}`, "bad_scoreboard");
   }
-  const examples = '{"duration": 120, "participants": [...]} or {"contests": [...]}';
-  return root.error(`is no contest, as in ${examples}, and no board that is known. ${BOARDS}`);
+  return root.error(`is no contest, and no board that is known. ${shapeWanted(root)} ${BOARDS}`);
 }

@@ -1,7 +1,7 @@
 import type { ContestSink } from "../../contest/contest.ts";
 import { checkOptions, type Reading } from "../bytes/reading.ts";
 import type { Chunks } from "../bytes/source.ts";
-import { asScoreboardRefusal, sendSheet, sheetIn } from "../contests/from-sheet.ts";
+import { asScoreboardRefusal, sendSheet, sheetIn, withDurationAdvice } from "../contests/from-sheet.ts";
 import { alignedGrid } from "../grid/aligned.ts";
 import { delimitedGrid } from "../grid/delimited.ts";
 import type { Grid } from "../grid/grid.ts";
@@ -15,7 +15,7 @@ export async function readTable(chunks: Chunks, sink: ContestSink, reading: Read
   try {
     sendSheet(sheetIn(grid, reading.settings), sink, reading);
   } catch (error) {
-    throw asScoreboardRefusal(error, grid, reading.settings);
+    throw withDurationAdvice(asScoreboardRefusal(error, grid, reading.settings), grid);
   }
 }
 

@@ -37,12 +37,22 @@ function strongestMeaning(tokens: string[]): Meaning | undefined {
   return isExtreme ? inOrder.find((meaning) => !WEAK.includes(meaning)) : inOrder[0];
 }
 
+/** In "Problem H" and "Team M", the last letter tells one from the others, and is no unit. */
+function isLettered(label: string, tokens: string[]): boolean {
+  const meaning = MEANINGS.get(tokens[0]);
+  const isOneOfMany = meaning === "problem" || namesParticipants(meaning);
+  return (
+    tokens.length === 2 && isOneOfMany && /\p{L}[ _-]+\p{L}[.:]?$/u.test(label) && !MEANINGS.has(tokens[1])
+  );
+}
+
 /** What a label means, if all its words are known: "Total time (min)" is a sum, and "Total Recall" nothing. */
 export function meaningOf(label: string): Meaning | undefined {
   const tokens = tokensOf(label);
   // Every name is looked up, and nearly all end here.
   if (!tokens.every((token) => KNOWN.has(token))) return undefined;
   if (tokens.length === 1) return MEANINGS.get(tokens[0]);
+  if (isLettered(label, tokens)) return undefined;
   const phrase = (words: string[]): Meaning | undefined => MEANINGS.get(words.join("_"));
   const isKnown = (token: string): boolean => MEANINGS.has(token) || MEANINGLESS.has(token);
   const withoutLastUnit = MINUTES.has(tokens.at(-1) ?? "") ? tokens.slice(0, -1) : tokens;

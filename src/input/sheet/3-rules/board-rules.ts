@@ -1,9 +1,11 @@
 // What only a past scoreboard has beside its teams and problems.
-import { repeats } from "../../../lists/groups.ts";
+
+import { groupedBy } from "../../../lists/groups.ts";
 import { type Meaning, speaksOfTime } from "../../text/labels.ts";
 import { EXAMINED_COLUMNS } from "../1-header/table.ts";
 import type { Profile } from "../2-columns/column-profile.ts";
 import { subjectAt } from "../2-columns/column-roles.ts";
+import { rankIn } from "../cells/cell.ts";
 import { type Finding, passOver, type Verdict } from "../findings.ts";
 import type { Draft, Row } from "./draft.ts";
 import { filledCells } from "./sampled-times.ts";
@@ -30,7 +32,14 @@ export function boardsScore(profile: Profile, { run, settings }: Draft): Verdict
   return passOver(!heading || hint ? "label" : "looks", sentence);
 }
 
-/** An earlier row has the same name and the same cells, but for its rank. Some boards list each team again for its site. */
+/** The rank in a row's first cell, or NaN. */
+export const firstRank = (row: number, { grid, names }: Draft): number =>
+  names > 0 ? rankIn(grid.cell(row, 0)) : Number.NaN;
+
+/**
+ * An earlier row has the same name and the same cells. Some boards list each team again for its site, where its rank
+ * can only be better. So a row with a worse rank is a namesake.
+ */
 export function listedAgain(draft: Draft): Finding[] {
   const { grid, examined, settings, names } = draft;
   if (settings.times !== "clock") return [];
@@ -38,8 +47,25 @@ export function listedAgain(draft: Draft): Finding[] {
   const cellsOf = ({ row }: Row): string => grid.cells(row, EXAMINED_COLUMNS).slice(firstCompared).join("\t");
   const verdict = passOver("arithmetic", "{} was left out, since an earlier row is the same.");
   const withWords = examined.filter((row) => /\p{L}/u.test(cellsOf(row)));
+  const again = groupedBy(withWords, cellsOf).flatMap(([first, ...others]) =>
+    others.filter(({ row }) => !(firstRank(row, draft) > firstRank(first.row, draft))),
+  );
   // A note gives its line, and not its name, which would read as if the team had been dropped.
-  return repeats(withWords, cellsOf).map(({ row }) => ({ ...verdict, row, column: names, label: "" }));
+  return again.map(({ row }) => ({ ...verdict, row, column: names, label: "" }));
+}
+
+/** It is the last, and has three figures under each problem where a team has two at most: `Summary,173/5/130`. */
+export function problemStatistics(draft: Draft): Finding[] {
+  const { grid, examined, settings, problems } = draft;
+  if (settings.times !== "clock" || examined.length < 2) return [];
+  const hasStatistics = ({ row }: Row): boolean =>
+    problems.every((column) => /^\d+\s*\/\s*(\d+|-+)\s*\/\s*\d+$/.test(grid.cell(row, column)));
+  const last = examined[examined.length - 1];
+  if (!hasStatistics(last) || hasStatistics(examined[0])) return [];
+  const verdict = passOver("arithmetic", "{} was left out, since it sums up each problem.", {
+    role: "summary",
+  });
+  return [{ ...verdict, ...subjectAt(draft, last.row) }];
 }
 
 /**

@@ -26,7 +26,12 @@ export function footers(draft: Draft): Finding[] {
     if (isUnranked(own, draft) || (teamCount > 1 && followsBreak(own, examined[at - 1], draft))) return true;
     // The last rows of a past scoreboard are nearly empty anyway, and teams' names can be anything.
     if (settings.times === "clock") return false;
-    return isProse(own, teams, draft) || isSetting(own, teams, draft) || hasWords(own, draft);
+    return (
+      isProse(own, teams, draft) ||
+      isSetting(own, teams, draft) ||
+      isUnnumbered(own, teams, draft) ||
+      hasWords(own, draft)
+    );
   }
   const first = examined.findIndex(startsFooters);
   if (first < 0) return [];
@@ -89,15 +94,33 @@ function isProse({ row, name }: Row, teams: Row[], draft: Draft): boolean {
   return /[:：]|^[*†(]/.test(name) || isDate(name) || name.length > 1.5 * longestName + 4;
 }
 
-/**
- * It is a label and its value: `Break:,10` or `Penalty,20`. But "kara" means penalty too, so where some team has only
- * one time, `Kara,25` is another such team.
- */
+/** It is a label and its value: `Break:,10` or `Penalty,20`. A team may be called so too, which makes it a doubt. */
 function isSetting({ row, name, meaning }: Row, teams: Row[], draft: Draft): boolean {
+  const { grid, names } = draft;
   if (/[:：]$/.test(name)) return true;
   if (!meaning || namesParticipants(meaning) || operationIn(meaning)) return false;
+  // A number before its name shows a team, and so does a total after its empty cells.
+  const isNumbered = names > 0 && holdsTime(grid.cell(row, 0));
+  const hasOnlyTotal = filledCells(row, draft).length === 0 && grid.width(row) > draft.problems[0];
+  if (isNumbered || hasOnlyTotal) return false;
+
+  const [value = "", ...rest] = grid
+    .cells(row, FIRST_PROBLEMS)
+    .slice(names + 1)
+    .filter(Boolean);
+  if (holdsTime(value) && !rest.some(holdsTime)) return true;
+  // With a school or a score beside its one time, it is like any team that has only one.
   const hasOneTime = (at: number): boolean => filledCells(at, draft).filter(isTime).length === 1;
   return !hasOneTime(row) || !teams.some((team) => hasOneTime(team.row));
+}
+
+/** It starts with a word where every team has its number, and has no times: `Room,204` under `#,Team`. */
+function isUnnumbered({ row }: Row, teams: Row[], draft: Draft): boolean {
+  const { grid, names } = draft;
+  if (names === 0 || readCell(grid.cell(row, 0)).kind !== "text" || filledCells(row, draft).length > 0)
+    return false;
+  const numbered = teams.filter((team) => holdsTime(grid.cell(team.row, 0)));
+  return numbered.length > 1 && numbered.length * 2 > teams.length;
 }
 
 /** It has words where a team has times: `Signed,Ida Berg`. */

@@ -1,4 +1,5 @@
 // Rows that may be no teams, by their names or for lack of one.
+
 import { loose } from "../../../contest/names.ts";
 import { repeats } from "../../../lists/groups.ts";
 import { namesParticipants } from "../../text/labels.ts";
@@ -7,8 +8,9 @@ import { EXAMINED_COLUMNS } from "../1-header/table.ts";
 import { subjectAt } from "../2-columns/column-roles.ts";
 import { type Cell, isTime, readCell } from "../cells/cell.ts";
 import { count, type Finding, passOver, refuse, type Verdict } from "../findings.ts";
+import { firstRank } from "./board-rules.ts";
 import { type Draft, perDraft, type Row } from "./draft.ts";
-import { filledCells, sampleOf } from "./sampled-times.ts";
+import { endRows, filledCells, median, sampleOf } from "./sampled-times.ts";
 import { operationIn } from "./summary-evidence.ts";
 
 /** It is one word in the column of ranks, as "Guests" over a block of teams. */
@@ -52,12 +54,26 @@ export function aboutProblems({ row, name, meaning }: Row, draft: Draft): Verdic
   if (first < row && row < last && !sampleOf(draft).outOfScale.has(row)) return undefined;
   const sentence =
     "{} was left out, since it seems to describe the problems, but it could be a team of that name.";
-  return passOver("label", sentence, { role: "summary" });
+  const isProven = /median/i.test(label) && holdsMedians(row, draft);
+  return passOver(isProven ? "arithmetic" : "label", sentence, { role: "summary" });
 }
+
+/** Whether each of its times is the median of three or more teams' times. */
+function holdsMedians(row: number, draft: Draft): boolean {
+  const { rows } = sampleOf(draft);
+  const teams = endRows(draft)
+    .filter(isTeam)
+    .map((team) => rows.get(team.row) ?? []);
+  const gaps = (rows.get(row) ?? []).flatMap((time, at) =>
+    time >= 0 ? Math.abs(time - median(teams.map((times) => times[at]))) : [],
+  );
+  return teams.length > 2 && gaps.length > 1 && gaps.every((gap) => gap <= 0.5);
+}
+
+const isTeam = ({ name, meaning }: Row): boolean => name !== "" && (!meaning || namesParticipants(meaning));
 
 /** The first and last rows whose names are no labels. */
 const outermostTeams = perDraft(({ examined }) => {
-  const isTeam = ({ name, meaning }: Row): boolean => name !== "" && (!meaning || namesParticipants(meaning));
   return { first: examined.find(isTeam)?.row ?? Infinity, last: examined.findLast(isTeam)?.row ?? 0 };
 });
 
@@ -97,14 +113,15 @@ export function rowsInName({ name }: Row): Verdict | undefined {
   return count("{} was counted as one team, but its name holds whole rows, perhaps after a stray quote.");
 }
 
-/** An earlier row has the same name. A past scoreboard's names are not typed twice, so there only the very same one counts. */
+/** An earlier row has the same name. On a past scoreboard, only the very same name with the same rank counts. */
 export function repeatedName(draft: Draft): Finding[] {
-  const keyOf = draft.settings.times === "clock" ? String : loose;
+  const keyOf = ({ row, name }: Row): string =>
+    draft.settings.times === "clock" ? `${firstRank(row, draft)} ${name}` : loose(name);
   const named = draft.examined.filter(({ name }) => name);
   const verdict = count("{} was counted as a team of its own, but an earlier row has the same name.", {
     code: "repeated_name",
   });
-  return repeats(named, ({ name }) => keyOf(name)).map(({ row }) => ({
+  return repeats(named, keyOf).map(({ row }) => ({
     ...verdict,
     ...subjectAt(draft, row),
   }));

@@ -30,7 +30,13 @@ export const LINE_RULES = [
 /** Each step sees the table without what the earlier ones passed over. */
 export const FIRST_STEPS: Step[] = [
   unlessListed(
-    wholeTable(shape.rowForEachProblem, shape.colonAfterName, shape.transposed, heading.durationColumn),
+    wholeTable(
+      shape.judgeHeadings,
+      shape.rowForEachProblem,
+      shape.colonAfterName,
+      shape.transposed,
+      heading.durationColumn,
+    ),
   ),
   eachColumn(
     heading.textColumn,
@@ -46,6 +52,7 @@ export const FIRST_STEPS: Step[] = [
     shape.onlyTries,
     board.listedAgain,
     board.boardsFooters,
+    board.problemStatistics,
   ),
   wholeTable(footer.footers),
   eachRow(label.blockTitle, label.secondHeader, label.labelBesideWords, label.aboutProblems),

@@ -4,7 +4,7 @@ import { followsGap } from "../1-header/table.ts";
 import { isTime } from "../cells/cell.ts";
 import { count, type Evidence, passOver, type Verdict } from "../findings.ts";
 import { type Draft, perDraft, type Row } from "./draft.ts";
-import { filledCells, sampleOf } from "./sampled-times.ts";
+import { endRows, FIRST_PROBLEMS, filledCells, sampleOf } from "./sampled-times.ts";
 
 /** More rows than this at an end of the table are a group of teams. */
 const MOST_APART = 3;
@@ -93,13 +93,23 @@ export function roundNumbers(own: Row, draft: Draft): Verdict | undefined {
   return count("{} was counted as a team, but its numbers look like points or limits.");
 }
 
-/** It is the last, and has one number just after its name, while all the others have most of their times. */
+/** It is the last, and has one number just after its name, while the others have most of their times or mark the rest. */
 export function loneNumber(own: Row, draft: Draft): Verdict | undefined {
   const { grid, examined, problems, settings } = draft;
   if (own !== examined.at(-1) || settings.times === "clock") return undefined;
   const hasOneNumber = grid.width(own.row) === problems[0] + 1 && filledCells(own.row, draft).some(isTime);
   const isSparse = (times: number[]): boolean =>
     times.filter((time) => time >= 0).length * 3 < times.length * 2;
-  if (!hasOneNumber || !isOnlyRow(own, draft, isSparse)) return undefined;
+  if (!hasOneNumber || !(isOnlyRow(own, draft, isSparse) || isOnlyRowWithGaps(own, draft))) return undefined;
   return count("{} was counted as a team, but with its one number it could be a setting.", { role: "aside" });
+}
+
+/** Whether it alone leaves cells empty, where other rows write a mark such as "-". */
+function isOnlyRowWithGaps(own: Row, draft: Draft): boolean {
+  const width = Math.min(draft.problems.length, FIRST_PROBLEMS);
+  const others = endRows(draft)
+    .filter((other) => other !== own)
+    .map(({ row }) => filledCells(row, draft));
+  const hasMarks = others.flat().some(({ kind }) => kind === "mark");
+  return width > 1 && hasMarks && others.every((cells) => cells.length === width);
 }

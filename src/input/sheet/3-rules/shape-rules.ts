@@ -19,6 +19,14 @@ const placedAt = (verdict: Verdict, column: number, row?: number): Finding[] => 
   { ...verdict, row, column, label: "" },
 ];
 
+/** Its headings are n, m and h, so its first row is a contest's sizes, and no team. */
+export function judgeHeadings({ headings }: Draft): Finding[] {
+  if (headings.filter(Boolean).join().toLowerCase() !== "n,m,h") return [];
+  const sentence =
+    "This is judge text under the headings n, m and h. Delete them, and put only spaces between the numbers.";
+  return placedAt(refuse(sentence), 0);
+}
+
 /** The names repeat, beside a column of problems. */
 export function rowForEachProblem(draft: Draft): Finding[] {
   const names = firstCells(draft, draft.names);

@@ -49,6 +49,10 @@ export const isTime = ({ value }: Cell): boolean => !Number.isNaN(value);
 export const holdsTime = (text: string): boolean => isTime(readCell(text));
 export const isDate = (text: string): boolean => DATE.test(plain(text.slice(0, LONGEST_TIME)));
 
+/** "3", "3.", "=3", "T3" and "3-5" are all third. NaN if there is no rank. */
+export const rankIn = (cell: string): number =>
+  Number(/^[=T#]? ?(\d+)(?:\.|st|nd|rd|th|=| ?[-–] ?\d+)?$/.exec(cell)?.[1]);
+
 /** Whether a row is only a rule across the table. */
 export function isDashes(cells: string[]): boolean {
   return cells.every((cell) => /^[-–—]*$/.test(cell));

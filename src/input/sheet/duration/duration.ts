@@ -13,23 +13,52 @@ import { typicalTime } from "../3-rules/sampled-times.ts";
 import { hoursFirst } from "../4-minutes/units.ts";
 import { readCell } from "../cells/cell.ts";
 import { togglingColumns } from "../mends.ts";
-import { minutesIn, type Pair, pairAt } from "./label-pairs.ts";
-import { DAY, guessedDuration, hasUnit, minutesMeant, pairsOutside, statements } from "./likely-duration.ts";
+import { namedDuration } from "./duration-advice.ts";
+import { isPlainDuration, minutesIn, type Pair, pairAt } from "./label-pairs.ts";
+import {
+  DAY,
+  guessedDuration,
+  hasUnit,
+  minutesMeant,
+  pairsOutside,
+  statements,
+  statementsAbove,
+} from "./likely-duration.ts";
 
-/** The contest's minutes: the option's, or else those that every statement agrees on, or else a guess. */
+/** The contest's minutes: the option's, or else the table's own, or else those in a page's text above it. */
 export function durationOf(draft: Draft, warnings: Warnings): number {
-  const duration = draft.settings.duration ?? statedDuration(draft, warnings);
-  if (duration) return duration;
-  const guess = guessedDuration(draft);
-  if (!guess) throw noDuration(draft);
-  warnings.say(concernOver(guess, draft.grid), draft.grid.position(guess.row, guess.column));
-  return minutesIn(guess);
+  if (draft.settings.duration) return draft.settings.duration;
+  const { grid } = draft;
+  const stated = agreedAmong(statements(draft), grid, warnings);
+  const own = stated ?? guessedDuration(draft);
+  const above = statementsAbove(draft);
+  if (!own) {
+    const inText = agreedAmong(above, grid, warnings);
+    if (!inText) throw noDuration(draft);
+    return minutesIn(inText);
+  }
+
+  const position = grid.position(own.row, own.column);
+  const isConfirmed = above.some((pair) => minutesIn(pair) === minutesIn(own));
+  if (isConfirmed || (stated && isPlainDuration(own.label))) return minutesIn(own);
+  if (above.length > 0) warnings.say(rivalry(own, above[above.length - 1]), position);
+  else if (!stated) warnings.say(concernOver(own, grid), position);
+  return minutesIn(own);
 }
 
-function statedDuration(draft: Draft, warnings: Warnings): number | undefined {
-  const { grid } = draft;
+function rivalry(own: Pair, inText: Pair): Concern {
+  const other = minutesIn(inText);
+  const sentence = `Took the table's own ${counted(minutesIn(own), "minute")} for the duration, but the text above it says ${other}.`;
+  return doubt("guessed_duration", sentence, {
+    when: "If the text is right",
+    mend: { duration: `${other}` },
+  });
+}
+
+/** The first statement of the duration. Throws unless all the others agree with it. */
+function agreedAmong(pairs: Iterable<Pair>, grid: Grid, warnings: Warnings): Pair | undefined {
   let first: Pair | undefined;
-  for (const pair of statements(draft)) {
+  for (const pair of pairs) {
     if (pair.value === "" || (pair.value === first?.value && pair.label === first.label)) continue;
     const minutes = checkedMinutes(pair, grid, warnings);
     first ??= pair;
@@ -42,7 +71,7 @@ function statedDuration(draft: Draft, warnings: Warnings): number | undefined {
       pair.column,
     );
   }
-  return first && minutesIn(first);
+  return first;
 }
 
 function checkedMinutes(pair: Pair, grid: Grid, warnings: Warnings): number {
@@ -89,12 +118,13 @@ function noDuration(draft: Draft): RudolfError {
   const inTextAbove = grid.textAbove.flatMap((line) => pairAt([line], header, 0) ?? []).filter(hasUnit);
   const pairs = [...pairsOutside(draft), ...inTextAbove.filter((pair) => minutesIn(pair) >= 60)];
   const pair = pairs.find((each) => minutesMeant(each) >= 30 && minutesMeant(each) % 5 === 0) ?? pairs[0];
-  if (pair) return unclearDuration(pair, grid);
+  const named = namedDuration(grid);
+  if (pair && (hasUnit(pair) || !named)) return unclearDuration(pair, grid);
 
   const constant = candidates.findLast(
     (profile) => !run.has(profile.column) && profile.times > 1 && isConstant(draft, profile),
   );
-  if (constant) {
+  if (constant && !named) {
     const { column, heading, mean } = constant;
     const asPair = { label: heading, value: `${mean}`, row: header, column };
     return unclearDuration(asPair, grid, togglingColumns(draft, [column]));

@@ -14,7 +14,7 @@ export interface Pair {
 }
 
 /** A pair's value, in the unit that it or its label names. NaN if it is no time. */
-export function minutesIn({ label, value }: Pair): number {
+export function minutesIn({ label, value }: Texts): number {
   const cell = readCell(value);
   const unit = cell.kind === "number" ? (unitIn(label) ?? 1) : 1;
   return Number((cell.value * unit).toFixed(6));
@@ -88,16 +88,22 @@ const nextFilled = (cells: string[], column: number): number =>
 
 /** A cell such as "Tempo: 120" or "Spring Cup (2 hours)" as its label and its value. Both are empty if it has none. */
 function pairWithin(cell: string): Texts {
-  const spans: Texts[] = [];
-  for (const match of cell.matchAll(/\d[\d.,]*[ -]?\p{L}+(?: ?\d+ ?\p{L}*)?/gu)) {
-    // In "2 hours 8 problems", only the first number and its word are the time.
-    const readings = [match[0], match[0].replace(/(?<=\p{L}) ?\d.*/u, "")].map((text) =>
-      text.replace("-", " "),
-    );
-    const value = readings.find((text) => readCell(text).kind === "span");
-    if (value) spans.push({ label: cell.slice(0, match.index), value });
-  }
+  const spans = spansWithin(cell);
   if (new Set(spans.map(({ value }) => readCell(value).value)).size === 1) return spans[0];
   const [, label = "", value = ""] = /^(\P{Nd}+)[:：=] *(\p{Nd}.*)$/u.exec(cell) ?? [];
   return { label, value };
+}
+
+/** Each number with a unit, and the text before it. */
+export function spansWithin(text: string): Texts[] {
+  const spans: Texts[] = [];
+  for (const match of text.slice(0, LONGEST_CELL).matchAll(/\d[\d.,]*[ -]?\p{L}+(?: ?\d+ ?\p{L}*)?/gu)) {
+    // In "2 hours 8 problems", only the first number and its word are the time.
+    const readings = [match[0], match[0].replace(/(?<=\p{L}) ?\d.*/u, "")].map((reading) =>
+      reading.replace("-", " "),
+    );
+    const value = readings.find((reading) => readCell(reading).kind === "span");
+    if (value) spans.push({ label: text.slice(0, match.index), value });
+  }
+  return spans;
 }

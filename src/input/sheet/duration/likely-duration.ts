@@ -6,7 +6,7 @@ import { type Draft, perDraft } from "../3-rules/draft.ts";
 import { typicalTime } from "../3-rules/sampled-times.ts";
 import { readCell } from "../cells/cell.ts";
 import type { Subject } from "../findings.ts";
-import { isPlainDuration, minutesIn, type Pair, pairAt } from "./label-pairs.ts";
+import { durationAt, isPlainDuration, minutesIn, type Pair, pairAt } from "./label-pairs.ts";
 
 const MOST_ASIDES = 50;
 const FIRST_CELLS = 100;
@@ -25,11 +25,20 @@ export function* statements({ grid, rows, stated, durations }: Draft): Generator
     for (const row of rows) yield { label: heading, value: grid.cell(row, column), row, column };
 }
 
-/** The option's, or the first that is stated, or a guess, or NaN. */
+/** A web page may say "Duration: 2 hours" before its table. Such lines have no row, and are placed at the header. */
+export function statementsAbove({ grid, header }: Draft): Pair[] {
+  const pairs = grid.textAbove
+    .flatMap((line) => durationAt([line], header, 0) ?? [])
+    .filter((pair) => Number.isInteger(minutesIn(pair)));
+  const plain = pairs.filter(({ label }) => isPlainDuration(label));
+  return plain.length > 0 ? plain : pairs;
+}
+
+/** The option's, or the first that is stated, or a guess, or a page's, or NaN. */
 export const likelyDuration: (draft: Draft) => number = perDraft((draft) => {
   if (draft.settings.duration) return draft.settings.duration;
   const [first] = statements(draft);
-  const pair = first ?? guessedDuration(draft);
+  const pair = first ?? guessedDuration(draft) ?? statementsAbove(draft)[0];
   return pair ? minutesIn(pair) : Number.NaN;
 });
 
@@ -40,8 +49,7 @@ export function statesDurationInUse({ row, column }: Subject, draft: Draft): boo
   const values = new Set(draft.examined.map((team) => draft.grid.cell(team.row, column)).filter(Boolean));
   const label = draft.heading(column);
   return (
-    values.size > 0 &&
-    [...values].every((value) => minutesIn({ label, value, row: 0, column }) === likelyDuration(draft))
+    values.size > 0 && [...values].every((value) => minutesIn({ label, value }) === likelyDuration(draft))
   );
 }
 

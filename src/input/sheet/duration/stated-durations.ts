@@ -1,7 +1,7 @@
 // The lines in which a table states its duration under a known label.
 import { cellAt, type Line, marginLines, type Table } from "../1-header/table.ts";
 import { isTime } from "../cells/cell.ts";
-import { durationAt, isPlainDuration, minutesIn, type Pair } from "./label-pairs.ts";
+import { durationAt, isPlainDuration, type Pair } from "./label-pairs.ts";
 
 export interface TableWithDurations extends Table {
   stated: Pair[];
@@ -16,9 +16,9 @@ export function withDurations(table: Table, lines: Line[]): TableWithDurations {
     .flatMap(({ row, cells }) => cells.flatMap((_, column) => durationAt(cells, row, column) ?? []));
   const below = durationsBelow(lines, table, above.length === 0);
   const beside = marginLines(table).flatMap(({ row, cells }) => durationAt(cells, row, margin) ?? []);
-  const own = [...above, ...below, ...beside];
-  const durationRows = new Set(own.filter(({ column }) => column < margin).map(({ row }) => row));
-  return { ...table, stated: own.length > 0 ? own : durationsInTextAbove(table), durationRows };
+  const stated = [...above, ...below, ...beside];
+  const durationRows = new Set(stated.filter(({ column }) => column < margin).map(({ row }) => row));
+  return { ...table, stated, durationRows };
 }
 
 /**
@@ -42,11 +42,4 @@ function hasSeveralTimes(row: number, table: Table): boolean {
   if (row <= header || row >= grid.rows) return false;
   const cells = grid.cells(row, Math.min(margin, 100)).map((_, column) => cellAt(table, row, column));
   return cells.filter((cell) => isTime(cell) || cell.kind === "mark").length > 1;
-}
-
-/** A web page may say "Duration: 2 hours" before its table. Such a line has no row, and is placed at the header. */
-function durationsInTextAbove({ grid, header }: Table): Pair[] {
-  return grid.textAbove
-    .flatMap((line) => durationAt([line], header, 0) ?? [])
-    .filter((pair) => Number.isInteger(minutesIn(pair)));
 }
