@@ -11,7 +11,7 @@ const SLOW = [
 ];
 /** The soak runs these again, at greater length. */
 const SEEDED = [
-  "test/upload/{faults,interleavings,metadata}.test.ts",
+  "test/upload/{faults,job,metadata}.test.ts",
   "test/fuzz.test.ts",
   "test/input/{roles,kinds,mends,renaming,damaged-text,ordinary-tables}.test.ts",
 ];

@@ -51,6 +51,8 @@ test("upload's role allows what it does and no more, and never a change to an in
     await proxy.buckets.upload("good", SAMPLE);
     await proxy.buckets.upload("bad", "x");
     await builtHandler("upload")(s3Event({ key: "good" }, { key: "bad" }, { key: "gone" }), contextWith());
+    await proxy.buckets.upload("good", "x");
+    await builtHandler("upload")(s3Event({ key: "good" }), contextWith());
   });
   expect(grantsOf("Upload")).toEqual([...needs, ...logging("Upload"), "sqs:SendMessage FailureQueue"].sort());
   expect(calls.flatMap(({ headers }) => Object.keys(headers)).join()).not.toMatch(/checksum/);

@@ -30,12 +30,19 @@ export function resultsBucketName(): string {
 /** Whether S3 takes a key of that length. */
 export const isShortEnough = (key: string): boolean => Buffer.byteLength(key) <= LIMITS.keyBytes;
 
+type Content = Omit<PutObjectCommandInput, "Bucket" | "Key">;
+
 export interface ObjectInfo {
   /** Without quotes. */
   etag: string;
   size: number;
+  /** When it was uploaded, to the second. */
+  modified?: string;
   metadata: Record<string, string>;
 }
+
+/** A conditional write found something other than it expected. That is no fault: someone else was quicker. */
+export class Conflict extends Error {}
 
 /** One bucket, with a deadline on every call. A missing object is undefined, and any fault throws. */
 export class Bucket {
@@ -69,16 +76,27 @@ export class Bucket {
     }
   }
 
-  async put(Key: string, object: Omit<PutObjectCommandInput, "Bucket" | "Key">): Promise<void> {
-    await this.deadline.wait(`write ${Key}`, (options) =>
-      s3.send(new PutObjectCommand({ Bucket: this.name, Key, ...object }), options),
+  /** Returns the new etag. */
+  async put(Key: string, object: Content): Promise<string> {
+    const written = await this.deadline.wait(`write ${Key}`, (options) =>
+      s3.send(new PutObjectCommand({ Bucket: this.name, Key, ...object }), options).catch(unlessConflict),
     );
+    if (!written) throw new Conflict(Key);
+    return unquoted(written.ETag);
   }
 
-  async delete(Key: string): Promise<void> {
-    await this.deadline.wait(`delete ${Key}`, (options) =>
-      s3.send(new DeleteObjectCommand({ Bucket: this.name, Key }), options),
+  /** Writes only over the object with that etag, or with none, only where there is no object. */
+  replace(Key: string, etag: string | undefined, object: Content): Promise<string> {
+    return this.put(Key, { ...object, ...(etag ? { IfMatch: `"${etag}"` } : { IfNoneMatch: "*" }) });
+  }
+
+  /** Deletes only the object with that etag. */
+  async delete(Key: string, etag: string): Promise<void> {
+    const command = new DeleteObjectCommand({ Bucket: this.name, Key, IfMatch: `"${etag}"` });
+    const deleted = await this.deadline.wait(`delete ${Key}`, (options) =>
+      s3.send(command, options).catch(unlessConflict),
     );
+    if (!deleted) throw new Conflict(Key);
   }
 
   /** A download that stalls or ends early throws a fault, so that it never passes for a short input. */
@@ -95,8 +113,21 @@ export class Bucket {
   }
 }
 
-function infoOf({ ETag = "", ContentLength = 0, Metadata = {} }: HeadObjectOutput): ObjectInfo {
-  return { etag: ETag.replaceAll('"', ""), size: ContentLength, metadata: Metadata };
+const unquoted = (etag = ""): string => etag.replaceAll('"', "");
+
+function infoOf({ ETag, ContentLength = 0, LastModified, Metadata = {} }: HeadObjectOutput): ObjectInfo {
+  return {
+    etag: unquoted(ETag),
+    size: ContentLength,
+    modified: LastModified?.toISOString(),
+    metadata: Metadata,
+  };
+}
+
+/** S3 answers 412 for another etag, 409 for a race, and NoSuchKey if the object that was expected is gone. */
+function unlessConflict(error: Error & { $metadata?: { httpStatusCode?: number } }): undefined {
+  const status = error.$metadata?.httpStatusCode;
+  if (status !== 412 && status !== 409 && error.name !== "NoSuchKey") throw error;
 }
 
 function unlessMissing(error: Error): undefined {

@@ -4,9 +4,14 @@ const LONGEST_WAIT_MS = 60_000;
 
 /** The time that a piece of work has for its calls to S3. The SDK by itself would wait for ever. */
 export class Deadline {
-  private readonly endsAt: number;
+  private endsAt = 0;
 
   constructor(milliseconds: number) {
+    this.moveTo(milliseconds);
+  }
+
+  /** From now on, there is this much time. */
+  moveTo(milliseconds: number): void {
     this.endsAt = Date.now() + milliseconds;
   }
 

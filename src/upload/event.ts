@@ -1,4 +1,4 @@
-import type { S3Event, S3EventRecord } from "aws-lambda";
+// Takes the uploads out of an event: S3's notification or EventBridge's, bare or inside SNS and SQS messages.
 import { RudolfError } from "../messages/error.ts";
 
 /** An object that S3 says was created. It may have been replaced or deleted since. */
@@ -10,21 +10,79 @@ export interface Upload {
   sequence: bigint;
 }
 
-export function recordsOf(event: S3Event): S3EventRecord[] {
-  if (Array.isArray(event?.Records)) return event.Records;
-  if ((event as { Event?: string })?.Event === "s3:TestEvent") return [];
-  throw badEvent("It has no list of Records.");
+/** What is read of any event or record. Nothing is trusted to be there. */
+interface Message {
+  Records?: unknown;
+  Event?: unknown;
+  /** S3's own record. */
+  eventName?: unknown;
+  eventSource?: unknown;
+  s3?: Subject;
+  /** EventBridge's event. */
+  source?: unknown;
+  "detail-type"?: unknown;
+  detail?: Subject;
+  /** A record of SNS or of SQS, and what SNS puts into a queue. Each holds another message as JSON. */
+  Sns?: { Message?: unknown };
+  body?: unknown;
+  Type?: unknown;
+  Message?: unknown;
 }
 
-/** The upload that a record tells of, or undefined for a folder marker or another kind of event. */
-export function uploadFrom(record: S3EventRecord): Upload | undefined {
-  if (!textOf(record?.eventName, "eventName").includes("ObjectCreated")) return undefined;
-  const bucket = textOf(record.s3?.bucket?.name, "s3.bucket.name");
-  const key = formDecoded(textOf(record.s3.object?.key, "s3.object.key"));
-  const { size, eTag, sequencer } = record.s3.object;
-  if (key.endsWith("/") && !size) return undefined;
-  const etag = typeof eTag === "string" ? eTag.replaceAll('"', "") : "";
-  return { bucket, key, etag, sequence: sequenceOf(sequencer) };
+interface Subject {
+  bucket?: { name?: unknown };
+  object?: { key?: unknown; size?: unknown; eTag?: unknown; etag?: unknown; sequencer?: unknown };
+}
+
+/** Each upload, or the error for a part that is no event of S3. So one bad record costs the others nothing. */
+export function uploadsIn(event: unknown): (Upload | RudolfError)[] {
+  return caught(() => {
+    const message = (event ?? {}) as Message;
+    if (Array.isArray(message.Records)) return message.Records.flatMap(uploadsInRecord);
+    if (message.Event === "s3:TestEvent") return [];
+    if (message.Type === "Notification") return uploadsInJson(message.Message);
+    if (message.source !== "aws.s3") throw badEvent("It has no list of Records.");
+    // Unlike S3's own notification, EventBridge gives the key as it is.
+    return message["detail-type"] === "Object Created" ? uploadOf(message.detail, String) : [];
+  });
+}
+
+function uploadsInRecord(record: Message | null): (Upload | RudolfError)[] {
+  return caught(() => {
+    if (record?.Sns) return uploadsInJson(record.Sns.Message);
+    if (record?.body !== undefined) return uploadsInJson(record.body);
+    const name = textOf(record?.eventName, "eventName");
+    if (name.includes("ObjectCreated")) return uploadOf(record?.s3, formDecoded);
+    if (record?.s3 || (record?.eventSource ?? "aws:s3") === "aws:s3") return [];
+    throw badEvent("A record is from another service.");
+  });
+}
+
+function uploadsInJson(text: unknown): (Upload | RudolfError)[] {
+  try {
+    return uploadsIn(JSON.parse(String(text)));
+  } catch {
+    throw badEvent("A message is not JSON.");
+  }
+}
+
+/** None for a folder marker. */
+function uploadOf(subject: Subject | undefined, decoded: (key: string) => string): Upload[] {
+  const bucket = textOf(subject?.bucket?.name, "bucket.name");
+  const { size, eTag, etag = eTag, sequencer } = subject?.object ?? {};
+  const key = decoded(textOf(subject?.object?.key, "object.key"));
+  if (key.endsWith("/") && !size) return [];
+  const bareEtag = typeof etag === "string" ? etag.replaceAll('"', "") : "";
+  return [{ bucket, key, etag: bareEtag, sequence: sequenceOf(sequencer) }];
+}
+
+function caught(read: () => (Upload | RudolfError)[]): (Upload | RudolfError)[] {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof RudolfError) return [error];
+    throw error;
+  }
 }
 
 /** S3's sequencers are hexadecimal, and of unequal lengths. */
@@ -49,6 +107,6 @@ function textOf(value: unknown, field: string): string {
 function badEvent(cause: string): RudolfError {
   const mend =
     "events/upload-sample.json is one to start from. To solve a file, put it into the inputs bucket, as npm run drop does.";
-  const message = `The function upload takes an S3 notification, which names an object, and this is none. ${cause} ${mend}`;
+  const message = `The function upload takes an S3 notification, which names an object, directly or through SNS, SQS or EventBridge, and this is none. ${cause} ${mend}`;
   return new RudolfError("bad_event", message);
 }

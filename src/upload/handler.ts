@@ -1,22 +1,24 @@
 import type { Context, S3Event } from "aws-lambda";
 import { type JobReport, logFault, runAndReport } from "../aws/telemetry.ts";
 import { internalError, RudolfError } from "../messages/error.ts";
-import { recordsOf, uploadFrom } from "./event.ts";
+import { uploadsIn } from "./event.ts";
 import { runJob } from "./job.ts";
 
 /**
  * The Lambda function behind the inputs bucket. Bad input gets a failed status. A fault throws, so that
  * Lambda retries, but only after every record has had its turn.
  *
+ * It also takes S3's events through SNS, SQS and EventBridge. Its type names only the plain notification, since a
+ * wider one would break the code that wraps it.
+ *
  * @example
  * export { handler as upload } from "rudolf/upload";
  */
 export async function handler(event: S3Event, context: Context): Promise<void> {
   let fault: RudolfError | undefined;
-  for (const record of recordsOf(event)) {
+  for (const upload of uploadsIn(event)) {
     try {
-      const upload = uploadFrom(record);
-      if (!upload) continue;
+      if (upload instanceof RudolfError) throw upload;
       const report: JobReport = { via: "upload", key: upload.key };
       await runAndReport(report, context, () => runJob(upload, report, context));
     } catch (error) {

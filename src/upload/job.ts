@@ -1,81 +1,185 @@
+// Events come twice, late and at once. So a job trusts its event for the key alone, solves whatever that holds now,
+// changes only files that are as it saw them, and looks again after its last change. docs/architecture.md has the steps.
 import type { Context } from "aws-lambda";
-import { Bucket, resultsBucketName } from "../aws/bucket.ts";
-import { Deadline } from "../aws/deadline.ts";
+import { Bucket, Conflict, type ObjectInfo, resultsBucketName } from "../aws/bucket.ts";
+import { Deadline, storageFault } from "../aws/deadline.ts";
 import type { JobReport } from "../aws/telemetry.ts";
 import { internalError, RudolfError } from "../messages/error.ts";
 import type { Upload } from "./event.ts";
-import { outcomeOf, versionOf } from "./outcome.ts";
+import { type Outcome, outcomeOf, versionOf } from "./outcome.ts";
 import { ResultFiles } from "./result-files.ts";
+import { answersDeleted, answersEvent, answersObject, mayAnswerUnseen, type Stamp } from "./stamp.ts";
 
-/** The rest of the function's time is kept for saying that the job could not finish. */
+/** Each stage of a job gets this share of the time left. The rest is kept for saying that it could not finish. */
 const WORKING_SHARE = 0.8;
+/** A conflict means that another job got on, so there are never many. */
+const MOST_CONFLICTS = 20;
 
 /** Brings a key's results up to date. Throws if Lambda should try again, and in the end park the event. */
 export async function runJob(upload: Upload, report: JobReport, context: Context): Promise<void> {
   if (upload.bucket === resultsBucketName()) {
     throw new RudolfError("bad_event", "Results would trigger jobs without end. Use two buckets.");
   }
-  const working = new Deadline(context.getRemainingTimeInMillis() * WORKING_SHARE);
-  const files = new ResultFiles(new Bucket(resultsBucketName(), working), upload);
+  const job = new Job(upload, report, context);
   try {
-    const failure = await settle(upload.key, new Bucket(upload.bucket, working), files, report);
-    report.code = failure?.code;
+    await job.settle();
   } catch (error) {
-    const fault = error instanceof RudolfError ? error : internalError(error);
     // If S3 fails at this too, the first fault is still the one that the failure queue should name.
-    await writeFault(upload, fault, context).catch(() => {});
+    await job.recover(error instanceof RudolfError ? error : internalError(error)).catch(() => {});
     throw error;
   }
 }
 
-/** Any try may be the last, so each leaves a failed status, unless the upload has its answer already. */
-async function writeFault(upload: Upload, fault: RudolfError, context: Context): Promise<void> {
-  const timeLeft = context.getRemainingTimeInMillis();
-  const inputs = new Bucket(upload.bucket, new Deadline(timeLeft / 2));
-  const files = new ResultFiles(new Bucket(resultsBucketName(), new Deadline(timeLeft)), upload);
-  const object = await inputs.head(upload.key).catch(() => undefined);
-  if (!(await files.isAnswered(object))) await files.fail(fault);
-}
+class Job {
+  private readonly upload: Upload;
+  private readonly report: JobReport;
+  private readonly context: Context;
+  private readonly deadline = new Deadline(0);
+  private readonly inputs: Bucket;
+  private readonly files: ResultFiles;
+  /** What the key held when it was last read, and the last outcome that was worked out. */
+  private object: ObjectInfo | undefined;
+  private outcome: Outcome | undefined;
+  /** At first it takes the status's word for the outputs. Once anything has surprised it, it looks at them. */
+  private isFirstRound = true;
 
-/**
- * Events come twice, late and at once, so a job solves whatever the key holds now, and after writing looks
- * again. Whoever writes a file last has then either seen its version still in place, or writes it anew.
- * Returns the failure that the job ends with, if any.
- */
-async function settle(
-  key: string,
-  inputs: Bucket,
-  files: ResultFiles,
-  report: JobReport,
-): Promise<RudolfError | undefined> {
-  for (;;) {
-    const outcome = await inputs.read(key, async (object, chunks) => {
-      report.bytes = object.size;
-      const { isRepeat } = await files.checkStatus(object);
-      return { ...(await outcomeOf(object, chunks)), isRepeat };
+  constructor(upload: Upload, report: JobReport, context: Context) {
+    this.upload = upload;
+    this.report = report;
+    this.context = context;
+    this.inputs = new Bucket(upload.bucket, this.deadline);
+    this.files = new ResultFiles(new Bucket(resultsBucketName(), this.deadline), upload);
+  }
+
+  settle(): Promise<void> {
+    return this.untilDone(() => this.publishNewest());
+  }
+
+  /**
+   * Any try may be the last, so each leaves a failed status, unless the key's newest upload has its results. A job
+   * that may have spoiled another's work first tries once to mend that.
+   */
+  async recover(fault: RudolfError): Promise<void> {
+    this.startStage();
+    this.isFirstRound = false;
+    const isDone = await this.writeFault(fault, { mayMend: true }).catch(falseIfConflict);
+    if (isDone) return;
+    await this.settle().catch(() => this.untilDone(() => this.writeFault(fault, { mayMend: false })));
+  }
+
+  /** One round. Returns whether the results are those of what the key holds. */
+  private async publishNewest(): Promise<boolean> {
+    const { files, inputs, upload } = this;
+    // The status is read before the input, so it cannot be about a later upload than the one that is read.
+    const stamp = await files.readStamp();
+    const outcome = await inputs.read(upload.key, async (object, chunks) => {
+      this.object = object;
+      this.report.bytes = object.size;
+      if (stamp && answersEvent(stamp, upload, object) && (await files.areIntact(stamp))) return "answered";
+      if (stamp?.version !== versionOf(object)) await files.removeStatus();
+      if (!isSameVersion(this.outcome?.object, object)) this.outcome = await outcomeOf(object, chunks);
+      return this.outcome;
     });
-    if (!outcome) return failUnlessAnswered(files);
-    // An earlier release may have answered what this one refuses. Only a new upload takes that answer away.
-    const isRefusedRepeat = outcome.isRepeat && outcome.result instanceof RudolfError;
-    if (isRefusedRepeat && (await files.isSolved())) return undefined;
-    const version = versionOf(outcome.object);
+    if (outcome === "answered") return true;
+    if (!outcome) return this.writeMissing(stamp);
+    if (!this.isFirstRound) await files.outputs.look();
 
-    // A look before writing too keeps a slow job from covering newer results, even for a moment.
-    const before = await inputs.head(key);
-    if (before && versionOf(before) !== version) continue;
-    if (!before && (await files.isAnswered())) return undefined;
+    // Equal bytes have equal etags, so conditions alone would not keep a slow job off newer results.
+    const before = await inputs.head(upload.key);
+    if (before && !isSameVersion(before, outcome.object)) return false;
+    if (!before && (await this.isAnsweredSinceDeleted())) return true;
 
-    const failure = await files.publish(outcome);
-    const after = await inputs.head(key);
-    if (!after || versionOf(after) === version) return failure;
+    this.report.code = (await files.publish(outcome))?.code;
+    const after = await inputs.head(upload.key);
+    return !after || isSameVersion(after, outcome.object);
+  }
+
+  private async isAnsweredSinceDeleted(): Promise<boolean> {
+    const stamp = await this.files.readStamp();
+    if (stamp && answersDeleted(stamp, this.upload)) return true;
+    await this.files.removeStatus();
+    await this.files.outputs.look();
+    return false;
+  }
+
+  /** For an input that is gone before it was read. */
+  private async writeMissing(stamp: Stamp | undefined): Promise<true> {
+    const { files } = this;
+    const isAnswered = stamp && answersDeleted(stamp, this.upload);
+    if (isAnswered && (!files.hasChanged || (await files.areIntact(stamp)))) return true;
+    const mend = "Upload it again, and keep it until its status is written.";
+    const error = new RudolfError("source_missing", `The file was deleted before it could be read. ${mend}`);
+    await files.outputs.look();
+    await files.giveUp(error, this.object).finally(() => this.checkStillNewest(undefined));
+    this.report.code = error.code;
+    return true;
+  }
+
+  /** Returns false if it `mayMend`, and may have spoiled something. */
+  private async writeFault(fault: RudolfError, { mayMend }: { mayMend: boolean }): Promise<boolean> {
+    const { files } = this;
+    // As in any round, the results are looked at before the input, so none that are deleted can be a later upload's.
+    const stamp = await files.readStamp();
+    const canSeeOutputs = await files.outputs.look().then(
+      () => true,
+      () => false,
+    );
+    const newest = await this.newestIfKnown();
+    if (stamp && this.mayBeNewest(stamp, newest)) {
+      // Outputs that cannot be seen are suspect only if this job has touched them.
+      if (canSeeOutputs ? files.outputs.areAsIn(stamp) : !files.outputs.hasChanged) return true;
+      if (mayMend) return false;
+    }
+
+    const object = newest ?? this.object;
+    // Another job that has begun on the same version counts on the outputs that are there.
+    const hasTwin = object !== undefined && files.outputs.hasTwinOf(versionOf(object));
+    const wasOvertaken = newest !== undefined && !isSameVersion(newest, this.object);
+    if (mayMend && files.hasChanged && (hasTwin || wasOvertaken)) return false;
+    const clearing = hasTwin || !canSeeOutputs ? files.removeStatus() : files.giveUp(fault, object);
+    await clearing.finally(() => this.checkStillNewest(object));
+    return true;
+  }
+
+  private newestIfKnown(): Promise<ObjectInfo | undefined> {
+    return this.inputs.head(this.upload.key).catch(() => undefined);
+  }
+
+  private async checkStillNewest(object: ObjectInfo | undefined): Promise<void> {
+    const newest = await this.newestIfKnown();
+    if (newest && !isSameVersion(newest, object)) throw new Conflict(this.upload.key);
+  }
+
+  /** Whether a status is about the key's newest upload, as far as S3 lets that be known. */
+  private mayBeNewest(stamp: Stamp, newest: ObjectInfo | undefined): boolean {
+    if (newest) return answersObject(stamp, this.upload, newest);
+    const isAboutLastRead = this.object !== undefined && answersObject(stamp, this.upload, this.object);
+    return isAboutLastRead || mayAnswerUnseen(stamp, this.upload);
+  }
+
+  private async untilDone(round: () => Promise<boolean>): Promise<void> {
+    this.startStage();
+    for (let conflicts = 0; ; this.isFirstRound = false) {
+      try {
+        if (await round()) return;
+      } catch (error) {
+        if (!(error instanceof Conflict)) throw error;
+        conflicts++;
+        if (conflicts > MOST_CONFLICTS) throw storageFault("write the results, which keep changing", error);
+      }
+    }
+  }
+
+  private startStage(): void {
+    this.deadline.moveTo(this.context.getRemainingTimeInMillis() * WORKING_SHARE);
   }
 }
 
-/** For an input that is gone before it was read. */
-async function failUnlessAnswered(files: ResultFiles): Promise<RudolfError | undefined> {
-  if (await files.isAnswered()) return undefined;
-  const mend = "Upload it again, and keep it until its status is written.";
-  return files.fail(
-    new RudolfError("source_missing", `The file was deleted before it could be read. ${mend}`),
-  );
+function isSameVersion(one: ObjectInfo | undefined, other: ObjectInfo | undefined): boolean {
+  return one !== undefined && other !== undefined && versionOf(one) === versionOf(other);
+}
+
+function falseIfConflict(error: unknown): false {
+  if (error instanceof Conflict) return false;
+  throw error;
 }

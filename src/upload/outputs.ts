@@ -1,9 +1,10 @@
-import { type Bucket, isShortEnough } from "../aws/bucket.ts";
+import { type Bucket, Conflict, isShortEnough } from "../aws/bucket.ts";
 import { onlyRefusal, RudolfError } from "../messages/error.ts";
 import { FORMAT_NAMES, type Format } from "../options.ts";
 import { toBytes } from "../output/blocks.ts";
 import { contentTypeOf, FORMATS, outputOf } from "../output/formats.ts";
 import type { Results } from "../output/results.ts";
+import type { Stamp } from "./stamp.ts";
 
 /** Up to this size, an output may still be in memory while the next is made. */
 const SMALL_OUTPUT = 64 * 2 ** 20;
@@ -11,37 +12,126 @@ const SMALL_OUTPUT = 64 * 2 ** 20;
 /** The memory of small outputs that have been stored. Touching new memory would cost as much as writing them. */
 const spareRooms = new Map<Format, ArrayBufferLike>();
 
-/** Writes each output of a key, or deletes it if it is past a limit. `omitted` then says which. */
-export async function storeOutputs(
-  bucket: Bucket,
-  key: string,
-  results: Results,
-): Promise<{ outputs: string[]; omitted?: RudolfError }> {
-  const outputs: string[] = [];
-  let { omitted } = results;
-  await sideBySide(async (start) => {
-    for (const format of FORMAT_NAMES) {
-      const Key = key + FORMATS[format].suffix;
-      const Body = await bytesOf(results, format).catch(onlyRefusal);
-      if (Body instanceof RudolfError) {
-        omitted = Body;
-        start(bucket.delete(Key));
-        continue;
-      }
-      outputs.push(Key);
-      const write = bucket.put(Key, { Body, ContentType: contentTypeOf(format) });
-      if (Body.length > SMALL_OUTPUT) await write;
-      else start(write.then(() => void spareRooms.set(format, Body.buffer)));
-    }
-  });
-  return { outputs, omitted };
+/** An output in the bucket. Its version is known only once it has been looked at. */
+interface Stored {
+  etag: string;
+  version?: string;
 }
 
-export function deleteOutputs(bucket: Bucket, key: string): Promise<void> {
-  const keys = FORMAT_NAMES.map((format) => key + FORMATS[format].suffix);
-  return sideBySide(async (start) => {
-    for (const Key of keys.filter(isShortEnough)) start(bucket.delete(Key));
-  });
+/** The four outputs of one key. Each is changed only if it is what this job takes it to be, or else that is a `Conflict`. */
+export class Outputs {
+  /** Whether this job has tried to write or delete any. */
+  hasChanged = false;
+  private readonly bucket: Bucket;
+  private readonly key: string;
+  private readonly stored = new Map<Format, Stored>();
+  private hasLooked = false;
+  /** Those that this job has written, or may have. */
+  private readonly own = new Set<Format>();
+
+  constructor(bucket: Bucket, key: string) {
+    this.bucket = bucket;
+    this.key = key;
+  }
+
+  /** In the order of the formats, and "" where there is none. */
+  get etags(): string[] {
+    return FORMAT_NAMES.map((format) => this.stored.get(format)?.etag ?? "");
+  }
+
+  /** Takes a status's word for what is there, which saves looking. */
+  assume(etags: string[] = []): void {
+    this.stored.clear();
+    this.hasLooked = false;
+    for (const [at, format] of FORMAT_NAMES.entries())
+      if (etags[at]) this.stored.set(format, { etag: etags[at] });
+  }
+
+  async look(): Promise<void> {
+    this.assume();
+    await this.eachAtOnce(async (format) => {
+      const found = await this.bucket.head(this.keyOf(format));
+      if (found) this.stored.set(format, { etag: found.etag, version: found.metadata.version });
+    });
+    this.hasLooked = true;
+  }
+
+  /** Writes each output that is not there yet, or deletes it if it is past a limit. `omitted` then says which. */
+  async store(results: Results, version: string): Promise<{ outputs: string[]; omitted?: RudolfError }> {
+    const outputs: string[] = [];
+    let { omitted } = results;
+    await sideBySide(async (start) => {
+      for (const format of FORMAT_NAMES) {
+        const isThere = this.stored.get(format)?.version === version;
+        const body = isThere ? undefined : await bytesOf(results, format).catch(onlyRefusal);
+        if (body instanceof RudolfError) {
+          omitted = body;
+          start(this.remove(format));
+          continue;
+        }
+        outputs.push(this.keyOf(format));
+        if (!body) continue;
+        const write = this.write(format, body, version);
+        if (body.length > SMALL_OUTPUT) await write;
+        else start(write.then(() => void spareRooms.set(format, body.buffer)));
+      }
+    });
+    return { outputs, omitted };
+  }
+
+  /** Whether they are those that a status lists. One of an earlier format lists none, and is taken at its word. */
+  areAsIn({ outputs }: Stamp): boolean {
+    return !outputs || this.etags.join() === outputs.join();
+  }
+
+  /** Whether another job has written any for that version. */
+  hasTwinOf(version: string): boolean {
+    return FORMAT_NAMES.some(
+      (format) => this.stored.get(format)?.version === version && !this.own.has(format),
+    );
+  }
+
+  removeAll(): Promise<void> {
+    return this.eachAtOnce((format) => this.remove(format));
+  }
+
+  private async write(format: Format, Body: Buffer, version: string): Promise<void> {
+    const content = { Body, ContentType: contentTypeOf(format), Metadata: { version } };
+    this.hasChanged = true;
+    this.own.add(format);
+    try {
+      const etag = await this.bucket.replace(this.keyOf(format), this.stored.get(format)?.etag, content);
+      this.stored.set(format, { etag, version });
+    } catch (error) {
+      if (error instanceof Conflict) this.own.delete(format);
+      throw error;
+    }
+  }
+
+  private async remove(format: Format): Promise<void> {
+    const key = this.keyOf(format);
+    const stored = this.stored.get(format);
+    if (stored) {
+      this.hasChanged = true;
+      await this.bucket.delete(key, stored.etag);
+      this.stored.delete(format);
+      return;
+    }
+    // A job that was killed leaves outputs that no status lists.
+    const isUnlisted = !this.hasLooked && (await this.bucket.head(key));
+    if (isUnlisted) throw new Conflict(key);
+  }
+
+  /** For each output that the key has room for, side by side. */
+  private eachAtOnce(call: (format: Format) => Promise<void>): Promise<void> {
+    return sideBySide(async (start) => {
+      for (const format of FORMAT_NAMES) if (isShortEnough(this.keyOf(format))) start(call(format));
+    });
+  }
+
+  private keyOf(format: Format): string {
+    return this.key + FORMATS[format].suffix;
+  }
 }
 
 async function bytesOf(results: Results, format: Format): Promise<Buffer> {
@@ -62,5 +152,5 @@ async function sideBySide(work: (start: (call: Promise<void>) => void) => Promis
   const start = (call: Promise<void>): number => calls.push(call.catch(noteFault));
   await work(start).catch(noteFault);
   await Promise.all(calls);
-  if (faults.length > 0) throw faults[0];
+  if (faults.length > 0) throw faults.find((fault) => !(fault instanceof Conflict)) ?? faults[0];
 }

@@ -1,35 +1,37 @@
 import { type Bucket, isShortEnough, type ObjectInfo } from "../aws/bucket.ts";
-import { allBytes } from "../input/bytes/chunks.ts";
 import { LIMITS } from "../limits.ts";
 import { RudolfError } from "../messages/error.ts";
 import { figure } from "../messages/phrases.ts";
 import { FORMAT_NAMES } from "../options.ts";
 import { FORMATS } from "../output/formats.ts";
 import { textWarnings } from "../output/text.ts";
-import { sequenceOf, type Upload } from "./event.ts";
+import type { Upload } from "./event.ts";
 import { optionsIn } from "./metadata.ts";
-import { type Outcome, pastVersionsOf, versionOf } from "./outcome.ts";
-import { deleteOutputs, storeOutputs } from "./outputs.ts";
+import { type Outcome, versionOf } from "./outcome.ts";
+import { Outputs } from "./outputs.ts";
+import { NO_VERSION, type Stamp, stampAsMetadata, stampIn } from "./stamp.ts";
 
 const LONGEST_KEY =
   LIMITS.keyBytes - Math.max(...FORMAT_NAMES.map((format) => FORMATS[format].suffix.length));
 
-/** A status's S3 metadata. */
-type Stamp = ObjectInfo["metadata"];
-
 /**
- * The files of one key in the results bucket. A status speaks for the outputs beside it, so it goes first
- * and comes back last. Its metadata holds the etag and version it is about, and the latest event it answers.
+ * The files of one key in the results bucket, as a job last saw them. It changes a file only if that is still so, and
+ * else throws a `Conflict`. A status speaks for the outputs beside it, so it goes first and comes back last.
  */
 export class ResultFiles {
+  readonly outputs: Outputs;
   private readonly bucket: Bucket;
   private readonly upload: Upload;
   private readonly statusKey: string;
+  /** The status file's own etag, if there is one. */
+  private statusEtag: string | undefined;
+  private mayBeSolved = false;
   private latestSequence: bigint;
-  private hasWritten = false;
+  private hasChangedStatus = false;
 
   /** Throws if the key leaves no room even for a status. */
   constructor(bucket: Bucket, upload: Upload) {
+    this.outputs = new Outputs(bucket, upload.key);
     this.bucket = bucket;
     this.upload = upload;
     this.statusKey = `${upload.key}.status.json`;
@@ -37,86 +39,86 @@ export class ResultFiles {
     if (!isShortEnough(this.statusKey)) throw keyTooLong();
   }
 
-  /** Removes a status that is about another version than this object's. Tells whether the event is a repeated one. */
-  async checkStatus(object: ObjectInfo): Promise<{ isRepeat: boolean }> {
-    const stamp = await this.readStamp();
-    if (!stamp) return { isRepeat: false };
-    const isRepeat = this.isRepeat(stamp, object);
-    if (!isRepeat && stamp.version !== versionOf(object)) await this.bucket.delete(this.statusKey);
-    return { isRepeat };
+  /** Whether this job has tried to write or delete anything. */
+  get hasChanged(): boolean {
+    return this.hasChangedStatus || this.outputs.hasChanged;
   }
 
-  /** Whether a job, of this release or an earlier one, has written this status for this event and this object. */
-  private isRepeat(stamp: Stamp, object: ObjectInfo): boolean {
-    const { sequence } = this.upload;
-    if (this.hasWritten || sequenceOf(stamp.sequencer) < sequence) return false;
-    // With no sequencer, only the very same version shows that nothing has been uploaded since.
-    const versions = sequence > 0n ? pastVersionsOf(object) : [versionOf(object)];
-    return versions.includes(stamp.version);
+  /** Undefined if there is no status. */
+  async readStamp(): Promise<Stamp | undefined> {
+    const status = await this.bucket.head(this.statusKey);
+    const stamp = status && stampIn(status.metadata);
+    this.statusEtag = status?.etag;
+    this.mayBeSolved = stamp?.outputs?.some(Boolean) ?? true;
+    this.outputs.assume(stamp?.outputs);
+    if (stamp && stamp.sequence > this.latestSequence) this.latestSequence = stamp.sequence;
+    return stamp;
   }
 
-  async isSolved(): Promise<boolean> {
-    const status = await this.bucket.read(this.statusKey, (_, chunks) => allBytes(chunks));
-    return status !== undefined && JSON.parse(status.toString()).status === "solved";
+  /** Whether the outputs are those that the status lists. It looks at them. */
+  async areIntact(stamp: Stamp): Promise<boolean> {
+    if (stamp.outputs) await this.outputs.look();
+    return this.outputs.areAsIn(stamp);
   }
 
-  /**
-   * Whether a status stands that is about this job's upload, or about a later one. `object` is what the key holds, if
-   * that is known. It tells the same bytes under other options apart.
-   */
-  async isAnswered(object?: ObjectInfo): Promise<boolean> {
-    const { etag, sequence } = this.upload;
-    const stamp = await this.readStamp();
-    if (!stamp) return false;
-    if (sequence > 0n && sequenceOf(stamp.sequencer) >= sequence) return true;
-    const hasOtherOptions = object?.etag === etag && stamp.version !== versionOf(object);
-    return stamp.etag === etag && !hasOtherOptions;
+  async removeStatus(): Promise<void> {
+    if (!this.statusEtag) return;
+    this.hasChangedStatus = true;
+    await this.bucket.delete(this.statusKey, this.statusEtag);
+    this.statusEtag = undefined;
   }
 
   /** Writes or deletes every output, so that none of an earlier upload stays. Returns the failure, if any. */
   async publish({ object, result }: Outcome): Promise<RudolfError | undefined> {
-    this.hasWritten = true;
-    if (result instanceof RudolfError) return this.fail(result, object);
-    if (Buffer.byteLength(this.upload.key) > LONGEST_KEY) return this.fail(keyTooLong(), object);
-    const { outputs, omitted } = await storeOutputs(this.bucket, this.upload.key, result);
+    if (result instanceof RudolfError) return this.refuse(result, object);
+    if (Buffer.byteLength(this.upload.key) > LONGEST_KEY) return this.refuse(keyTooLong(), object);
+    const version = versionOf(object);
+    const { outputs, omitted } = await this.outputs.store(result, version);
     const told = textWarnings(result);
     const warnings = told.length > 0 ? told : undefined;
-    await this.writeStatus("solved", { outputs, omitted, warnings }, object);
+    await this.writeStatus("solved", { outputs, omitted, warnings }, object, version);
   }
 
-  /** Without an object, the failure is not the input's doing, and its status carries no version. */
-  async fail(error: RudolfError, object?: ObjectInfo): Promise<RudolfError> {
-    if (!object) await this.bucket.delete(this.statusKey);
-    await deleteOutputs(this.bucket, this.upload.key);
-    await this.writeStatus("failed", { error }, object);
+  /** For a failure that is not the input's doing. The outputs must have been looked at. */
+  async giveUp(error: RudolfError, object: ObjectInfo | undefined): Promise<void> {
+    await this.removeStatus();
+    await this.outputs.removeAll();
+    await this.writeStatus("failed", { error }, object, NO_VERSION);
+  }
+
+  private async refuse(error: RudolfError, object: ObjectInfo): Promise<RudolfError> {
+    // An earlier release may have solved the very upload that this one refuses.
+    if (this.mayBeSolved) await this.removeStatus();
+    await this.outputs.removeAll();
+    await this.writeStatus("failed", { error }, object, versionOf(object));
     return error;
   }
 
   private async writeStatus(
     status: "solved" | "failed",
     details: object,
-    object?: ObjectInfo,
+    object: ObjectInfo | undefined,
+    version: string,
   ): Promise<void> {
     const { bucket, key } = this.upload;
     const { etag } = object ?? this.upload;
     const given = optionsIn(object?.metadata);
     const options = given.length > 0 ? Object.fromEntries(given) : undefined;
-    await this.bucket.put(this.statusKey, {
+    const isAhead = this.upload.etag !== "" && etag !== this.upload.etag;
+    const outputs = this.outputs.etags;
+    this.hasChangedStatus = true;
+    this.statusEtag = await this.bucket.replace(this.statusKey, this.statusEtag, {
       Body: JSON.stringify({ status, source: { bucket, key, etag }, options, ...details }),
       ContentType: "application/json",
-      Metadata: {
+      Metadata: stampAsMetadata({
         etag,
-        version: object ? versionOf(object) : "none",
-        sequencer: this.latestSequence.toString(16),
-      },
+        version,
+        modified: object?.modified,
+        sequence: this.latestSequence,
+        isAhead,
+        outputs,
+      }),
     });
-  }
-
-  private async readStamp(): Promise<Stamp | undefined> {
-    const stamp = (await this.bucket.head(this.statusKey))?.metadata;
-    const sequence = sequenceOf(stamp?.sequencer);
-    if (sequence > this.latestSequence) this.latestSequence = sequence;
-    return stamp;
   }
 }
 

@@ -164,6 +164,7 @@ test.each([
     await expect(handler(event, contextWith())).rejects.toThrow(words);
     await expectResults(buckets, "unread", etag, { code: "storage_fault", outputs: {} });
     expect((await buckets.status("unread")).error.message).toContain(words);
+    expect((await buckets.status("unread")).options ?? {}).toEqual(version.options);
 
     proxy.onCall = () => {};
     await handler(event, contextWith());
@@ -211,4 +212,22 @@ test("an older status goes before its outputs do, when the newer upload cannot b
   };
   await expect(handler(newer.event, contextWith())).rejects.toThrow();
   expect(statuses).toEqual([null]);
+});
+
+test("the same bytes with new options, of which S3 tells nothing, do not keep the old answer", async () => {
+  await handler((await upload("sealed", VERSIONS[1])).event, contextWith());
+  const { event, etag } = await upload("sealed", VERSIONS[2]);
+  proxy.onCall = ({ key }) => key === "sealed" && "under a KMS key";
+  await expect(handler(event, contextWith())).rejects.toThrow("kms:Decrypt");
+  await expectResults(buckets, "sealed", etag, { code: "storage_fault", outputs: {} });
+});
+
+test("an event that cannot see its input leaves the results of what may be a later upload", async () => {
+  const first = await upload("three", VERSIONS[0]);
+  const second = await upload("three", VERSIONS[1]);
+  const third = await upload("three", VERSIONS[4]);
+  await handler(first.event, contextWith());
+  proxy.onCall = ({ key }) => key === "three" && "under a KMS key";
+  await expect(handler(second.event, contextWith())).rejects.toThrow();
+  await expectResults(buckets, "three", third.etag, third.version);
 });

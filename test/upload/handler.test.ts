@@ -61,6 +61,44 @@ test("every record of an event is handled, and folder markers are passed over", 
   ]);
 });
 
+test.each([
+  ["sns", "by sns/a+b.txt"],
+  ["sqs", "by sqs/a+b.txt"],
+  ["sns-sqs", "by both/a+b.txt"],
+  ["eventbridge", "by rule/a+b 100%20.txt"],
+])("an event through %s names the key %j", async (way, key) => {
+  await buckets.upload(key, SAMPLE);
+  await handler(fixture(`upload-${way}`), contextWith());
+  expect(await buckets.read(`${key}.out`)).toBe(SAMPLE_ANSWER);
+});
+
+const queued = (...events) => ({ Records: events.map((event) => ({ body: JSON.stringify(event) })) });
+
+test("other events of S3 are passed over, however they come", async () => {
+  const deleted = { ...fixture("upload-eventbridge"), "detail-type": "Object Deleted" };
+  const before = await buckets.results("");
+  for (const event of [deleted, queued(deleted, fixture("upload-test-event"))])
+    await handler(event, contextWith());
+  expect(await buckets.results("")).toEqual(before);
+});
+
+test.each([
+  [{ source: "aws.ec2", "detail-type": "Object Created" }],
+  [{ Records: [{ eventSource: "aws:dynamodb", eventName: "INSERT" }] }],
+  [{ Records: [{ Sns: { Message: "hello" } }] }],
+  [queued({ hello: 1 })],
+])("%j is a bad event", (event) =>
+  expect(handler(event, contextWith())).rejects.toMatchObject({ code: "bad_event" }),
+);
+
+test("a bad message in a batch does not keep the others from their results", async () => {
+  await buckets.upload("batch.txt", SAMPLE);
+  await expect(handler(queued(7, s3Event({ key: "batch.txt" })), contextWith())).rejects.toThrow(
+    "this is none",
+  );
+  expect(await buckets.read("batch.txt.out")).toBe(SAMPLE_ANSWER);
+});
+
 test("a test event does nothing", async () => {
   const before = await buckets.results("");
   await handler(fixture("upload-test-event"), contextWith());

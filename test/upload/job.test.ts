@@ -1,0 +1,118 @@
+// The promises of docs/bucket.md about results, held in every order that matters and under any one fault.
+import { isDeepStrictEqual } from "node:util";
+import { expect, test } from "vitest";
+import { explore, World } from "../support/explorer.ts";
+import { VERSIONS } from "./versions.ts";
+
+const [SAMPLE, TIE, TIE_BROKEN, , , BAD] = VERSIONS;
+const SUFFIXES = Object.keys(SAMPLE.outputs);
+
+const upload = (version) => (world) => world.upload(version);
+const deliver = (index) => (world) => world.deliver(index);
+
+/** A world in which these versions were uploaded and answered, one after another. */
+async function after(versions, options) {
+  const world = new World(options);
+  for (const [index, version] of versions.entries()) {
+    world.upload(version);
+    await world.finish(await world.deliver(index));
+  }
+  return world;
+}
+
+const isAbout = (status, { etag, options }) =>
+  status?.source.etag === etag && isDeepStrictEqual(status.options ?? {}, options);
+
+const hasOutputsOf = (world, { outputs }) =>
+  SUFFIXES.every((suffix) => world.read(suffix) === outputs[suffix]);
+
+function hasResultsOf(world, newest) {
+  const { status } = world;
+  return isAbout(status, newest) && status.error?.code === newest.code && hasOutputsOf(world, newest);
+}
+
+function watch(world, notes) {
+  if (hasResultsOf(world, world.uploads.at(-1))) notes.answered = world.uploads.length;
+}
+
+async function check(world, notes, fault) {
+  const holds = (promise, isKept) => {
+    if (!isKept) expect.fail(`${promise}, but not after:\n${world.log.join("\n")}`);
+  };
+  const { status, uploads } = world;
+  const newest = uploads.at(-1);
+  if (!fault) holds("The results are the newest upload's", hasResultsOf(world, newest));
+  // A job that S3 never lets at the status cannot withdraw it.
+  const isLockedOut = world.jobs.some(({ failing }) => failing?.endsWith(".status.json"));
+  if (status?.status === "solved" && !isLockedOut)
+    holds(
+      "solved stands beside all the outputs of its upload",
+      uploads.some((each) => isAbout(status, each) && hasOutputsOf(world, each)),
+    );
+  // A job whose fault lasts cannot mend what it spoiled, nor learn all about its upload.
+  if (fault !== "lasting") {
+    holds("A fault takes no results away", notes.answered !== uploads.length || hasResultsOf(world, newest));
+    holds(
+      "A status has its upload's etag and options",
+      !status || uploads.some((each) => isAbout(status, each)),
+    );
+  }
+
+  for (const job of world.jobs.filter(({ error }) => error))
+    await world.finish(await world.deliver(job.upload));
+  holds("Another try brings the newest upload's results", hasResultsOf(world, newest));
+  if (fault === "lasting") return;
+  const last = world.jobs.findLast((job) => job.upload === uploads.length - 1);
+  holds(
+    "A repeated event writes nothing",
+    (await world.finish(await world.deliver(last.upload))).writes === 0,
+  );
+}
+
+/** By name: what was answered before, and what then happens. */
+const SCENARIOS = {
+  "twin events": [[], [upload(TIE), deliver(0), deliver(0)]],
+  "twin events over the same bytes": [[TIE], [upload(TIE_BROKEN), deliver(1), deliver(1)]],
+  "an overwrite": [[], [upload(SAMPLE), deliver(0), upload(TIE), deliver(1)]],
+  "an overwrite with other options": [[], [upload(TIE), deliver(0), upload(TIE_BROKEN), deliver(1)]],
+  "an overwrite by a bad file": [[], [upload(TIE), deliver(0), upload(BAD), deliver(1)]],
+  "a bad file that is taken back": [[TIE], [upload(BAD), deliver(1), upload(TIE), deliver(2)]],
+  "an edit that is taken back": [[TIE], [upload(SAMPLE), deliver(1), upload(TIE), deliver(2)]],
+  "a repeated event and an overwrite": [[SAMPLE], [deliver(0), upload(TIE), deliver(1)]],
+  "three quick uploads": [
+    [],
+    [upload(SAMPLE), upload(TIE), upload(TIE_BROKEN), deliver(0), deliver(1), deliver(2)],
+  ],
+  "twin events and an overwrite": [[], [upload(SAMPLE), deliver(0), deliver(0), upload(TIE), deliver(1)]],
+};
+
+/** Each further one takes about twenty times as long. */
+const interruptions = Number(process.env.INTERRUPTIONS ?? (process.env.SOAK ? 1 : 0));
+const faults = ["refused", "lost reply", "lasting"];
+
+test.each(Object.entries(SCENARIOS))(
+  "%s",
+  async (_name, [before, script]) => {
+    const ends = await explore({ start: () => after(before), script, interruptions, faults, watch, check });
+    expect(ends).toBeGreaterThan(3);
+  },
+  3_600_000,
+);
+
+test.runIf(process.env.SOAK).each(["a bad file that is taken back", "twin events over the same bytes"])(
+  "%s, where deletes ignore their condition",
+  async (name) => {
+    const [before, script] = SCENARIOS[name];
+    const start = () => after(before, { checksDeletes: false });
+    expect(await explore({ start, script, interruptions: 1, faults, watch, check })).toBeGreaterThan(3);
+  },
+  3_600_000,
+);
+
+test.each([
+  ["a first upload", [], 9],
+  ["an overwrite", [SAMPLE], 10],
+])("%s makes few calls", async (_kind, before, calls) => {
+  const world = await after([...before, TIE]);
+  expect(world.jobs.at(-1).calls).toBe(calls);
+});
