@@ -6,6 +6,12 @@ plugins:
   # Builds before each command, and runs the local ones against stand-ins for AWS.
   - ./scripts/plugin/index.ts
 
+# A `--param` holds for one deploy. What stands here holds for every deploy of a stage.
+# params:
+#   prod:
+#     bucket: club-files
+#     prefix: contests/
+
 custom:
   # Bucket names are global, so each carries the stage, account and region. They are spelled out wherever
   # they are needed, since a Ref from the function to the bucket that triggers it would be a cycle.
@@ -22,6 +28,11 @@ custom:
 
   # `--param cors=https://a.example,https://b.example` lets pages of those origins call the API.
   cors: ${param:cors, ''}
+
+  # `--param bucket=NAME` takes uploads from a bucket that exists already, and `--param prefix=PREFIX` only from some
+  # of its keys. scripts/plugin/existing-bucket.ts then puts a rule in place of the stack's own inputs bucket.
+  existingBucket: ${param:bucket, ''}
+  prefix: ${param:prefix, ''}
 
   encrypted:
     ServerSideEncryptionConfiguration:
@@ -105,6 +116,9 @@ resources:
         BucketName: !Sub ${self:custom.results}
         BucketEncryption: ${self:custom.encrypted}
         PublicAccessBlockConfiguration: ${self:custom.private}
+        # Lets other systems react to a status.
+        NotificationConfiguration:
+          EventBridgeConfiguration: { EventBridgeEnabled: true }
         LifecycleConfiguration:
           Rules:
             - Id: ExpireStoredReplies
@@ -184,18 +198,25 @@ resources:
                   Action: [logs:CreateLogStream, logs:PutLogEvents]
                   Resource: !GetAtt UploadLogGroup.Arn
                 - Effect: Allow
-                  Action: s3:GetObject
-                  Resource: !Sub ${self:custom.inputsArn}/*
-                - Effect: Allow
                   Action: [s3:GetObject, s3:PutObject, s3:DeleteObject]
                   Resource: !Sub ${self:custom.resultsArn}/*
                 # Without it, S3 answers 403 for a missing object, which could not be told from a fault.
                 - Effect: Allow
                   Action: s3:ListBucket
-                  Resource: [!Sub "${self:custom.inputsArn}", !Sub "${self:custom.resultsArn}"]
+                  Resource: !Sub ${self:custom.resultsArn}
                 - Effect: Allow
                   Action: sqs:SendMessage
                   Resource: !GetAtt FailureQueue.Arn
+          - PolicyName: inputs
+            PolicyDocument:
+              Version: "2012-10-17"
+              Statement:
+                - Effect: Allow
+                  Action: s3:GetObject
+                  Resource: !Sub ${self:custom.inputsArn}/*
+                - Effect: Allow
+                  Action: s3:ListBucket
+                  Resource: !Sub ${self:custom.inputsArn}
 
     AlarmTopic:
       Type: AWS::SNS::Topic
@@ -203,7 +224,7 @@ resources:
     FailureQueueAlarm:
       Type: AWS::CloudWatch::Alarm
       Properties:
-        AlarmDescription: An upload failed three times and is parked. Mend the cause, then npm run redrive.
+        AlarmDescription: An upload failed three times, or was not delivered, and is parked. Mend the cause, then npm run redrive.
         Namespace: AWS/SQS
         MetricName: ApproximateNumberOfMessagesVisible
         Dimensions: [{ Name: QueueName, Value: !GetAtt FailureQueue.QueueName }]

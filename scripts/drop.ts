@@ -1,7 +1,6 @@
 // Uploads files to the inputs bucket, waits, and prints each answer or error.
 
 import { createReadStream } from "node:fs";
-import { sep } from "node:path";
 import { helpEntry, optionFlags, optionsHelp, parseFlags } from "../src/cli/flags.ts";
 import { withFlags } from "../src/cli/remarks.ts";
 import { keptFor, report } from "../src/cli/report.ts";
@@ -9,9 +8,10 @@ import { Warnings } from "../src/messages/warnings.ts";
 import { OPTION_SPECS, parseOptions, type Settings } from "../src/options.ts";
 import type { Results } from "../src/output/results.ts";
 import { evaluate } from "../src/pipeline.ts";
+import { type DroppedFile, droppedFiles } from "./dropped-files.ts";
 import { refuseFlagsThatNpmKept } from "./npm-flags.ts";
-import { runScript, userPath } from "./script.ts";
-import { submit } from "./submit.ts";
+import { runScript } from "./script.ts";
+import { type Answer, submit } from "./submit.ts";
 import { findTarget, TARGET_FLAGS, type Target } from "./target.ts";
 
 const FLAGS = {
@@ -20,9 +20,10 @@ const FLAGS = {
   help: { type: "boolean", short: "h" },
 } as const;
 
-const USAGE = `Usage: npm run drop -- FILE... [options]
+const USAGE = `Usage: npm run drop -- FILE_OR_FOLDER... [options]
 
-Uploads each file to the inputs bucket, waits, and prints its answer.
+Uploads each file to the inputs bucket, waits, and prints its answer. A folder
+stands for all the files in it that are not hidden.
 
 ${optionsHelp(OPTION_SPECS)}
 ${helpEntry("--stage STAGE", "A deployed stack to use. Default: the local one.")}
@@ -30,13 +31,8 @@ ${helpEntry("--region REGION", "That stack's region. Default: us-east-1.")}
 ${helpEntry("--s3-port PORT", "The local stack's S3 port. Default: 4569.")}
 ${helpEntry("-h, --help", "Show this text.")}`;
 
-/** A file's name, after as many of its folders as it takes to tell it from the others. */
-function keyOf(path: string, all: string[]): string {
-  const tail = (of: string, length: number): string => of.split(sep).slice(-length).join("/");
-  let length = 1;
-  while (all.some((other) => other !== path && tail(other, length) === tail(path, length))) length++;
-  return tail(path, length);
-}
+/** So many files are under way at once. Their answers are printed in order. */
+const AT_ONCE = 8;
 
 /** The stored standings lack a board's real minutes, so for a terminal the file is read here once more. */
 async function resultsOf(path: string, settings: Settings): Promise<Results | undefined> {
@@ -57,32 +53,44 @@ function whereWritten(outputs: string[], target: Target): string {
 }
 
 async function dropAll(): Promise<void> {
-  const { values, positionals: files } = parseFlags(FLAGS);
+  const { values, positionals } = parseFlags(FLAGS);
   const { help, stage, region, "s3-port": port, ...options } = values;
   if (help) return console.log(USAGE);
   refuseFlagsThatNpmKept([...OPTION_SPECS.map(([name]) => name), "stage", "region"], "npm run drop -- FILE");
-  if (files.length === 0) throw new Error(USAGE);
+  if (positionals.length === 0) throw new Error(USAGE);
   const settings = parseOptions(Object.entries(options));
   const { format = "text" } = settings;
+  const files = droppedFiles(positionals);
   const target = await findTarget(values);
   console.error(`Using ${target.name}.`);
-  const paths = files.map(userPath);
 
-  async function drop(file: string, path: string): Promise<void> {
-    const key = keyOf(path, paths);
-    const { answer, outputs, warnings, omitted } = await submit({ path, key, options, format }, target);
-    if (files.length > 1) process.stdout.write(`${file}:\n`);
-    const remarks = { speaker: file, warnings, omitted, closing: whereWritten(outputs, target) };
+  function send({ path, key }: DroppedFile): Promise<Answer | Error> {
+    return submit({ path, key: target.inputsPrefix + key, options, format }, target).catch((error) => error);
+  }
+
+  async function show(
+    { name, path }: DroppedFile,
+    { answer, outputs, warnings, omitted }: Answer,
+  ): Promise<void> {
+    if (files.length > 1) process.stdout.write(`${name}:\n`);
+    const remarks = { speaker: name, warnings, omitted, closing: whereWritten(outputs, target) };
     await report(await resultsOf(path, settings), remarks, format === "text");
     process.stdout.write(answer);
   }
 
-  for (const [index, file] of files.entries()) {
-    await drop(file, paths[index]).catch((error: Error) => {
-      console.error(`${file}: ${withFlags(error)}`);
-      process.exitCode = 1;
-    });
+  const failures: string[] = [];
+  for (let first = 0; first < files.length; first += AT_ONCE) {
+    const batch = files.slice(first, first + AT_ONCE);
+    const replies = batch.map(send);
+    for (const [at, file] of batch.entries()) {
+      const reply = await replies[at];
+      if (reply instanceof Error) failures.push(`${file.name}: ${withFlags(reply)}`);
+      else await show(file, reply);
+    }
   }
+  if (files.length > 1) console.error(`${files.length - failures.length} solved, ${failures.length} failed`);
+  for (const failure of failures) console.error(failure);
+  if (failures.length > 0) process.exitCode = 1;
 }
 
 await runScript(() =>

@@ -2,15 +2,16 @@
 import { parseArgs } from "node:util";
 import { InvokeCommand, LambdaClient } from "@aws-sdk/client-lambda";
 import { DeleteMessageCommand, type Message, ReceiveMessageCommand, SQSClient } from "@aws-sdk/client-sqs";
-import type { S3Event } from "aws-lambda";
-import { counted } from "../src/messages/phrases.ts";
+import { counted, printable } from "../src/messages/phrases.ts";
+import { uploadsIn } from "../src/upload/event.ts";
+import { refuseFlagsThatNpmKept } from "./npm-flags.ts";
 import { runScript } from "./script.ts";
-import { findTarget, TARGET_FLAGS } from "./target.ts";
+import { findTarget, TARGET_FLAGS, type Target } from "./target.ts";
 
-/** What Lambda puts into a failure queue, as far as it is read here. */
+/** What Lambda puts into a failure queue, as far as it is read here. EventBridge puts the bare event there. */
 interface FailureRecord {
-  requestContext: { functionArn: string; condition: string };
-  requestPayload: Partial<S3Event>;
+  requestContext?: { functionArn: string; condition: string };
+  requestPayload?: object;
   responsePayload?: { errorMessage?: string };
 }
 
@@ -21,6 +22,7 @@ async function receiveAll(sqs: SQSClient, QueueUrl: string): Promise<Message[]> 
     const { Messages = [] } = await sqs.send(
       new ReceiveMessageCommand({
         QueueUrl,
+        MessageAttributeNames: ["ERROR_MESSAGE"],
         MaxNumberOfMessages: 10,
         WaitTimeSeconds: 2,
         VisibilityTimeout: 300,
@@ -31,27 +33,34 @@ async function receiveAll(sqs: SQSClient, QueueUrl: string): Promise<Message[]> 
   }
 }
 
-async function replay(lambda: LambdaClient, record: FailureRecord): Promise<void> {
-  const { requestContext, requestPayload, responsePayload } = record;
-  const keys = requestPayload.Records?.map(({ s3 }) => s3?.object?.key).join(", ") ?? "An event";
+async function replay(lambda: LambdaClient, message: Message, target: Target): Promise<void> {
+  const record: FailureRecord = JSON.parse(message.Body ?? "");
+  const { requestContext, requestPayload = record, responsePayload } = record;
   await lambda.send(
     new InvokeCommand({
-      FunctionName: requestContext.functionArn,
+      FunctionName: requestContext?.functionArn ?? target.uploadFunction,
       InvocationType: "Event",
       Payload: JSON.stringify(requestPayload),
     }),
   );
-  console.log(`${keys} had failed: ${responsePayload?.errorMessage ?? requestContext.condition}`);
+  const keys = uploadsIn(requestPayload).flatMap((upload) => ("key" in upload ? printable(upload.key) : []));
+  const undelivered = message.MessageAttributes?.ERROR_MESSAGE?.StringValue ?? "It was not delivered.";
+  const cause = responsePayload?.errorMessage ?? requestContext?.condition ?? undelivered;
+  console.log(`${keys.join(", ") || "An event"} had failed: ${cause}`);
 }
 
 await runScript(async () => {
-  const { region, failureQueueUrl: QueueUrl } = await findTarget(parseArgs({ options: TARGET_FLAGS }).values);
-  const sqs = new SQSClient({ region });
+  refuseFlagsThatNpmKept(Object.keys(TARGET_FLAGS), "npm run redrive --");
+  const target = await findTarget(parseArgs({ options: TARGET_FLAGS }).values);
+  const { region, failureQueueUrl: QueueUrl } = target;
+  // By itself the SDK would call the host in the queue's URL, whatever endpoint it was given.
+  const sqs = new SQSClient({ region, useQueueUrlAsEndpoint: false });
   const lambda = new LambdaClient({ region });
   let replayed = 0;
-  for (const { MessageId, Body = "", ReceiptHandle } of await receiveAll(sqs, QueueUrl)) {
+  for (const message of await receiveAll(sqs, QueueUrl)) {
+    const { MessageId, ReceiptHandle } = message;
     try {
-      await replay(lambda, JSON.parse(Body));
+      await replay(lambda, message, target);
       // Lambda holds the event now, and parks it again if it fails again.
       await sqs.send(new DeleteMessageCommand({ QueueUrl, ReceiptHandle }));
       replayed++;

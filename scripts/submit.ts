@@ -14,11 +14,13 @@ import type { Format } from "../src/options.ts";
 import { FORMATS } from "../src/output/formats.ts";
 import { metadataOf } from "../src/upload/metadata.ts";
 import { versionOf } from "../src/upload/outcome.ts";
+import { NO_VERSION, type Stamp, stampIn } from "../src/upload/stamp.ts";
 import type { Target } from "./target.ts";
 
 /** The `upload` function's timeout, and a minute for the event to reach it. */
 const PATIENCE_MS = 16 * 60_000;
 const UPLOAD_TRIES = 4;
+const RETRIED = "The job is tried three times in all, so its status may still change.";
 
 export interface Submission {
   path: string;
@@ -42,27 +44,35 @@ export async function submit(submission: Submission, target: Target): Promise<An
   const { key, options = {}, format = "text" } = submission;
   const s3 = new S3Client({ region: target.region });
   const metadata = metadataOf(options);
-  const etag = await upload(submission, metadata, target);
 
-  async function readResult(suffix: string): Promise<{ text: string; version?: string } | undefined> {
+  async function readResult(suffix: string): Promise<{ text: string; stamp: Stamp } | undefined> {
     try {
-      const { Body, Metadata } = await s3.send(
+      const { Body, Metadata = {} } = await s3.send(
         new GetObjectCommand({ Bucket: target.resultsBucket, Key: key + suffix }),
       );
-      return { text: (await Body?.transformToString()) ?? "", version: Metadata?.version };
+      return { text: (await Body?.transformToString()) ?? "", stamp: stampIn(Metadata) };
     } catch (error) {
       if (!(error instanceof NoSuchKey)) throw error;
     }
   }
 
-  // By version, since an earlier upload of the same bytes may have had other options, or run out of time.
+  const earlier = await readResult(".status.json").catch(() => undefined);
+  const etag = await upload(submission, metadata, target);
   const version = versionOf({ etag, metadata });
+
+  /** An earlier upload of the same bytes may have had other options, or met a fault that this one will not. */
+  function isForThisUpload(stamp: Stamp): boolean {
+    if (stamp.version !== NO_VERSION) return stamp.version === version;
+    return stamp.etag === etag && (!earlier || stamp.sequence > earlier.stamp.sequence);
+  }
+
   const giveUpAt = Date.now() + PATIENCE_MS;
   for (let pause = 50; Date.now() < giveUpAt; pause = Math.min(pause * 1.5, 2000)) {
     await sleep(pause);
     const status = await readResult(".status.json");
-    if (status?.version !== version) continue;
+    if (!status || !isForThisUpload(status.stamp)) continue;
     const { error, omitted, outputs, warnings = [] } = JSON.parse(status.text);
+    if (error?.code === "storage_fault") throw new Error(`${error.message} ${RETRIED}`);
     const { suffix } = FORMATS[format];
     if (error || !outputs.includes(key + suffix)) throw Object.assign(new Error(), error ?? omitted);
     const answer = await readResult(suffix);
@@ -84,7 +94,7 @@ async function upload(
   const file = await stat(path).catch(() => undefined);
   if (!file?.isFile())
     throw new Error(
-      file?.isDirectory() ? "This is a folder. Name the files in it." : "There is no such file.",
+      file?.isDirectory() ? "This is a link to a folder. Name that folder itself." : "There is no such file.",
     );
   const s3 = new S3Client({
     region: target.region,

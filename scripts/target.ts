@@ -7,6 +7,7 @@ import {
   REGION,
   RESULTS_BUCKET,
   stayLocal,
+  UPLOAD_FUNCTION,
   urlOf,
 } from "./local/settings.ts";
 
@@ -22,7 +23,10 @@ export interface Target {
   name: string;
   region: string;
   inputsBucket: string;
+  /** What an upload's key must start with, in a bucket that the stack shares. */
+  inputsPrefix: string;
   resultsBucket: string;
+  uploadFunction: string;
   failureQueueUrl: string;
   /** Where a browser can open the results, if anywhere. */
   openUrl?: string;
@@ -33,7 +37,9 @@ export function localTarget(): Target {
     name: `the local stack at ${process.env.AWS_ENDPOINT_URL}`,
     region: REGION,
     inputsBucket: INPUTS_BUCKET,
+    inputsPrefix: "",
     resultsBucket: RESULTS_BUCKET,
+    uploadFunction: UPLOAD_FUNCTION,
     failureQueueUrl: queueUrl(FAILURE_QUEUE),
     openUrl: `${process.env.AWS_ENDPOINT_URL}/${RESULTS_BUCKET}`,
   };
@@ -66,8 +72,9 @@ async function deployedTarget(stage: string, region: string): Promise<Target> {
   const { Stacks } = await new CloudFormationClient({ region }).send(
     new DescribeStacksCommand({ StackName }),
   );
+  const outputs = new Map(Stacks?.[0].Outputs?.map(({ OutputKey, OutputValue }) => [OutputKey, OutputValue]));
   const output = (name: string): string => {
-    const value = Stacks?.[0].Outputs?.find(({ OutputKey }) => OutputKey === name)?.OutputValue;
+    const value = outputs.get(name);
     if (!value) throw new Error(`The stack ${StackName} has no output ${name}. Deploy it again.`);
     return value;
   };
@@ -75,7 +82,10 @@ async function deployedTarget(stage: string, region: string): Promise<Target> {
     name: `the stack ${StackName} in ${region}`,
     region,
     inputsBucket: output("InputsBucket"),
+    inputsPrefix: outputs.get("InputsPrefix") ?? "",
     resultsBucket: output("ResultsBucket"),
+    // As a failure record names it, so that one permission covers both.
+    uploadFunction: `${StackName}-upload:$LATEST`,
     failureQueueUrl: output("FailureQueueUrl"),
   };
 }

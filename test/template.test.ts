@@ -1,27 +1,19 @@
 import { readdirSync } from "node:fs";
-import { CompositeEngine, TemplateContent } from "@aws/cloudformation-validate";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { checkBucketNames } from "../scripts/plugin/template.ts";
 import offered from "./fixtures/offered-4.json" with { type: "json" };
-import { authOf, packaged } from "./support/template.ts";
+import { authOf, errorsIn, packaged } from "./support/template.ts";
 
 const { template, zips, all } = await packaged("--stage", "prod");
 const { Resources } = template;
 
 test("the template is valid CloudFormation, by a validator that does notice a mistake", () => {
-  const engine = new CompositeEngine();
-  const errorsIn = (candidate) =>
-    engine
-      .validateTemplate(new TemplateContent(JSON.stringify(candidate)))
-      .diagnostics.filter(({ severity }) => /error|fatal/i.test(severity))
-      .map(({ message }) => message);
   expect(errorsIn(template)).toEqual([]);
 
   const cyclic = structuredClone(template);
   cyclic.Resources.UploadLambdaFunction.Properties.Environment.Variables.INPUTS = { Ref: "S3BucketInputs" };
   expect(errorsIn(cyclic).join()).toMatch(/circular/i);
-  engine.free();
 });
 
 test("both functions run on Node 24 and arm64", () => {
@@ -115,6 +107,12 @@ test("a page may follow the link to a stored reply with the headers of its signe
   expect(Resources.ResultsBucket.Properties.CorsConfiguration.CorsRules).toEqual([
     { AllowedMethods: ["GET"], AllowedOrigins: ["*"], AllowedHeaders: ["*"] },
   ]);
+});
+
+test("the results bucket tells EventBridge of each status", () => {
+  expect(Resources.ResultsBucket.Properties.NotificationConfiguration).toEqual({
+    EventBridgeConfiguration: { EventBridgeEnabled: true },
+  });
 });
 
 test("the API is throttled", () => {

@@ -17,7 +17,7 @@ jobs:
       image: node:22-bookworm
       options: --init
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
         with:
           persist-credentials: false
       - name: Let git read a checkout that another user owns

@@ -1,3 +1,4 @@
+import http from "node:http";
 import { devNull } from "node:os";
 
 export const HOST = "127.0.0.1";
@@ -39,6 +40,18 @@ export function stayLocal(endpoint: string): void {
     SLS_TELEMETRY_DISABLED: "1",
     SLS_NOTIFICATIONS_MODE: "off",
   });
+  bypassProxy();
+}
+
+/** With NODE_USE_ENV_PROXY set, Node sends even loopback calls to HTTP_PROXY. It read the exceptions as it started. */
+function bypassProxy(): void {
+  const { env } = process;
+  const exceptions = env.no_proxy ?? env.NO_PROXY ?? "";
+  const hasProxy = Object.keys(env).some((name) => /^https?_proxy$/i.test(name));
+  if (!hasProxy || exceptions === "*" || exceptions.split(",").includes(HOST)) return;
+  env.NO_PROXY = exceptions ? `${exceptions},${HOST}` : HOST;
+  env.no_proxy = env.NO_PROXY;
+  http.setGlobalProxyFromEnv();
 }
 
 /** For commands that call no service at all. Nothing listens on port 1, so a stray call fails at once. */

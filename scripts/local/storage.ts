@@ -2,6 +2,7 @@ import { CreateBucketCommand, S3Client } from "@aws-sdk/client-s3";
 import { SendMessageCommand, SQSClient } from "@aws-sdk/client-sqs";
 import { buildApp } from "fauxqs";
 import { asciiMetadata } from "../../src/upload/metadata.ts";
+import { ObjectStore } from "./object-store.ts";
 import {
   EVENT_QUEUE,
   HOST,
@@ -22,7 +23,8 @@ export interface Storage {
 
 /** Starts the local S3 and SQS with both buckets, and points this process and its children at them. */
 export async function startStorage(port: number): Promise<Storage> {
-  const app = buildApp({ logger: false });
+  const s3Store = new ObjectStore();
+  const app = buildApp({ logger: false, stores: { s3Store } as never });
   // fauxqs stops at 11 MiB, and reads curl's default content type as a call to SNS, storing nothing.
   app.removeContentTypeParser(["*", "application/x-www-form-urlencoded"]);
   app.addContentTypeParser("*", { parseAs: "buffer", bodyLimit: LARGEST_PUT }, (_request, body, done) =>
@@ -31,6 +33,13 @@ export async function startStorage(port: number): Promise<Storage> {
   // With no content type, nothing parses an empty body, and fauxqs fails on the lack of one.
   app.addHook("preHandler", async (request) => {
     if (request.method === "PUT") request.body ??= Buffer.alloc(0);
+  });
+  // fauxqs checks the condition of a write, but not that of a delete.
+  app.addHook("preHandler", ({ method, headers, params }, reply, proceed) => {
+    const { bucket, "*": key } = params as Record<string, string>;
+    const expected = method === "DELETE" ? headers["if-match"] : undefined;
+    if (!expected || expected === s3Store.peekObject(bucket, key)?.etag) return proceed();
+    reply.code(412).type("application/xml").send("<Error><Code>PreconditionFailed</Code></Error>");
   });
   // A presigned PUT has its metadata in the query, and fauxqs looks only at headers.
   app.addHook("onRequest", async ({ headers, query }) => {

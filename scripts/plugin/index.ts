@@ -1,11 +1,17 @@
 import { buildAll } from "../build/build.ts";
 import { followLauncher } from "../local/launcher.ts";
 import { NOWHERE, RESULTS_BUCKET, stayLocal } from "../local/settings.ts";
+import { refuseFlagsThatNpmKept } from "../npm-flags.ts";
+import { bucketWarning, useExistingBucket } from "./existing-bucket.ts";
 import type { Flags, Serverless } from "./framework.ts";
 import { offlineFlags } from "./offline-flags.ts";
-import { allowOrigins, checkBucketNames, keepRole, stateAuthorization } from "./template.ts";
+import { checkParameters } from "./parameters.ts";
+import { allowOrigins, checkBucketNames, keepConfiguration, stateAuthorization } from "./template.ts";
 
 const LOCAL_COMMANDS = ["package", "invoke local", "offline", "offline start", "demo"];
+
+/** Without one of these, a command would run on another stack or with other settings. */
+const TELLING_FLAGS = ["stage", "region", "param", "aws-profile"];
 
 const S3_PORT = { "s3-port": { type: "string", usage: "The local S3's port. Default: 4569." } };
 const PORTS = { ...S3_PORT, "api-port": { type: "string", usage: "The same as --httpPort." } };
@@ -15,7 +21,7 @@ export default class RudolfPlugin {
   readonly commands: object;
   readonly hooks: Record<string, () => unknown>;
 
-  constructor(serverless: Serverless, flags: Flags) {
+  constructor(serverless: Serverless, flags: Flags, { log }: { log: { warning(line: string): void } }) {
     // `deploy` runs `package` within itself, so only the command as typed tells whether it is local.
     if (LOCAL_COMMANDS.includes(serverless.processedInput.commands.join(" "))) {
       stayLocal(NOWHERE);
@@ -47,19 +53,29 @@ export default class RudolfPlugin {
       await prepareLocal();
       await (await import("./stack-commands.ts"))[command](serverless, flags);
     }
+    let warning: string | undefined;
     let finishInvoke: (() => Promise<void>) | undefined;
 
     const hooks: Record<string, () => unknown> = {
       initialize: async () => {
+        if (process.env.npm_command !== "exec")
+          refuseFlagsThatNpmKept(TELLING_FLAGS, `npm run ${process.env.npm_lifecycle_event} --`);
+        checkParameters(serverless, flags);
         if (serverless.processedInput.commands.join(" ") === "invoke local") await prepareLocal();
       },
       "before:package:initialize": () => {
         checkBucketNames(serverless);
         allowOrigins(serverless);
+        useExistingBucket(serverless);
       },
+      "before:deploy:deploy": async () => {
+        warning = await bucketWarning(serverless);
+      },
+      // Last, where it is not scrolled away.
+      finalize: () => warning && log.warning(warning),
       "before:package:createDeploymentArtifacts": build,
       "before:package:function:package": build,
-      "before:deploy:function:deploy": () => keepRole(serverless, String(flags.function)),
+      "before:deploy:function:deploy": () => keepConfiguration(serverless, flags),
       "after:package:compileEvents": () => stateAuthorization(serverless),
       "before:invoke:local:invoke": async () => {
         finishInvoke = await (await import("./invoke.ts")).provideStorage(flags);

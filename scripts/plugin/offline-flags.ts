@@ -37,6 +37,8 @@ export function checkFlags(serverless: Serverless, flags: Flags): void {
     throw new Error(
       `The local stack checks no signatures, so it listens on ${HOST} alone. Leave out --host.`,
     );
+  if ([flags.param ?? []].flat().some((pair) => /^(bucket|prefix)=/.test(String(pair))))
+    throw new Error("The local stack has its own buckets. Leave out the parameters bucket and prefix.");
   const hasBothPorts = flags.httpPort !== undefined && flags["api-port"] !== undefined;
   if (hasBothPorts && flags["api-port"] !== flags.httpPort)
     throw new Error("--api-port and --httpPort are the same flag. Keep one.");

@@ -1,7 +1,7 @@
 // What serverless.yml cannot say by itself.
 import { WARNINGS_HEADER } from "../../src/api/reply.ts";
 import { ACCOUNT } from "../local/settings.ts";
-import type { Serverless } from "./framework.ts";
+import type { Flags, Serverless } from "./framework.ts";
 
 const LONGEST_BUCKET_NAME = 63;
 
@@ -30,11 +30,15 @@ export function stateAuthorization({ service }: Serverless): void {
 }
 
 /**
- * `deploy function` looks a role up by its RoleName. Ours have none, and giving one would replace the role of a stack
- * that is deployed, so the function keeps the role that it has.
+ * `deploy function` replaces the code alone. It would look a role up by its RoleName, which ours cannot be given without
+ * replacing them. And it would set the memory behind CloudFormation's back, so that no later `deploy` could mend it.
  */
-export function keepRole({ service }: Serverless, name: string): void {
-  service.functions[name].role = service.provider.remoteFunctionData.Configuration.Role;
+export function keepConfiguration({ service }: Serverless, flags: Flags): void {
+  const { Role, MemorySize } = service.provider.remoteFunctionData.Configuration;
+  const typed = [flags.param ?? []].flat().find((pair) => String(pair).startsWith("memory="));
+  if (typed && typed !== `memory=${MemorySize}`)
+    throw new Error(`deploy function keeps the function's ${MemorySize} MB. To change that, run deploy.`);
+  Object.assign(service.functions[String(flags.function)], { role: Role, memorySize: MemorySize });
 }
 
 export interface Cors {

@@ -18,7 +18,7 @@ const ROUTES = new Map<string, Route>([
 ]);
 
 const WHAT_IT_TAKES =
-  "The function api takes the event of an API Gateway HTTP API or REST API, with the input as its body, and this is none. events/api-solve.json is one to start from. To solve a file, post it to /solve.";
+  "The function api takes the event of an API Gateway HTTP API or REST API, with the input as its body, and this is none. A load balancer's is not taken. events/api-solve.json is one to start from. To solve a file, post it to /solve.";
 
 /**
  * The Lambda function behind API Gateway: an HTTP API or a REST API. It always answers, and never throws.
@@ -35,7 +35,7 @@ export async function handler(event: ApiEvent, context: Context): Promise<Reply>
 
 async function respond(event: ApiEvent, context: Context): Promise<Reply> {
   try {
-    const request = requestFrom(event);
+    const request = requestFrom(event, [...ROUTES.keys()]);
     if (!request) return problem(new RudolfError("bad_event", WHAT_IT_TAKES));
     return await route(request, context);
   } catch (error) {
@@ -59,8 +59,9 @@ function route(request: ApiRequest, context: Context): Reply | Promise<Reply> {
   return refusal;
 }
 
-async function getOpenApi(): Promise<Reply> {
-  return reply("application/json", JSON.stringify((await import("./openapi.ts")).OPENAPI));
+async function getOpenApi({ base }: ApiRequest): Promise<Reply> {
+  const { OPENAPI } = await import("./openapi.ts");
+  return reply("application/json", JSON.stringify({ ...OPENAPI, servers: [{ url: base || "/" }] }));
 }
 
 async function getPage(): Promise<Reply> {

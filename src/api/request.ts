@@ -8,6 +8,8 @@ export type ApiEvent = APIGatewayProxyEventV2 | APIGatewayProxyEvent;
 export interface ApiRequest {
   method: string;
   path: string;
+  /** What stands before the path in the caller's URL, such as a stage. "." if the event does not say. */
+  base: string;
   query: URLSearchParams;
   /** By their names in lower case. */
   headers: Record<string, string | undefined>;
@@ -22,8 +24,10 @@ function isHttpApiEvent(event: unknown): event is APIGatewayProxyEventV2 {
 }
 
 function isRestApiEvent(event: unknown): event is APIGatewayProxyEvent {
-  const { path, httpMethod } = (event ?? {}) as Partial<APIGatewayProxyEvent>;
-  return typeof path === "string" && typeof httpMethod === "string";
+  const { path, httpMethod, requestContext } = (event ?? {}) as Partial<APIGatewayProxyEvent>;
+  // A load balancer's event looks much the same, but leaves its query encoded.
+  const isFromLoadBalancer = "elb" in Object(requestContext);
+  return typeof path === "string" && typeof httpMethod === "string" && !isFromLoadBalancer;
 }
 
 /** Undefined if the function was called with something other than API Gateway's event. */
@@ -33,16 +37,18 @@ export function methodOf(event: unknown): string | undefined {
 }
 
 /** Undefined for an event that API Gateway would never send, such as an input in its place. */
-export function requestFrom(event: ApiEvent): ApiRequest | undefined {
+export function requestFrom(event: ApiEvent, routes: string[]): ApiRequest | undefined {
   const method = methodOf(event);
   if (!method) return undefined;
   const body = event.body ?? "";
   if (typeof body !== "string") return undefined;
   if (!fitsLambda({ ...event, body })) throw bodyTooLarge();
   const headers = Object.entries(event.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]);
+  const path = pathOf(event, routes);
   return {
     method,
-    path: pathOf(event).replace(/\/$/, "") || "/",
+    path,
+    base: baseOf(event, path),
     query: isHttpApiEvent(event) ? new URLSearchParams(event.rawQueryString) : restQueryOf(event),
     headers: Object.fromEntries(headers),
     body: Buffer.from(body, event.isBase64Encoded ? "base64" : "utf8"),
@@ -50,12 +56,40 @@ export function requestFrom(event: ApiEvent): ApiRequest | undefined {
   };
 }
 
+const withoutLastSlash = (path: string): string => path.replace(/\/$/, "") || "/";
+
+/** The path within Rudolf, without a stage, a custom domain's base path or the route that Rudolf is mounted under. */
+function pathOf(event: ApiEvent, routes: string[]): string {
+  const pattern = (isHttpApiEvent(event) ? event.routeKey : event.resource) ?? "";
+  const greedy = /\{(\w+)\+\}$/.exec(pattern)?.[1];
+  const rest = greedy && event.pathParameters?.[greedy];
+  if (rest !== undefined) return withoutLastSlash(`/${rest}`);
+
+  const path = withoutLastSlash(withoutStage(event));
+  const mounted = /^(?:[A-Z]+ )?(\/[^{}]*)$/.exec(pattern)?.[1];
+  if (routes.includes(path) || !mounted || !path.endsWith(mounted.replace(/\/$/, ""))) return path;
+  // A fixed route names one of Rudolf's by its last step, as /rudolf/solve does, or else stands for the page.
+  const lastStep = mounted.slice(mounted.lastIndexOf("/"));
+  return routes.includes(lastStep) ? lastStep : "/";
+}
+
 /** An HTTP API, whose events have a version, puts a named stage before the path. A REST API does not. */
-function pathOf(event: ApiEvent): string {
+function withoutStage(event: ApiEvent): string {
   const path = isHttpApiEvent(event) ? event.rawPath : event.path;
   const stage = `/${event.requestContext?.stage}`;
-  const isFromHttpApi = isHttpApiEvent(event) || "version" in event;
-  return isFromHttpApi && `${path}/`.startsWith(`${stage}/`) ? path.slice(stage.length) : path;
+  return hasVersion(event) && `${path}/`.startsWith(`${stage}/`) ? path.slice(stage.length) : path;
+}
+
+const hasVersion = (event: ApiEvent): boolean => isHttpApiEvent(event) || "version" in event;
+
+function baseOf(event: ApiEvent, path: string): string {
+  const { domainName } = event.requestContext ?? {};
+  // An HTTP API does not tell how a custom domain maps to it.
+  if (hasVersion(event) && domainName && !domainName.includes(".execute-api.")) return ".";
+  const called = withoutLastSlash(
+    isHttpApiEvent(event) ? event.rawPath : (event.requestContext?.path ?? event.path),
+  );
+  return called.endsWith(path) ? called.slice(0, -path.length) : ".";
 }
 
 /** A parameter that is given twice stays so, and is refused later. */

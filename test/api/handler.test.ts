@@ -192,3 +192,41 @@ test.each([
     mend: { duration: "300" },
   });
 });
+
+test.each([
+  [
+    "a custom domain",
+    { path: "/v1/health", resource: "/{proxy+}", pathParameters: { proxy: "health" } },
+    "status",
+  ],
+  [
+    "a route of its own",
+    { path: "/rudolf/health", resource: "/rudolf/{rest+}", pathParameters: { rest: "health" } },
+    "status",
+  ],
+  ["a fixed route", { path: "/v1/rudolf/health", resource: "/rudolf/health" }, "status"],
+  ["the root of a route", { path: "/rudolf", resource: "/rudolf" }, "<title>Rudolf"],
+  ["the root of a custom domain", { path: "/v1", resource: "/" }, "<title>Rudolf"],
+  [
+    "an unknown path",
+    { path: "/v1/nope", resource: "/{proxy+}", pathParameters: { proxy: "nope" } },
+    "not_found",
+  ],
+  ["a load balancer", { path: "/health", requestContext: { elb: {} } }, "bad_event"],
+])("a REST call under %s is routed", async (_kind, fields, words) => {
+  expect((await call({ ...REST_EVENT, httpMethod: "GET", body: null, ...fields })).body).toContain(words);
+});
+
+test("the OpenAPI document names the path that it was fetched under", async () => {
+  const serverOf = async (event) => JSON.parse((await call(event)).body).servers[0].url;
+  const staged = apiEvent(undefined, { method: "GET", path: "/prod/openapi.json" });
+  staged.requestContext.stage = "prod";
+  const rest = {
+    ...REST_EVENT,
+    httpMethod: "GET",
+    path: "/openapi.json",
+    requestContext: { path: "/dev/openapi.json" },
+  };
+  const plain = apiEvent(undefined, { method: "GET", path: "/openapi.json" });
+  expect(await Promise.all([staged, rest, plain].map(serverOf))).toEqual(["/prod", "/dev", "/"]);
+});

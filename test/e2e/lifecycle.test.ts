@@ -28,8 +28,8 @@ test("for deploy, the plugin leaves the shell's settings and the template alone"
   const service = { provider: { environment: {} } };
   const plugin = `
     const { default: Plugin } = await import("./scripts/plugin/index.ts");
-    const serverless = { service: ${JSON.stringify(service)}, processedInput: { commands: ["deploy"] }, serviceDir: "." };
-    const { hooks } = new Plugin(serverless, ${JSON.stringify(flags)});
+    const serverless = { service: ${JSON.stringify(service)}, processedInput: { commands: ["deploy"] }, serviceDir: ".", configurationInput: {} };
+    const { hooks } = new Plugin(serverless, ${JSON.stringify(flags)}, { log: console });
     await hooks.initialize();
     await hooks["before:package:createDeploymentArtifacts"]();
     console.log(JSON.stringify([serverless.service, process.env.AWS_ENDPOINT_URL, process.env.AWS_ACCESS_KEY_ID]));`;
@@ -133,4 +133,10 @@ test.runIf(process.platform !== "win32").each([
   await eventually(() => fetch(`${urlOf(ports[0])}/health`));
   launcher.kill(signal);
   await eventually(async () => expect(await Promise.all(ports.map(freePort))).toEqual(ports));
+});
+
+test("the stack's calls to itself go past a proxy that the shell has set", async () => {
+  const env = { HTTP_PROXY: "http://127.0.0.1:1", NODE_USE_ENV_PROXY: "1", NO_PROXY: "", no_proxy: "" };
+  const { code, stdout } = await node([SERVERLESS, "demo"], { env });
+  expect([code, stdout.match(/2 1 1 2 1/g)?.length]).toEqual([0, 2]);
 });

@@ -1,9 +1,11 @@
-import { CreateBucketCommand, DeleteBucketCommand } from "@aws-sdk/client-s3";
+import { CreateBucketCommand, DeleteBucketCommand, DeleteObjectCommand } from "@aws-sdk/client-s3";
+import { SendMessageCommand, SQSClient } from "@aws-sdk/client-sqs";
 import { afterAll, expect, test } from "vitest";
 import { spawnStack } from "../../scripts/local/spawn.ts";
 import { bucketsAt } from "../support/buckets.ts";
 import { eventually } from "../support/clock.ts";
 import { SAMPLE, SAMPLE_ANSWER } from "../support/contests.ts";
+import { fixture } from "../support/events.ts";
 import { node } from "../support/run.ts";
 
 const stack = await spawnStack();
@@ -23,7 +25,7 @@ test("a failing upload is tried three times and parked, until a redrive finds th
 
   expect(await redrive()).toMatchObject({
     code: 0,
-    stdout: expect.stringMatching(/^a\+b.txt had failed: .*NoSuchBucket.*\nReplayed 1 event.\n$/),
+    stdout: expect.stringMatching(/^a b.txt had failed: .*NoSuchBucket.*\nReplayed 1 event.\n$/),
   });
   await parked(2);
 
@@ -39,4 +41,22 @@ test("a bad file is not retried", async () => {
   await buckets.awaitStatus("bad.txt");
   expect((await redrive()).stdout).toBe("Replayed 0 events.\n"); // It waits longer than both retries would.
   await eventually(() => expect(logged("bad.txt: failed")).toBe(1));
+});
+
+test("an event that EventBridge could not deliver is replayed too", async () => {
+  await buckets.upload("undelivered.txt", SAMPLE);
+  await buckets.awaitStatus("undelivered.txt");
+  await buckets.s3.send(
+    new DeleteObjectCommand({ Bucket: "rudolf-results", Key: "undelivered.txt.status.json" }),
+  );
+  const event = fixture("upload-eventbridge");
+  event.detail.object.key = "undelivered.txt";
+  const QueueUrl = `${stack.s3Url}/000000000000/rudolf-failures`;
+  await new SQSClient({ endpoint: stack.s3Url }).send(
+    new SendMessageCommand({ QueueUrl, MessageBody: JSON.stringify(event) }),
+  );
+  expect((await redrive()).stdout).toMatch(
+    /^undelivered.txt had failed: It was not delivered.\nReplayed 1 event/,
+  );
+  expect((await buckets.awaitStatus("undelivered.txt")).status).toBe("solved");
 });

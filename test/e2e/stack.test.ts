@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
 import {
@@ -17,7 +18,7 @@ import { bucketsAt } from "../support/buckets.ts";
 import { eventually } from "../support/clock.ts";
 import { lines, SAMPLE, SAMPLE_ANSWER, WIDE_CONTEST } from "../support/contests.ts";
 import { contextWith, fixture } from "../support/events.ts";
-import { builtHandler, node, onTerminal, scratchFile } from "../support/run.ts";
+import { builtHandler, node, onTerminal, scratchFile, scratchFolder } from "../support/run.ts";
 import { sheet } from "../support/sheets.ts";
 
 const stack = await spawnStack(["--param", "cors=https://club.example"]);
@@ -288,9 +289,41 @@ Open ${stack.s3Url}/rudolf-results/sample.txt.standings.html\n`,
       "--partcipant",
       { code: 1, stderr: expect.stringContaining("no flag --partcipant. Did you mean --participant?") },
     ],
-    ["examples", { code: 1, stderr: expect.stringContaining("is a folder") }],
+    ["nowhere.txt", { code: 1, stderr: expect.stringContaining("no such file") }],
   ])("drop %s says what it needs", async (argument, result) => {
     expect(await script("drop", argument)).toMatchObject(result);
+  });
+
+  test("drop takes a folder at any depth, without its hidden files, and ends with the tally", async () => {
+    const folder = join(scratchFolder(), "week 1");
+    mkdirSync(join(folder, "more"), { recursive: true });
+    for (const [name, content] of Object.entries({
+      "a.txt": SAMPLE,
+      "more/b.txt": SAMPLE,
+      "bad.txt": "1 x",
+      ".notes": "x",
+    }))
+      writeFileSync(join(folder, name), content);
+    const { code, stderr } = await script("drop", folder);
+    expect([code, stderr]).toEqual([
+      1,
+      expect.stringMatching(/\n2 solved, 1 failed\n.*bad\.txt: Line 1.*\n$/),
+    ]);
+    expect((await buckets.results("week 1/")).filter((key) => key.endsWith(".status.json"))).toEqual([
+      "week 1/a.txt.status.json",
+      "week 1/bad.txt.status.json",
+      "week 1/more/b.txt.status.json",
+    ]);
+  });
+
+  test("a copy of the problem's page is answered by the bucket, the API and the command", async () => {
+    const page = "test/fixtures/judge/problem-page.txt";
+    const answers = [
+      (await script("drop", page)).stdout,
+      await (await post(readFileSync(page))).text(),
+      (await node(["dist/cli.cjs", page])).stdout,
+    ];
+    expect(answers).toEqual(Array(3).fill(SAMPLE_ANSWER));
   });
 
   test("drop prints the error of a bad file, not the answer it replaces, and goes on", async () => {

@@ -1,5 +1,6 @@
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { CompositeEngine, TemplateContent } from "@aws/cloudformation-validate";
 import { SERVERLESS } from "../../scripts/local/spawn.ts";
 import { node, projectCopy } from "./run.ts";
 
@@ -31,3 +32,11 @@ function packageIn(folder) {
 
 export const authOf = (routes) =>
   Object.fromEntries(routes.map((route) => [route.RouteKey, route.AuthorizationType]));
+
+/** What CloudFormation's offline validator has against a template. */
+export function errorsIn(template) {
+  const engine = new CompositeEngine();
+  const { diagnostics } = engine.validateTemplate(new TemplateContent(JSON.stringify(template)));
+  engine.free();
+  return diagnostics.filter(({ severity }) => /error|fatal/i.test(severity)).map(({ message }) => message);
+}

@@ -1,0 +1,49 @@
+// fauxqs's store of objects, with a listing in S3's order. Its own sorts by locale, and so drops keys between pages.
+type Item = { key: string; etag: string };
+
+interface ListOptions {
+  prefix?: string;
+  delimiter?: string;
+  maxKeys?: number;
+  startAfter?: string;
+  marker?: string;
+}
+
+interface Listing {
+  objects: Item[];
+  commonPrefixes: string[];
+  isTruncated: boolean;
+}
+
+interface Store {
+  listObjects(bucket: string, options: ListOptions): Listing;
+  peekObject(bucket: string, key: string): Item | undefined;
+}
+
+// The package takes a store, but does not export the class.
+const { S3Store }: { S3Store: new () => Store } = await import(
+  new URL("s3/s3Store.js", import.meta.resolve("fauxqs")).href
+);
+
+const byBytes = (a: string, b: string): number => Buffer.compare(Buffer.from(a), Buffer.from(b));
+
+export class ObjectStore extends S3Store {
+  override listObjects(bucket: string, options: ListOptions): Listing {
+    const { prefix, delimiter, maxKeys = 1000, startAfter = options.marker ?? "" } = options;
+    const all = super.listObjects(bucket, { prefix, delimiter, maxKeys: Infinity });
+    const names = [...all.objects.map(({ key }) => key), ...all.commonPrefixes];
+    const rest = names.filter((name) => byBytes(name, startAfter) > 0).sort(byBytes);
+    const page = rest.slice(0, maxKeys);
+    const isTruncated = page.length < rest.length;
+
+    const byKey = new Map(all.objects.map((object) => [object.key, object]));
+    // The next page starts after this one's last object, and would repeat any folder that follows that.
+    const lastObject = page.findLastIndex((name) => byKey.has(name));
+    if (isTruncated && lastObject >= 0) page.length = lastObject + 1;
+    return {
+      objects: page.flatMap((name) => byKey.get(name) ?? []),
+      commonPrefixes: page.filter((name) => !byKey.has(name)),
+      isTruncated,
+    };
+  }
+}
