@@ -57,7 +57,7 @@ class Job {
 
   /**
    * Any try may be the last, so each leaves a failed status, unless the key's newest upload has its results. A job
-   * that may have spoiled another's work first tries once to mend that.
+   * that would take a status away, or may have spoiled another's work, first tries once more to finish.
    */
   async recover(fault: RudolfError): Promise<void> {
     this.startStage();
@@ -115,7 +115,7 @@ class Job {
     return true;
   }
 
-  /** Returns false if it `mayMend`, and may have spoiled something. */
+  /** If it `mayMend`, it returns false where it would take a status away, or may have spoiled something. */
   private async writeFault(fault: RudolfError, { mayMend }: { mayMend: boolean }): Promise<boolean> {
     const { files } = this;
     // As in any round, the results are looked at before the input, so none that are deleted can be a later upload's.
@@ -125,17 +125,16 @@ class Job {
       () => false,
     );
     const newest = await this.newestIfKnown();
-    if (stamp && this.mayBeNewest(stamp, newest)) {
-      // Outputs that cannot be seen are suspect only if this job has touched them.
-      if (canSeeOutputs ? files.outputs.areAsIn(stamp) : !files.outputs.hasChanged) return true;
-      if (mayMend) return false;
-    }
+    // Outputs that cannot be seen are suspect only if this job has touched them.
+    const isWhole = stamp && (canSeeOutputs ? files.outputs.areAsIn(stamp) : !files.outputs.hasChanged);
+    if (isWhole && this.mayBeNewest(stamp, newest)) return true;
 
     const object = newest ?? this.object;
     // Another job that has begun on the same version counts on the outputs that are there.
     const hasTwin = object !== undefined && files.outputs.hasTwinOf(versionOf(object));
     const wasOvertaken = newest !== undefined && !isSameVersion(newest, this.object);
-    if (mayMend && files.hasChanged && (hasTwin || wasOvertaken)) return false;
+    const mayHaveSpoiled = files.hasChanged && (hasTwin || wasOvertaken);
+    if (mayMend && (stamp || mayHaveSpoiled)) return false;
     const clearing = hasTwin || !canSeeOutputs ? files.removeStatus() : files.giveUp(fault, object);
     await clearing.finally(() => this.checkStillNewest(object));
     return true;
