@@ -25,7 +25,7 @@ const USAGE = `Usage: npm run drop -- FILE_OR_FOLDER... [options]
 Uploads each file to the inputs bucket, waits, and prints its answer. A folder
 stands for all the files in it that are not hidden.
 
-${optionsHelp(OPTION_SPECS)}
+${optionsHelp(OPTION_SPECS.filter(([name]) => name !== "contest"))}
 ${helpEntry("--stage STAGE", "A deployed stack to use. Default: the local one.")}
 ${helpEntry("--region REGION", "That stack's region. Default: us-east-1.")}
 ${helpEntry("--s3-port PORT", "The local stack's S3 port. Default: 4569.")}
@@ -59,6 +59,8 @@ async function dropAll(): Promise<void> {
   refuseFlagsThatNpmKept([...OPTION_SPECS.map(([name]) => name), "stage", "region"], "npm run drop -- FILE");
   if (positionals.length === 0) throw new Error(USAGE);
   const settings = parseOptions(Object.entries(options));
+  if (settings.contest)
+    throw new Error("An upload is answered whole. For one contest, run npx rudolf FILE --contest NUMBER.");
   const { format = "text" } = settings;
   const files = droppedFiles(positionals);
   const target = await findTarget(values);

@@ -156,6 +156,13 @@ const OPTIONS = {
     help: "For a table: further words that mean that a problem cannot be solved, with commas between.",
     fallback: "a dash, x, n/a and the like",
   },
+  contest: {
+    ...between(1, LIMITS.contests, "a 1-based index"),
+    label: "Contest",
+    value: "NUMBER",
+    help: "Of an input with several contests, the one to answer and show.",
+    fallback: "all",
+  },
 } satisfies Record<string, OptionSpec>;
 
 type Name = keyof typeof OPTIONS;
@@ -166,8 +173,11 @@ export type Settings = Given & Required<Pick<Given, "ties">>;
 
 export const OPTION_SPECS = Object.entries(OPTIONS) as [Name, OptionSpec][];
 
-/** For the ways in that choose the format by other means, or write them all. */
+/** For the page, which chooses the format by other means. */
 export const INPUT_OPTION_SPECS: [Name, OptionSpec][] = OPTION_SPECS.filter(([name]) => name !== "format");
+
+/** An upload writes every format, and other tools are likely to have metadata called "contest". */
+export const METADATA_SPECS: [Name, OptionSpec][] = INPUT_OPTION_SPECS.filter(([name]) => name !== "contest");
 
 /** Checks options from any way in. A value of undefined counts as not given. */
 export function parseOptions(given: Iterable<[string, unknown]>): Settings {

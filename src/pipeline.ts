@@ -1,3 +1,5 @@
+import type { ContestSink } from "./contest/contest.ts";
+import { OneContest } from "./contest/one-contest.ts";
 import { PlaceFinder } from "./contest/place-finder.ts";
 import type { Ranking } from "./contest/ranking.ts";
 import type { Question } from "./contest/rankings.ts";
@@ -30,13 +32,7 @@ export interface Needs {
 export async function evaluate(source: Source, settings: Settings, needs: Needs = {}): Promise<Results> {
   const { participant, ties, uncertainty, trials } = settings;
   const reading = { settings, warnings: new Warnings(), ...needs.reading };
-  function newSink(): PlaceFinder | Recorder {
-    const finder = new PlaceFinder(participant, ties);
-    return needs.standings ? new Recorder(finder, needs.standings) : finder;
-  }
-  const sink = await readInput(source, newSink, reading, needs.judgeBytes ?? LIMITS.judgeBytes);
-  const recorder = sink instanceof Recorder ? sink : undefined;
-  const finder = sink instanceof Recorder ? sink.finder : sink;
+  const { finder, recorder } = await readAndScore(source, reading, needs);
 
   const question: Question = { participant, ties };
   let omitted: RudolfError | undefined;
@@ -58,8 +54,37 @@ export async function evaluate(source: Source, settings: Settings, needs: Needs 
   const warnings = reading.warnings
     .list()
     .map((warning) => ({ ...warning, message: renameOptions(warning.message, needs.naming) }));
-  const isShowable = recorder?.isWhole === true && (recorder.hasSource || question.oddsOf !== undefined);
-  return { places: finder.places(), replay: finder.replay, ties, warnings, omitted, isShowable, rankings };
+  const isShowable = recorder?.isWhole === true && (recorder.hasPreview || question.oddsOf !== undefined);
+  return {
+    places: finder.places(),
+    contest: settings.contest,
+    replay: finder.replay,
+    ties,
+    warnings,
+    omitted,
+    isShowable,
+    rankings,
+  };
+}
+
+/** The times go through the choice of one contest, if any, and the recorder, if any, to the finder of places. */
+async function readAndScore(
+  source: Source,
+  reading: Reading,
+  { standings, judgeBytes = LIMITS.judgeBytes }: Needs,
+): Promise<{ finder: PlaceFinder; recorder?: Recorder }> {
+  const { participant, ties, contest } = reading.settings;
+  // Pasted text is read a second time, into a new chain.
+  const chains: { finder: PlaceFinder; recorder?: Recorder }[] = [];
+  function newSink(): ContestSink {
+    const finder = new PlaceFinder(participant, ties);
+    const recorder = standings && new Recorder(finder, standings);
+    chains.push({ finder, recorder });
+    return contest ? new OneContest(recorder ?? finder, contest) : (recorder ?? finder);
+  }
+  const sink = await readInput(source, newSink, reading, judgeBytes);
+  if (sink instanceof OneContest) sink.checkFound();
+  return chains[chains.length - 1];
 }
 
 /** An input's results in the chosen format. Bad input throws before any of it is written. */

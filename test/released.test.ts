@@ -25,6 +25,7 @@ const uploads = [1, 2, 3, 4].flatMap((format) =>
     ...JSON.parse(readFileSync(`test/fixtures/format-${format}/${name}`, "utf8")),
   })),
 );
+const LINE_OF_PLACES = /<div class="places">.*?<\/div>/;
 const Bucket = "rudolf-results";
 const { sequencer } = fixture("upload-sample").Records[0].s3.object;
 
@@ -70,7 +71,9 @@ describe.each(uploads)(
       expect(contents(found)).toMatchObject(contents(results));
       // What has nothing new to say stays the same to the byte, and its page says the same words.
       const words = (name, { body }) =>
-        name.endsWith(".html") ? body.replace(/<style>.*<\/style>|<[^>]*>/gs, "|") : body;
+        name.endsWith(".html")
+          ? body.replace(LINE_OF_PLACES, "").replace(/<style>.*<\/style>|<[^>]*>/gs, "|")
+          : body;
       for (const [name, file] of format === 1 ? Object.entries(results) : [])
         expect(words(name, found[name])).toBe(words(name, file));
     });

@@ -72,7 +72,7 @@ const solve = {
         "text/plain": { ...string, pattern: "^([0-9]+\\n)+$" },
         "application/json": object(
           { contests: listOf(ref("ContestStandings")) },
-          { warnings: listOf(ref("Warning")) },
+          { contest: ordinal, warnings: listOf(ref("Warning")) },
         ),
         "text/csv": string,
         "text/html": string,

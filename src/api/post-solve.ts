@@ -14,6 +14,7 @@ import { inputOf } from "./body.ts";
 import { fitsLambda } from "./payload.ts";
 import { type Reply, reply, withWarnings } from "./reply.ts";
 import type { ApiRequest } from "./request.ts";
+import { FROM_PAGE } from "./try-page/page-header.ts";
 
 /** "examples/sample.txt", "teams.csv" or "input". */
 const FILE_NAME = /^[^,;\t]*([\\/][^,;\t]*|\.[a-z]{1,4})$|^[a-z][\w-]*$/i;
@@ -29,7 +30,7 @@ async function answer(request: ApiRequest, context: Context): Promise<Reply> {
   const needs = { judgeBytes: LIMITS.httpJudgeBytes, naming: AS_PARAMETER };
   const { output, warnings } = await convert(input, { ...settings, format }, needs).catch((error) => {
     const isOnFirstLine = error instanceof RudolfError && error.line === 1;
-    throw isOnFirstLine ? withCurlAdvice(error, Buffer.from(input)) : error;
+    throw isOnFirstLine && !request.headers[FROM_PAGE] ? withCurlAdvice(error, Buffer.from(input)) : error;
   });
   const bytes = toBytes(output);
   if (bytes.length < LIMITS.payloadBytes) {

@@ -1,4 +1,5 @@
 // What a person at a terminal sees on standard error, above the answer.
+import { isPreviewed } from "../contest/recorder.ts";
 import { SHOWN } from "../output/excerpt.ts";
 import { outlook } from "../output/outlook.ts";
 import type { Results } from "../output/results.ts";
@@ -19,7 +20,9 @@ export function terminalLines(results: Results, remarks: string[], isPlaceNext: 
   for (const ranking of results.rankings()) {
     number++;
     const contest = hasSeveral ? `Contest ${number}: ` : "";
-    if (ranking.contest.source) lines.push(...preview(ranking, width, hasColour));
+    const { line } = ranking.contest;
+    if (line) lines.push(`Contest ${results.contest} starts on line ${line}.`);
+    if (isPreviewed(ranking.contest)) lines.push(...preview(ranking, width, hasColour));
     if (ranking.odds) lines.push(...wrapped(contest + outlook(ranking, ranking.odds, PLAIN), width));
     isReplay = ranking.official !== undefined;
     if (number === SHOWN.contests) break;

@@ -13,6 +13,11 @@ export interface Header {
   participants: number;
   problems: number;
   duration: number;
+  /** Set for the one contest that the option `contest` picks: its number, and for judge text its first line. */
+  number?: number;
+  line?: number;
+  /** What the options `without` and `problems` left out, by name. */
+  leftOut?: { participants: string[]; problems: string[] };
   /** Absent where the input gives none. See names.ts. */
   participantNames?: Names;
   problemNames?: Names;

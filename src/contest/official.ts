@@ -26,6 +26,8 @@ export interface Facts {
   minutes: Float64Array;
   tries: Int32Array;
   isFirst: Uint8Array;
+  /** By problem, the best claim to its star among the official teams that were left out. */
+  claimsLeftOut: (Claim | undefined)[];
   /** By participant. A rank is 0 where the board gives none. */
   isOfficial: Uint8Array;
   ranks: Int32Array;
@@ -33,6 +35,19 @@ export interface Facts {
   penalties: Float64Array;
   /** Without wrong tries, and with solves a minute apart. They are filled in as the times are sent to a sink. */
   playedPenalties: Float64Array;
+}
+
+/** A solve, as a claim to having been a problem's first. `place` is Infinity if it is unknown. */
+export interface Claim {
+  isMarked: boolean;
+  minute: number;
+  place: number;
+}
+
+/** The board's own mark knows the seconds, so it comes first. */
+export function isBetterClaim(claim: Claim, other: Claim): boolean {
+  const lead = Number(claim.isMarked) - Number(other.isMarked) || other.minute - claim.minute;
+  return lead === 0 ? claim.place < other.place : lead > 0;
 }
 
 /** By participant. A place is 0 for those who are unofficial. */
@@ -53,6 +68,7 @@ export function newFacts(rows: number, problems: number, minutes: Float64Array, 
     minutes,
     tries: new Int32Array(minutes.length),
     isFirst: new Uint8Array(minutes.length),
+    claimsLeftOut: [],
     isOfficial: new Uint8Array(rows),
     ranks: new Int32Array(rows),
     solved: new Float64Array(rows),

@@ -45,7 +45,7 @@ export class PlaceFinder implements ContestSink {
     this.duration = header.duration;
     this.own = undefined;
     this.ahead = 0;
-    this.rowsBeforeOwn = findParticipant(header, this.participant, this.found.length + 1);
+    this.rowsBeforeOwn = findParticipant(header, this.participant, header.number ?? this.found.length + 1);
     this.replay = header.facts && { facts: header.facts, chosen: this.rowsBeforeOwn };
     if (this.rowsBeforeOwn >= LIMITS.chosenIndex) {
       const limit = `The chosen participant must be among the first ${figure(LIMITS.chosenIndex)}.`;

@@ -9,13 +9,13 @@ import { type Question, rankingsOf } from "./rankings.ts";
 
 /**
  * What to do with more times than full standings allow: stop at once, or go on for the places' sake. A preview goes
- * on too, and keeps only a table or a past scoreboard.
+ * on too, and keeps only what a terminal shows.
  */
 export type OnOverflow = "refuse" | "continue" | "preview";
 
 /** Keeps the contests that stream through it to the finder of places, for full standings. */
 export class Recorder implements ContestSink {
-  readonly finder: PlaceFinder;
+  private readonly finder: PlaceFinder;
   private readonly onOverflow: OnOverflow;
   private readonly headers: Header[] = [];
   private readonly times = new IntList();
@@ -27,7 +27,7 @@ export class Recorder implements ContestSink {
   }
 
   begin(header: Header): void {
-    if (this.onOverflow === "preview" && !header.source) this.overflowed = true;
+    if (this.onOverflow === "preview" && !isPreviewed(header)) this.overflowed = true;
     if (!this.overflowed) {
       this.headers.push(header);
       this.times.reserve(
@@ -57,9 +57,8 @@ export class Recorder implements ContestSink {
     return this.times.length;
   }
 
-  /** Whether the input is a table or a past scoreboard, which is always one contest. */
-  get hasSource(): boolean {
-    return this.headers[0]?.source !== undefined;
+  get hasPreview(): boolean {
+    return this.headers.length > 0 && isPreviewed(this.headers[0]);
   }
 
   /** Throws if there were too many times to keep. */
@@ -68,6 +67,10 @@ export class Recorder implements ContestSink {
     return rankingsOf(this.headers, this.times.view(), question);
   }
 }
+
+/** A terminal shows a table, a past scoreboard or a contest that was picked. Each is the only one of its results. */
+export const isPreviewed = ({ source, number }: Header): boolean =>
+  source !== undefined || number !== undefined;
 
 function tooManyTimes(): RudolfError {
   const limit = `Full standings are limited to ${figure(LIMITS.standingsTimes)} times in all.`;

@@ -34,7 +34,7 @@ export function writeCsv({ rankings }: Results, emit: Emit): void {
   for (const ranking of rankings()) {
     if (number === 0) out.text(NOTHING, BYTE_ORDER_MARK + headerOf(ranking));
     number++;
-    writeRows(out, ranking, number);
+    writeRows(out, ranking, ranking.contest.number ?? number);
   }
   out.text(LINE_END, "");
   out.flush();

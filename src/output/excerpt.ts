@@ -1,7 +1,14 @@
 import type { Ranking } from "../contest/ranking.ts";
 
 /** How much of an input the page shows. Together these keep it under 2 MB, whatever the names are. */
-export const SHOWN = { contests: 25, topRows: 200, neighbours: 3, problems: 26, steps: 26 } as const;
+export const SHOWN = {
+  places: 2000,
+  contests: 25,
+  topRows: 200,
+  neighbours: 3,
+  problems: 26,
+  steps: 26,
+} as const;
 
 export interface ShownRow {
   participant: number;

@@ -37,7 +37,7 @@ const escaped = (name: string): string => printable(JSON.stringify(name)).slice(
 const writeName = nameWriter(',"name":"', escaped);
 
 /** The JSON of `toStandings`, a row a line, without ever making its objects. */
-export function writeJson({ rankings, warnings }: Results, emit: Emit): void {
+export function writeJson({ rankings, contest, warnings }: Results, emit: Emit): void {
   const out = new ByteWriter(emit);
   let opening = FIRST_CONTEST;
   for (const ranking of rankings()) {
@@ -48,7 +48,9 @@ export function writeJson({ rankings, warnings }: Results, emit: Emit): void {
     out.text(CONTEST_END, "");
     opening = NEXT_CONTEST;
   }
-  out.text(NOTHING, warnings.length > 0 ? `\n],"warnings":${JSON.stringify(warnings)}}\n` : "\n]}\n");
+  const picked = contest ? `,"contest":${contest}` : "";
+  const told = warnings.length > 0 ? `,"warnings":${JSON.stringify(warnings)}` : "";
+  out.text(NOTHING, `\n]${picked}${told}}\n`);
   out.flush();
 }
 

@@ -7,13 +7,15 @@ import type { Warning } from "../messages/warnings.ts";
 /** All that is known of an input: what every output is written from. */
 export interface Results {
   places: Uint32Array;
+  /** The number of the one contest that the results are about, if the option picks one. */
+  contest?: number;
   ties: Ties;
   warnings: Warning[];
   /** Set for a past scoreboard. */
   replay?: { facts: Facts; chosen: number };
   /** Why there are no odds, though they were asked for. */
   omitted?: RudolfError;
-  /** Whether there are rankings with more to show on a terminal than places: a table, a past scoreboard or odds. */
+  /** Whether there are rankings with more to show on a terminal than places: a scoreboard, or odds. */
   isShowable: boolean;
   /** Throws if the input was too large for full standings. */
   rankings(): Iterable<Ranking>;

@@ -13,6 +13,8 @@ import type { Results } from "./results.ts";
  */
 export interface Standings {
   contests: ContestStandings[];
+  /** With the option `contest`: the number that the one contest has in the input. */
+  contest?: number;
   /** Absent if there are none. */
   warnings?: Warning[];
 }
@@ -76,9 +78,9 @@ export interface PlanStep {
   finish: number;
 }
 
-export function toStandings({ rankings, warnings }: Results): Standings {
+export function toStandings({ rankings, contest, warnings }: Results): Standings {
   const contests = Array.from(rankings(), contestOf);
-  return warnings.length > 0 ? { contests, warnings } : { contests };
+  return { contests, ...(contest && { contest }), ...(warnings.length > 0 && { warnings }) };
 }
 
 function contestOf(ranking: Ranking): ContestStandings {

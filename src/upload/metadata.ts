@@ -1,20 +1,17 @@
 import { isUtf8 } from "node:buffer";
-import { INPUT_OPTION_SPECS } from "../options.ts";
+import { METADATA_SPECS } from "../options.ts";
 
 const ENCODED_WORD = /=\?utf-8\?([bq])\?([^?]*)\?=(?:\s+(?==\?))?/gi;
 
-/** The options among an object's user metadata. `format` is not one here, since every format is written. */
+/** The options among an object's user metadata. */
 export function optionsIn(metadata: Record<string, string> = {}): [string, string][] {
-  return INPUT_OPTION_SPECS.filter(([name]) => name in metadata).map(([name]) => [
-    name,
-    decoded(metadata[name]),
-  ]);
+  return METADATA_SPECS.filter(([name]) => name in metadata).map(([name]) => [name, decoded(metadata[name])]);
 }
 
 /** The inverse: options as metadata, which must be ASCII. */
 export function metadataOf(options: Record<string, string | undefined>): Record<string, string> {
   const metadata: Record<string, string> = {};
-  for (const [name] of INPUT_OPTION_SPECS) {
+  for (const [name] of METADATA_SPECS) {
     const value = options[name]?.trim();
     if (!value) continue;
     // A header would lose a run of spaces, and "=?" would be taken for the start of an encoded word.

@@ -1,38 +1,25 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { afterAll, expect, test } from "vitest";
-import { spawnStack } from "../../scripts/local/spawn.ts";
+import { expect, test } from "vitest";
 import { render } from "../../src/index.ts";
 import { eventually } from "../support/clock.ts";
 import { WIDE_CONTEST } from "../support/contests.ts";
 import { scratchFile } from "../support/run.ts";
 import { accessibilityFaults, openPage, SCREENS, scrollsSideways } from "./chromium.ts";
-
-const stack = await spawnStack();
-afterAll(() => stack.stop());
-
-async function visit(screen) {
-  const page = await openPage(screen);
-  await page.goto(stack.apiUrl);
-  await expectVerdict(page, "Rudolf takes place 2 of 3");
-  return page;
-}
-
-const submit = (page) => page.getByRole("button", { name: "Show the scoreboard" }).click();
-const boardOn = (page) => page.frameLocator("iframe");
-const expectVerdict = (page, words) =>
-  eventually(async () =>
-    expect(await boardOn(page).locator(".verdict").first().innerText()).toContain(words),
-  );
-const fileNameOn = (page) => page.getByLabel("choose a file").evaluate(({ files }) => files[0]?.name);
-
-async function download(page, format) {
-  const [file] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", { name: format }).click(),
-  ]);
-  return readFileSync(await file.path(), "utf8");
-}
+import {
+  boardOn,
+  CROWD,
+  chooseFile,
+  download,
+  expectInView,
+  expectVerdict,
+  fileNameOn,
+  focusOn,
+  PHONE,
+  stack,
+  submit,
+  visit,
+} from "./page-driver.ts";
 
 test.each(SCREENS)("opens on an example with its scoreboard, accessibly, when $name", async (screen) => {
   const page = await visit(screen);
@@ -105,6 +92,8 @@ test.each([
 test("a click on a team chooses it, and its odds follow", async () => {
   const page = await visit();
   await page.getByLabel("uncertainty").fill("25");
+  await submit(page);
+  await boardOn(page).getByText("most likely").waitFor();
   await boardOn(page).getByRole("button", { name: "Zoë", exact: true }).click();
   await expectVerdict(page, "Zoë takes place 3 of 3");
   expect(await page.getByLabel("Participant").inputValue()).toBe("Zoë");
@@ -187,18 +176,6 @@ test("a board offers to leave out only teams, and judge text nothing; another in
   expect(await boardOn(page).getByRole("button", { name: "Leave out" }).count()).toBe(0);
 });
 
-const PHONE = { viewport: { width: 390, height: 700 }, colorScheme: "light" };
-const CROWD = `Duration,300\nTeam,A,B,C\n${Array.from({ length: 60 }, (_, row) => `Crew ${row},${10 + row},${((row * 7) % 50) + 9},${90 - ((row * 11) % 70)}\n`).join("")}`;
-const focusOn = (page) =>
-  page.evaluate(() => {
-    const { activeElement } = document.activeElement.contentDocument ?? document;
-    return activeElement.ariaLabel ?? activeElement.textContent;
-  });
-async function expectInView(page, locator) {
-  const { y, height } = await locator.boundingBox();
-  expect([y >= 0, y + height <= page.viewportSize().height]).toEqual([true, true]);
-}
-
 test("on a phone the answer and the first rows are on the first screen, and come back into view", async () => {
   const page = await visit(PHONE);
   await expectInView(page, boardOn(page).locator(".verdict"));
@@ -276,14 +253,9 @@ test.each([
   expect(await page.getByLabel(label).inputValue()).toBe(value);
   expect(await boardOn(page).locator(".warnings").count()).toBe(0);
   await page.getByRole("button", { name: `Undo “${deed}”` }).click();
-  expect(await page.getByLabel(label).inputValue()).toBe("");
   await (kind === "a doubt" ? boardOn(page).locator(".warnings") : page.getByRole("alert")).waitFor();
+  expect(await page.getByLabel(label).inputValue()).toBe("");
 });
-
-const chooseFile = (page, text) =>
-  page
-    .getByLabel("choose a file")
-    .setInputFiles({ name: "t.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
 
 test("a missing duration marks its field, and what is typed there holds for one file", async () => {
   const page = await visit();

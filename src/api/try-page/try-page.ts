@@ -31,10 +31,15 @@ iframe { width: 100%; border: 1px solid var(--line); border-radius: 6px }
 #bar button { max-width: 100%; padding: .25rem .5rem; font-size: .9rem; overflow-wrap: anywhere }
 #bar :empty { margin-right: -.8rem }
 #answer { margin: 0; font-weight: 600; overflow-wrap: anywhere }
-#undo, #downloads { display: flex; flex-wrap: wrap; gap: .3rem; align-items: center; min-width: 0 }
+#undo, #downloads { display: flex; gap: .3rem; align-items: center; min-width: 0 }
+#undo { max-width: 100%; overflow-x: auto }
+#bar #undo button { flex: none; white-space: nowrap; overflow: hidden; text-overflow: ellipsis }
 #downloads { margin-left: auto; font-size: .9rem }
-#status { margin: 0 }
-#skip { display: none }
+#status, #overruled { margin: 0 }
+#overruled { font-size: .9rem }
+.stale { opacity: .35; filter: grayscale(1) }
+#bar #renew { border-color: var(--accent) }
+#skip, #bar [hidden] { display: none }
 @media (max-width: 44rem) {
   main { padding: .75rem .5rem }
   form { grid-template-columns: 1fr }
@@ -55,8 +60,8 @@ export const TRY_PAGE = `<!doctype html>
 <style>${STYLE}</style>
 <main>
 <h1>Rudolf</h1>
-<p class="note">Predicted solve times in, ICPC-style standings out. Click a team to choose it, or × to leave it out. Programs can use the <a id="api" href="openapi.json">API</a>. <a id="skip" href="#form">Go to the input</a></p>
-<form id="form">
+<p class="note">Predicted solve times in, ICPC-style standings out. Click a team to choose it, or × to leave it out. Programs can use the <a id="api" href="openapi.json">API</a>.</p>
+<form id="form" autocomplete="off">
   <div>
     <fieldset id="examples"><legend>Examples</legend>
       ${EXAMPLES.map(exampleButton).join("")}
@@ -72,14 +77,19 @@ export const TRY_PAGE = `<!doctype html>
   </div>
 </form>
 <div id="result">
-<div id="error" role="alert" hidden><p id="message"></p><pre id="line"></pre></div>
+<div id="shown">
+<div id="error" role="alert" tabindex="-1" hidden><p id="message"></p><pre id="line"></pre></div>
 <iframe id="board" title="Scoreboard" hidden></iframe>
+</div>
 <div id="bar">
   <p id="answer" aria-live="polite"></p>
+  <p id="overruled"></p>
   <div id="undo"></div>
   <p id="status" class="note" role="status"></p>
-  <div id="downloads" role="group" aria-label="Download as">Download as
-    ${FORMAT_NAMES.map((format) => `<button form="form" data-format="${format}">${format}</button>`).join("")}
+  <button id="renew" type="button" hidden>Update</button>
+  <a id="skip" href="#form">Input</a>
+  <div id="downloads" role="group" aria-label="Download as"><span>Download</span>
+    ${FORMAT_NAMES.map((format) => `<button type="button">${format}</button>`).join("")}
   </div>
 </div>
 </div>

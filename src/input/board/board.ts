@@ -15,8 +15,8 @@ export interface Board {
   scoring: Scoring;
   /** A table's sheet has seen to the option `without` already. */
   isTable?: boolean;
-  /** How many rows that option left out. */
-  leftOut?: number;
+  /** The rows that it left out, and the names of the problems that the option `problems` did. */
+  leftOut?: { entries: Entry[]; problems: string[] };
   columns?: number[];
   /** Set if it says itself that it shows only some of the teams. */
   isFiltered?: boolean;
@@ -38,6 +38,8 @@ export interface Entry {
   penalty?: number;
   /** By problem. */
   results(): Result[];
+  /** Those on the problems that were left out, where its own score counts them. */
+  otherResults?(): Result[];
 }
 
 export interface Result {

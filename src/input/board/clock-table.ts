@@ -10,7 +10,7 @@ import { likelyDuration } from "../sheet/duration/likely-duration.ts";
 import type { Finding } from "../sheet/findings.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import { namesParticipants } from "../text/labels.ts";
-import { type Board, type Entry, UNFINISHED } from "./board.ts";
+import { type Board, type Entry, type Result, UNFINISHED } from "./board.ts";
 import { type Convention, isBoardCell, parseCell, readBoardCell } from "./cell-grammar.ts";
 import { type OwnRanks, ownRanksOf } from "./own-ranks.ts";
 import { ABSURD_TRIES, hasAbsurdTries, type OwnScore, ownScoreOf } from "./own-score.ts";
@@ -27,11 +27,14 @@ export interface ClockTable {
   score: OwnScore;
   ranks: OwnRanks;
   organizations?: number;
+  /** The problems that were left out, but that the board's own score counts. */
+  otherProblems: number[];
 }
 
 export function clockTableOf(sheet: Sheet): ClockTable {
-  const score = ownScoreOf(sheet, { isUsual: isVjudgeExport(sheet) });
+  const { score, otherProblems } = scoreWithAllProblems(sheet);
   const taken = new Set([
+    ...otherProblems,
     ...sheet.nameColumns,
     ...sheet.problems,
     score.solved?.profile.column,
@@ -42,9 +45,20 @@ export function clockTableOf(sheet: Sheet): ClockTable {
   return {
     sheet: { ...sheet, readTime },
     score,
+    otherProblems,
     ranks: ownRanksOf(free, sheet, score),
     organizations: free.find(({ hint, words }) => hint === "affiliation" && words > 0)?.column,
   };
+}
+
+/** A problem that the user leaves out is still in the board's score. A column that was no problem is not. */
+function scoreWithAllProblems(sheet: Sheet): Pick<ClockTable, "score" | "otherProblems"> {
+  const isUsual = isVjudgeExport(sheet);
+  const score = ownScoreOf(sheet, { isUsual });
+  const otherProblems = sheet.leftOut.problems;
+  if (otherProblems.length === 0) return { score, otherProblems };
+  const whole = ownScoreOf({ ...sheet, problems: [...sheet.problems, ...otherProblems] }, { isUsual });
+  return whole.agreement > score.agreement ? { score: whole, otherProblems } : { score, otherProblems: [] };
 }
 
 /**
@@ -159,14 +173,20 @@ const UNCONFIRMED = `Here {}, and the board has no score of its own to confirm t
 
 export function clockBoard(table: ClockTable, times: Times): Board {
   const { sheet } = table;
-  const { grid, rows, problems, heading, findings } = sheet;
+  const { grid, rows, problems, heading, findings, leftOut } = sheet;
   const hasTitle = findings.some(({ row, role }) => row === 0 && role === "aside") && grid.width(0) === 1;
   return {
     name: hasTitle ? grid.cell(0, 0) : grid.title,
     problems: { length: problems.length, at: (index) => heading(problems[index]) },
     end: () => times.duration,
     isTable: true,
-    leftOut: sheet.leftOut,
+    leftOut: {
+      entries: leftOut.rows.map((row) => ({
+        ...entryAt(row, table, times),
+        results: () => uncheckedResults(row, problems, table),
+      })),
+      problems: leftOut.problems.map(heading),
+    },
     columns: problems,
     scoring: { isIcpc: true },
     countsLate: ({ solved }, solves) => solved === solves,
@@ -174,7 +194,19 @@ export function clockBoard(table: ClockTable, times: Times): Board {
   };
 }
 
-function entryAt(row: number, { sheet, score, ranks, organizations }: ClockTable, times: Times): Entry {
+/** For cells that were left out, and so may hold anything. */
+function uncheckedResults(row: number, columns: number[], { sheet, score }: ClockTable): Result[] {
+  return columns.map((column) => {
+    const text = sheet.grid.cell(row, column);
+    return {
+      minute: sheet.readTime(text).value,
+      wrongTries: readBoardCell(text, score.convention).wrongTries,
+    };
+  });
+}
+
+function entryAt(row: number, table: ClockTable, times: Times): Entry {
+  const { sheet, score, ranks, organizations, otherProblems } = table;
   const { grid, profiles, problems } = sheet;
   const rank = ranks.column === undefined ? "" : grid.cell(row, ranks.column);
   return {
@@ -187,6 +219,7 @@ function entryAt(row: number, { sheet, score, ranks, organizations }: ClockTable
     place: rankIn(rank),
     solved: score.solved?.valueIn(row),
     penalty: score.penalty?.valueIn(row),
+    otherResults: () => uncheckedResults(row, otherProblems, table),
     results() {
       checkRow(sheet, row);
       return problems.map((column) => ({

@@ -36,6 +36,8 @@ export interface OwnScore {
   /** The sampled rows that solve something, by their cells or by their score, and those of them where the two differ. */
   scorers: number;
   misfits: Totals[];
+  /** How well the cells fit the score, summed over those rows. */
+  agreement: number;
 }
 
 /** Every convention, with the usual one first. */
@@ -65,7 +67,7 @@ export function ownScoreOf(sheet: Sheet, { isUsual }: { isUsual: boolean }): Own
   const evidentSolved = evidentSolves(figures, rows, problems.length);
   const evidentPenalty = evidentPenalties(figures, evidentSolved, rows);
 
-  function under(convention: Convention): OwnScore & { agreement: number } {
+  function under(convention: Convention): OwnScore {
     const totals = rows.map((row, at) => totalsOf(row, cells[at], convention, sheet));
     const solved = agreeing(figures, totals, solvedFit, evidentSolved);
     const others = figures.filter((figure) => figure !== solved);

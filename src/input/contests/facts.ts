@@ -1,5 +1,7 @@
 // Gathers what a board states, works out what it leaves unsaid, and holds the one against the other.
-import { type Facts, MINUTE, newFacts, solvesOf } from "../../contest/official.ts";
+
+import { type Facts, isBetterClaim, MINUTE, newFacts, solvesOf } from "../../contest/official.ts";
+import { onlyRefusal } from "../../messages/error.ts";
 import { counted, figure, quoted } from "../../messages/phrases.ts";
 import { doubt, type Warnings } from "../../messages/warnings.ts";
 import { type Board, type Entry, penaltyFit, type Result, TRY_COSTS } from "../board/board.ts";
@@ -26,6 +28,8 @@ const countIn = (value = Number.NaN): number =>
 export class FactSheet {
   private readonly board: Board;
   private readonly facts: Facts;
+  /** By row, its results on the problems that were left out. */
+  private readonly otherResults: Result[][] = [];
 
   constructor(board: Board, minutes: Float64Array) {
     const { name, entries, problems, scoring } = board;
@@ -33,8 +37,10 @@ export class FactSheet {
     this.facts = { ...newFacts(entries.length, problems.length, minutes, { ...scoring }), name };
   }
 
-  add(index: number, { isOfficial, place, solved, penalty = Number.NaN }: Entry, results: Result[]): void {
+  add(index: number, entry: Entry, results: Result[]): void {
     const { facts } = this;
+    const { isOfficial, place, solved, penalty = Number.NaN } = entry;
+    if (this.board.leftOut?.problems.length) this.otherResults[index] = entry.otherResults?.() ?? [];
     facts.isOfficial[index] = Number(isOfficial);
     facts.ranks[index] = countIn(place) || 0;
     facts.solved[index] = countIn(solved);
@@ -51,28 +57,70 @@ export class FactSheet {
     const { facts, board } = this;
     // A site's own file lists just the tries that it charges. A table may be of any judge, and show them all.
     const mayForgive = board.isTable === true;
-    const cost = facts.scoring.tryMinutes ?? likeliestCost(facts);
+    const cost = facts.scoring.tryMinutes ?? likeliestCost(facts, (row) => this.totalsOf(row));
     facts.scoring.tryMinutes = cost;
     for (let index = 0; index < facts.solved.length; index++) {
-      const cells = solvesOf(facts, index);
-      const mismatch = board.isMisread ? undefined : mismatchOf(facts, index, cost, mayForgive);
+      const cells = this.totalsOf(index);
+      const mismatch = board.isMisread ? undefined : mismatchOf(facts, index, cells, cost, mayForgive);
       if (mismatch) warnings.add(MISMATCH, () => `${quoted(nameAt(index))} (${mismatch})`);
       if (Number.isNaN(facts.solved[index])) facts.solved[index] = cells.solved;
       if (Number.isNaN(facts.penalties[index]))
         facts.penalties[index] = Math.round((cells.minutes + cost * cells.wrongTries) * MINUTE);
     }
 
-    const missingRows = missingRowsIn(facts, board.leftOut ?? 0);
+    const leftOut = board.leftOut?.entries ?? [];
+    facts.claimsLeftOut = bestClaims(leftOut);
+    const missingRows = missingRowsIn(facts, leftOut.length);
     if (missingRows) warnings.add(PART, missingRows);
     else if (board.isFiltered) warnings.say(FILTERED);
     facts.isPart = missingRows !== undefined || board.isFiltered === true;
     return facts;
   }
+
+  /** What a row's cells add up to, with all that the board's own score counts. */
+  private totalsOf(row: number): Totals {
+    const totals = solvesOf(this.facts, row);
+    for (const { minute, wrongTries } of this.otherResults[row] ?? []) {
+      if (Number.isNaN(minute)) continue;
+      totals.solved++;
+      totals.minutes += Math.floor(minute);
+      totals.wrongTries += wrongTries;
+    }
+    return totals;
+  }
+}
+
+type Totals = ReturnType<typeof solvesOf>;
+
+/** By problem. A row that cannot be read may have been left out for that very reason, and claims nothing. */
+function bestClaims(entries: Entry[]): Facts["claimsLeftOut"] {
+  const claims: Facts["claimsLeftOut"] = [];
+  for (const entry of entries.filter(({ isOfficial }) => isOfficial))
+    for (const [problem, { minute, isFirst = false }] of resultsIfSound(entry).entries()) {
+      const claim = { isMarked: isFirst, minute, place: entry.place || Infinity };
+      const best = claims[problem];
+      if (minute >= 0 && (!best || isBetterClaim(claim, best))) claims[problem] = claim;
+    }
+  return claims;
+}
+
+function resultsIfSound(entry: Entry): Result[] {
+  try {
+    return entry.results();
+  } catch (error) {
+    onlyRefusal(error);
+    return [];
+  }
 }
 
 /** How a row's stated score differs from its cells, if it does. */
-function mismatchOf(facts: Facts, row: number, cost: number, mayForgive: boolean): string | undefined {
-  const cells = solvesOf(facts, row);
+function mismatchOf(
+  facts: Facts,
+  row: number,
+  cells: Totals,
+  cost: number,
+  mayForgive: boolean,
+): string | undefined {
   const solved = facts.solved[row];
   if (solved >= 0 && solved !== cells.solved)
     return `it says ${counted(solved, "solve")}, and they give ${figure(cells.solved)}`;
@@ -84,10 +132,10 @@ function mismatchOf(facts: Facts, row: number, cost: number, mayForgive: boolean
 }
 
 /** For a board that does not state what a wrong try costs: the highest cost that explains most of its penalties. */
-function likeliestCost(facts: Facts): number {
+function likeliestCost(facts: Facts, totalsOf: (row: number) => Totals): number {
   const fits = TRY_COSTS.map(() => 0);
   for (let row = 0; row < facts.penalties.length; row++) {
-    const cells = solvesOf(facts, row);
+    const cells = totalsOf(row);
     for (const [at, cost] of TRY_COSTS.entries()) {
       const fit = penaltyFit(facts.penalties[row] / MINUTE, cells, cost);
       // An exact fit only breaks a draw.

@@ -46,6 +46,10 @@ export function sendBoard(given: Board, sink: ContestSink, reading: Reading): bo
     problemNames: board.problems,
     source: isTable ? "table" : "board",
     columns: board.columns,
+    leftOut: board.leftOut && {
+      participants: board.leftOut.entries.map(({ name }) => name ?? ""),
+      problems: board.leftOut.problems,
+    },
     otherNames: (index) => entryAt(board, index).otherNames ?? [],
     organizations: { at: (index) => entryAt(board, index).organization || undefined },
     facts: facts?.finish((index) => nameAt(board, index), warnings),
@@ -112,9 +116,10 @@ function withoutListed(board: Board, without: string): Board {
     namesAt: (index) => names[index],
     detailsAt: (index) => [all[index].organization ?? ""],
   });
-  const entries = all.filter((_, index) => !names[index].some((name) => listed.has(keyOf(name))));
+  const isListed = (_: Entry, index: number): boolean => names[index].some((name) => listed.has(keyOf(name)));
+  const entries = all.filter((entry, index) => !isListed(entry, index));
   if (entries.length === 0) throw badOption("The option without leaves out everybody. List fewer.");
-  return { ...board, entries, leftOut: all.length - entries.length };
+  return { ...board, entries, leftOut: { entries: all.filter(isListed), problems: [] } };
 }
 
 /** A problem's time is the gap since the solve before it. Notes each row's penalty in the order that it took. */

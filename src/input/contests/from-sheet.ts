@@ -22,7 +22,7 @@ import { nobodySolves } from "../sheet/duration/duration.ts";
 import { durationAdvice } from "../sheet/duration/duration-advice.ts";
 import { likelyDuration } from "../sheet/duration/likely-duration.ts";
 import { reportFindings } from "../sheet/report-findings.ts";
-import { type Sheet, sheetOf } from "../sheet/sheet.ts";
+import { namesLeftOut, type Sheet, sheetOf } from "../sheet/sheet.ts";
 import { USUAL_DURATION } from "../text/minutes.ts";
 import { sendBoard } from "./from-board.ts";
 
@@ -72,6 +72,7 @@ function sendPredictions(sheet: Sheet, sink: ContestSink, warnings: Warnings): S
     duration,
     source: "table",
     columns: problems,
+    leftOut: namesLeftOut(sheet),
     participantNames: { at: (index) => nameAt(rows[index]) || defaultName(index) },
     problemNames: { at: (index) => heading(problems[index]) },
     detailsOf: (index) => detailsAt(sheet, rows[index]),

@@ -2,6 +2,7 @@ import type { ContestSink } from "../../contest/contest.ts";
 import { LIMITS, wholeNumber } from "../../limits.ts";
 import { type ErrorCode, type Position, RudolfError } from "../../messages/error.ts";
 import { counted, quoted } from "../../messages/phrases.ts";
+import type { Settings } from "../../options.ts";
 import { checkOptions, type Reading } from "../bytes/reading.ts";
 import type { Chunks } from "../bytes/source.ts";
 import { type Expected, minutesCalled, notANumber } from "../text/minutes.ts";
@@ -21,7 +22,7 @@ export async function readJudge(
   { hasCount }: { hasCount: boolean } = { hasCount: true },
 ): Promise<void> {
   checkOptions("Judge text", "contest", reading);
-  const reader = new JudgeReader(sink, reading.settings.duration, hasCount);
+  const reader = new JudgeReader(sink, reading.settings, hasCount);
   for await (const chunk of chunks) reader.scanner.push(chunk);
   reader.finish();
 }
@@ -32,6 +33,9 @@ class JudgeReader implements ScanListener {
   private readonly sink: ContestSink;
   /** Overrides every header's. */
   private readonly duration: number | undefined;
+  /** The contest whose first line is asked for, and that line. Finding every contest's would be slow. */
+  private readonly picked: number | undefined;
+  private pickedLine: number | undefined;
   private readonly hasCount: boolean;
   private step: Step = "contests";
   private contests = 0;
@@ -41,9 +45,10 @@ class JudgeReader implements ScanListener {
   private problems = 0;
   private timesRead = 0;
 
-  constructor(sink: ContestSink, duration: number | undefined, hasCount: boolean) {
+  constructor(sink: ContestSink, { duration, contest }: Settings, hasCount: boolean) {
     this.sink = sink;
     this.duration = duration;
+    this.picked = contest;
     this.hasCount = hasCount;
     if (hasCount) return;
     this.contests = 1;
@@ -74,6 +79,7 @@ class JudgeReader implements ScanListener {
     if (this.step === "done") throw invisible(word, "extra_input", position) ?? this.leftOver(0, position);
     const expected = this.expected();
     const value = wholeNumber(word, expected.max);
+    if (value && this.contest === this.picked) this.pickedLine ??= position.line;
     if (value) return value;
     const error = invisible(word, "not_a_number", position) ?? notANumber(word, expected, position);
     if (this.step === "contests" && error.code === "not_a_number" && !/^\p{C}/u.test(word)) {
@@ -126,6 +132,7 @@ class JudgeReader implements ScanListener {
         this.nextContest();
         break;
       case "participants":
+        if (this.contest === this.picked) this.pickedLine ??= this.scanner.positionOf(at).line;
         this.participants = value;
         this.step = "problems";
         break;
@@ -138,6 +145,7 @@ class JudgeReader implements ScanListener {
           participants: this.participants,
           problems: this.problems,
           duration: this.duration ?? value,
+          line: this.pickedLine,
         });
         this.timesRead = 0;
         this.step = "times";

@@ -1,4 +1,5 @@
 // A grid becomes a sheet in three steps, one a folder: its header, its columns, and the rules. The fourth reads its minutes.
+import type { Header } from "../../contest/contest.ts";
 import { LIMITS } from "../../limits.ts";
 import { onlyRefusal } from "../../messages/error.ts";
 import { figure } from "../../messages/phrases.ts";
@@ -27,8 +28,8 @@ import { type Finding, firstVerdict } from "./findings.ts";
 
 /** A table whose rows are all participants, and whose columns all have their roles. */
 export interface Sheet extends Draft {
-  /** How many rows the option `without` took out. */
-  leftOut: number;
+  /** What would be teams and problems, but for the options `without` and `problems`. */
+  leftOut: { rows: number[]; problems: number[] };
   /** Where a participant's row must be empty: in the columns with no role, and from `end` on. */
   withNoHeading: number[];
   end: number;
@@ -76,7 +77,13 @@ function judge(source: Source, earlier?: Sheet): Sheet {
   const draft = checkSize(
     applyRules({ ...narrowed, ...columns, examined, findings, isListed, withoutOptions }),
   );
-  return { ...draft, ...columnsWithHeadings(draft), leftOut: teams.length - rows.length };
+  const roles = columnsWithHeadings(draft);
+  const counted = new Set(withoutOptions ? roles.problems : []);
+  const leftOut = {
+    rows: settings.without ? [...(withoutOptions?.rows ?? teams)].filter(isListed) : [],
+    problems: withoutOptions?.problems.filter((column) => !counted.has(column)) ?? [],
+  };
+  return { ...draft, ...roles, leftOut };
 }
 
 /** Finds the header, and the lines around it that are no rows. */
@@ -159,4 +166,8 @@ function columnsWithHeadings(draft: Draft): Pick<Sheet, "problems" | "withNoHead
   if (problems.length === 0) throw noHeader(grid, header);
   if (problems.length > LIMITS.problems) throw tooManyColumns(grid.position(header, 0).line);
   return { problems, withNoHeading, end };
+}
+
+export function namesLeftOut({ leftOut, nameAt, heading }: Sheet): Header["leftOut"] {
+  return { participants: leftOut.rows.map(nameAt), problems: leftOut.problems.map(heading) };
 }

@@ -1,6 +1,6 @@
 // The page's part on a past contest: the real result, and what is estimated from it, always marked as such.
 import { participantName } from "../../contest/names.ts";
-import { type Facts, type Official, solvesOf, wholeMinutes } from "../../contest/official.ts";
+import { type Facts, isBetterClaim, type Official, solvesOf, wholeMinutes } from "../../contest/official.ts";
 import { planOf, type Ranking, type Step } from "../../contest/ranking.ts";
 import { counted, figure, ordinal } from "../../messages/phrases.ts";
 import { SHOWN, type ShownRow } from "../excerpt.ts";
@@ -119,18 +119,21 @@ function totalsOf({ odds }: Ranking, { facts, places, reordered }: Official): Co
 }
 
 /** By problem, the row of the first official solver, or -1. */
-function starsOf({ facts, order }: Official): number[] {
-  const { minutes, isFirst, isOfficial, isPart, problems } = facts;
+function starsOf({ facts, order, places }: Official): number[] {
+  const { minutes, isFirst, isOfficial, isPart, problems, claimsLeftOut } = facts;
   return Array.from({ length: Math.min(problems, SHOWN.problems) }, (_, problem) => {
-    const minuteOf = (row: number): number => minutes[row * problems + problem];
-    const solvers = order.filter((row) => isOfficial[row] && !Number.isNaN(minuteOf(row)));
-    const marked = solvers.filter((row) => isFirst[row * problems + problem]);
-    // The board's own mark knows the seconds. In a part of a board, an unmarked solver may not have been the first.
-    const contenders = marked.length > 0 || isPart ? marked : solvers;
-    return contenders.reduce(
-      (first, row) => (first < 0 || minuteOf(row) < minuteOf(first) ? row : first),
-      -1,
-    );
+    let best = claimsLeftOut[problem];
+    let star = -1;
+    for (const row of order) {
+      const cell = row * problems + problem;
+      const claim = { isMarked: isFirst[cell] === 1, minute: minutes[cell], place: places[row] };
+      // In a part of a board, an unmarked solver may not have been the first.
+      const counts = isOfficial[row] && claim.minute >= 0 && (claim.isMarked || !isPart);
+      if (!counts || (best && !isBetterClaim(claim, best))) continue;
+      best = claim;
+      star = row;
+    }
+    return star;
   });
 }
 

@@ -1,18 +1,22 @@
+import type { Contest } from "../../contest/contest.ts";
 import type { Official } from "../../contest/official.ts";
 import type { Ranking } from "../../contest/ranking.ts";
-import { counted, figure } from "../../messages/phrases.ts";
+import { counted, figure, listed } from "../../messages/phrases.ts";
 import { doubtsIn, notesLine, type Warning } from "../../messages/warnings.ts";
 import type { Emit } from "../blocks.ts";
 import { excerpt, SHOWN, type ShownRow } from "../excerpt.ts";
 import type { Results } from "../results.ts";
 import { fieldOf, replayVerdict, shortAnswer, verdict } from "../verdict.ts";
 import { chances, ODDS_STYLE } from "./chances.ts";
+import { PLACES_STYLE, placesLine } from "./places-line.ts";
 import { REPLAY_STYLE, replay } from "./replay.ts";
 import { scoreboard } from "./scoreboard.ts";
 import { SCOREBOARD_STYLE } from "./style.ts";
 import { EMPHASIS, escaped, nameTag, note, WHOLE_NAME } from "./tags.ts";
 import { timeline } from "./timeline.ts";
 
+const UNTITLED = "Scoreboard";
+const MOST_NAMED = 30;
 const WHERE_THE_REST_IS = "The JSON and CSV standings have everything.";
 
 /** One page that needs nothing else: no script, font or image. */
@@ -20,10 +24,11 @@ export function writeHtml(results: Results, emit: Emit): void {
   for (const piece of piecesOf(results)) emit(Buffer.from(piece));
 }
 
-function* piecesOf({ places, rankings, ties, warnings }: Results): Generator<string> {
+function* piecesOf({ places, contest, rankings, ties, warnings }: Results): Generator<string> {
   const shown = Math.min(places.length, SHOWN.contests);
   const tieRule = ties === "last-solve" ? "then the earlier last solve" : "and equal scores share a place";
   const [{ official, odds }] = rankings();
+  const hasSeveral = places.length > 1;
   const title = official ? "Replayed standings" : "Predicted standings";
   yield `<!doctype html>
 <html lang="en">
@@ -31,10 +36,11 @@ function* piecesOf({ places, rankings, ties, warnings }: Results): Generator<str
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>${title}</title>
-<style>${SCOREBOARD_STYLE}${odds ? ODDS_STYLE : ""}${official ? REPLAY_STYLE : ""}</style>
+<style>${SCOREBOARD_STYLE}${odds ? ODDS_STYLE : ""}${official ? REPLAY_STYLE : ""}${hasSeveral ? PLACES_STYLE : ""}</style>
 <main>
 <h1>${title}</h1>
 ${official ? "" : note(`Everyone solves in their best order. More problems rank higher, then less penalty, ${tieRule}.`)}`;
+  if (hasSeveral) yield placesLine(places);
   if (shown < places.length) {
     const leftOut = counted(places.length - shown, "contest");
     yield note(
@@ -47,7 +53,7 @@ ${official ? "" : note(`Everyone solves in their best order. More problems rank 
     number++;
     yield section(
       ranking,
-      places.length > 1 ? `Contest ${number}` : "Scoreboard",
+      hasSeveral || contest ? `Contest ${contest ?? number}` : UNTITLED,
       Math.floor(SHOWN.topRows / shown),
       number === 1 ? warnings : [],
     );
@@ -67,7 +73,7 @@ function doubtBox(warnings: Warning[]): string {
 }
 
 function section(ranking: Ranking, title: string, top: number, warnings: Warning[]): string {
-  const { participants, problems, duration } = ranking.contest;
+  const { participants, problems, duration, line: firstLine } = ranking.contest;
   const { official } = ranking;
   const rows = excerpt(ranking, official?.order ?? ranking.order, top);
   const omissions = omissionsOf(ranking, rows, top);
@@ -80,13 +86,27 @@ function section(ranking: Ranking, title: string, top: number, warnings: Warning
   const boards = official
     ? replay(ranking, official, rows, omissions, notes)
     : notes + prediction(ranking, title, rows, omissions);
-  return `<section>
+  const sizes = [field, counted(problems, "problem"), counted(duration, "minute")];
+  if (firstLine) sizes.push(`from line ${firstLine}`);
+  return `<section data-duration="${duration}"${heading === UNTITLED ? ' class="untitled"' : ""}>
 <h2>${heading}</h2>
-${note([field, counted(problems, "problem"), counted(duration, "minute")].join(" · "))}
+${note(sizes.join(" · "))}${leftOutNote(ranking.contest)}
 <p class="verdict" data-answer="${escaped(shortAnswer(ranking))}">${answer}</p>${doubtBox(warnings)}
 ${boards}
 </section>
 `;
+}
+
+/** What the options left out. Empty if nothing. */
+function leftOutNote({ leftOut }: Contest): string {
+  const kinds = Object.entries({ row: leftOut?.participants ?? [], problem: leftOut?.problems ?? [] });
+  const phrases = kinds
+    .filter(([, names]) => names.length > 0)
+    .map(([noun, names]) => {
+      const tags = names.slice(0, MOST_NAMED).map((name) => `“${nameTag(name)}”`);
+      return `the ${noun}${names.length > 1 ? "s" : ""} ${listed(tags, names.length)}`;
+    });
+  return phrases.length > 0 ? `<p class="note left-out">Left out: ${phrases.join("; ")}.</p>` : "";
 }
 
 /** A note on the rows and problems that the page has no room for. Empty if it shows them all. */

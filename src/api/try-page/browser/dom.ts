@@ -17,9 +17,14 @@ export function button(page: Document, text: string, act: () => unknown, label?:
     made.title = label;
     made.ariaLabel = label;
   }
-  made.addEventListener("click", (event) => {
-    event.stopPropagation();
-    act();
-  });
+  onClick(made, act);
   return made;
+}
+
+/** The second click of a double click is passed over, since by then something else may stand under the pointer. */
+export function onClick(element: HTMLElement, act: () => unknown): void {
+  element.addEventListener("click", (event) => {
+    event.stopPropagation();
+    if (event.detail <= 1) act();
+  });
 }

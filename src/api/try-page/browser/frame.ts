@@ -1,11 +1,13 @@
 // The frame that shows the scoreboard. It is as tall as its page, so only the outer one scrolls.
 import { allIn, byId } from "./dom.ts";
 
-const frame = byId<HTMLIFrameElement>("board");
+export const frame: HTMLIFrameElement = byId("board");
 const STYLE = `
 main { padding: 0 .75rem 1rem }
-main > h1, main > h1 + .note, section:only-of-type > h2:not(:has(bdi)) { display: none }
-.board button { all: unset; outline: revert; cursor: pointer }
+main > h1, main > h1 + .note, .untitled > h2, .left-out { display: none }
+.board button, .places button { all: unset; outline: revert; cursor: pointer }
+.places button { display: block; width: 100% }
+.places li:hover { background: var(--chosen) }
 .warnings button { max-width: 100%; font: inherit; cursor: pointer }
 tbody tr:has(th) { cursor: pointer }
 .board .choose { text-decoration: underline dotted }
@@ -17,7 +19,7 @@ thead { position: relative; z-index: 1 }
 .board.goes-on { mask-image: linear-gradient(to left, #0002, #000 2.5rem) }
 .sideways { text-align: right }`;
 
-const inFrame = (selector: string): HTMLElement[] =>
+export const inFrame = (selector: string): HTMLElement[] =>
   frame.contentDocument ? allIn(frame.contentDocument, selector) : [];
 
 export function fitFrame(atLeast = 0): void {
@@ -31,20 +33,21 @@ export function fitFrame(atLeast = 0): void {
 export function fillFrame(html: string, isAfterClick: boolean, finish: (page: Document) => void): void {
   const scrolled = isAfterClick ? inFrame(".board").map((board) => board.scrollLeft) : [];
   const height = isAfterClick ? frame.offsetHeight : 0;
-  frame.onload = () => {
-    const page = frame.contentDocument as Document;
-    const style = page.createElement("style");
-    style.textContent = STYLE;
-    page.head.append(style);
-    finish(page);
-    for (const [at, board] of inFrame(".board").entries()) {
-      addSidewaysHint(board);
-      board.scrollLeft = scrolled[at] ?? 0;
-    }
-    fitFrame(height);
-  };
-  frame.srcdoc = html;
+  const page = frame.contentDocument as Document;
   frame.hidden = false;
+  // Unlike srcdoc, this is done at once, and adds no step to the browser's history.
+  page.open();
+  page.write(html);
+  page.close();
+  const style = page.createElement("style");
+  style.textContent = STYLE;
+  page.head.append(style);
+  finish(page);
+  for (const [at, board] of inFrame(".board").entries()) {
+    addSidewaysHint(board);
+    board.scrollLeft = scrolled[at] ?? 0;
+  }
+  fitFrame(height);
 }
 
 export function hideFrame(): void {

@@ -1,67 +1,73 @@
-// Calls to the API, and what they have to say besides their results.
-import type { Mend } from "../../../messages/mend.ts";
-import { printable } from "../../../messages/phrases.ts";
-import type { Warning } from "../../../messages/warnings.ts";
-import { bodyToSend, text } from "./chosen-input.ts";
-import { byId } from "./dom.ts";
-import { hideFrame } from "./frame.ts";
-import { showAdvice } from "./mend-buttons.ts";
-import { askFor, takeOptions } from "./option-fields.ts";
+// Calls to the API. Nothing here touches the page.
+import type { ContestStandings, Standings } from "../../../output/standings.ts";
+import { FROM_PAGE } from "../page-header.ts";
+import { type Answer, type Question, type Refusal, withOptions } from "./question.ts";
 
 /** Under a named stage, the page may have been opened without its last slash. */
 export const ROOT: string = location.pathname.replace(/\/?$/, "/");
-let latestRequest = 0;
+const NO_ODDS = { uncertainty: "", trials: "" };
 
-interface Answer {
-  body: Blob;
-  warnings: Warning[];
-}
-
-/** Rudolf's problem details, or one of API Gateway's own refusals, which have only a message. */
-interface Refusal {
-  detail?: string;
-  message?: string;
-  code?: string;
-  line?: number;
-  mend?: Mend;
-}
-
-/** The result, unless there was an error, which is shown, or a later request has been made. */
-export async function request(format: string, unsent: string[] = []): Promise<Answer | undefined> {
-  const options = takeOptions().filter(([name]) => !unsent.includes(name));
-  const ownRequest = ++latestRequest;
-  const isLatest = (): boolean => ownRequest === latestRequest;
-  byId("error").hidden = true;
-  byId("status").textContent = "Working…";
+/** Never throws: whatever goes wrong is a refusal. */
+export async function answerTo(asked: Question): Promise<Answer> {
+  let question = asked;
   try {
-    const response = await post(new URLSearchParams([["format", format], ...options]));
-    const body = await response.blob();
-    if (!isLatest()) return undefined;
-    if (response.ok) return { body, warnings: JSON.parse(response.headers.get("rudolf-warnings") ?? "[]") };
-    const refusal: Refusal = JSON.parse(await body.text());
-    const advice = response.status === 413 ? " Gzip the file, or upload it to the bucket." : "";
-    showError({ detail: `${refusal.message}.${advice}`, ...refusal });
+    question = { ...asked, body: asked.body ?? (await bodyOf(asked.source)) };
+    const [page, ownDuration] = await Promise.all([resultOf(question, "html"), ownDurationOf(question)]);
+    return { question, html: await page.text(), ownDuration };
   } catch (error) {
-    if (isLatest()) showError({ detail: (error as Error).message });
-  } finally {
-    if (isLatest()) byId("status").textContent = "";
+    const { message, code, line, mend } = error as Refusal;
+    return { question, refusal: { message, code, line, mend } };
   }
-  return undefined;
 }
 
-async function post(query: URLSearchParams): Promise<Response> {
-  const headers = { "content-type": "application/octet-stream" };
-  const body = await bodyToSend();
-  return fetch(`${ROOT}solve?${query}`, { method: "POST", headers, body }).catch(() => {
+/** The page may cut a name short, so a click takes its names from these. */
+export async function contestsOf(question: Question): Promise<ContestStandings[]> {
+  const result = await resultOf({ ...question, options: withOptions(question.options, NO_ODDS) }, "json");
+  return (JSON.parse(await result.text()) as Standings).contests;
+}
+
+/** Throws an error with the fields of a `Refusal`. */
+export async function resultOf({ source, body, options }: Question, format: string): Promise<Blob> {
+  const url = `${ROOT}solve?${new URLSearchParams({ format, ...options })}`;
+  const headers = { "content-type": "application/octet-stream", [FROM_PAGE]: "1" };
+  const sent = body ?? (await bodyOf(source));
+  const unreachable = (): never => {
     throw new Error("The service could not be reached. Try again.");
+  };
+  const response = await fetch(url, { method: "POST", headers, body: sent }).catch(unreachable);
+  if (response.ok) return response.blob().catch(unreachable);
+  throw Object.assign(new Error(), await refusalIn(response));
+}
+
+/** Rudolf's own problem details, or else a sentence for what a gateway or a proxy said. */
+async function refusalIn(response: Response): Promise<Refusal> {
+  const { detail, code, line, mend } = (await response.json().catch(() => undefined)) ?? {};
+  if (typeof detail === "string") return { message: detail, code, line, mend };
+  if (response.status === 413)
+    return { message: "The input is too large. Gzip the file, or upload it to the bucket." };
+  if (response.status === 403)
+    return { message: "The service refused the call, since it takes only signed ones." };
+  return { message: `The service failed to answer (HTTP ${response.status}). Try again.` };
+}
+
+/** A browser refuses to read a file that has changed since it was chosen. */
+async function bodyOf(source: File | string): Promise<ArrayBuffer | string> {
+  if (typeof source === "string") return source;
+  return source.arrayBuffer().catch(() => {
+    throw new Error(`${source.name} has changed or moved since it was chosen. Choose it again.`);
   });
 }
 
-function showError({ detail = "", code, line = 0, mend }: Refusal): void {
-  const culprit = text.value.split("\n")[line - 1];
-  showAdvice(byId("message"), detail, mend);
-  byId("line").textContent = culprit ? `${line} | ${printable(culprit.slice(0, 200))}` : "";
-  byId("error").hidden = false;
-  hideFrame();
-  if (code === "no_duration" || mend?.duration) askFor("duration");
+/** The first duration that the input has without the option, of those that differ from it. */
+async function ownDurationOf(question: Question): Promise<number | undefined> {
+  const { duration } = question.options;
+  if (!duration) return undefined;
+  const options = withOptions(question.options, { ...NO_ODDS, duration: "" });
+  const page = await resultOf({ ...question, options }, "html").catch(() => undefined);
+  const sections = new DOMParser()
+    .parseFromString((await page?.text()) ?? "", "text/html")
+    .querySelectorAll("section");
+  return Array.from(sections, ({ dataset }) => Number(dataset.duration)).find(
+    (own) => own !== Number(duration),
+  );
 }

@@ -2,9 +2,7 @@
 import { type Mend, settingOf } from "../../../messages/mend.ts";
 import { clipped } from "../../../messages/phrases.ts";
 import { type Naming, renameOptions } from "../../../option-naming.ts";
-import { button, field, form } from "./dom.ts";
-import { setField } from "./option-fields.ts";
-import { offerUndo } from "./undo.ts";
+import { button, field } from "./dom.ts";
 
 const AS_FIELD: Naming = { noun: "field", spell: (name) => `“${field(name)?.dataset.label ?? name}”` };
 
@@ -24,7 +22,12 @@ const DEEDS: Record<string, (value: string) => string> = {
 };
 
 /** Writes a message into an element, with a button in place of the words that give its mend. */
-export function showAdvice(element: HTMLElement, message: string, mend?: Mend): void {
+export function showAdvice(
+  element: HTMLElement,
+  message: string,
+  mend: Mend | undefined,
+  apply: (mend: Mend, undoLabel: string) => unknown,
+): void {
   const text = renameOptions(message, AS_FIELD);
   if (!mend) {
     element.textContent = text;
@@ -34,7 +37,7 @@ export function showAdvice(element: HTMLElement, message: string, mend?: Mend): 
   const purpose = PURPOSE.exec(lead);
   const deed = clipped(purpose ? asCommand(purpose[1]) : deedOf(mend), LONGEST_DEED);
   const before = purpose ? lead.slice(0, purpose.index) : lead.replace(/, $/, ": ");
-  const offer = button(element.ownerDocument, deed, () => applyMend(mend, deed));
+  const offer = button(element.ownerDocument, deed, () => apply(mend, `Undo “${deed}”`));
   element.replaceChildren(before, offer, after);
 }
 
@@ -49,15 +52,4 @@ function deedOf(mend: Mend): string {
     ([name, value]) => DEEDS[name]?.(value) ?? `Set ${AS_FIELD.spell(name)} to ${value}`,
   );
   return deeds.join(". ");
-}
-
-function applyMend(mend: Mend, deed: string): void {
-  const before = Object.fromEntries(Object.keys(mend).map((name) => [name, field(name).value]));
-  submitWith(mend);
-  offerUndo(`Undo “${deed}”`, () => submitWith(before));
-}
-
-function submitWith(options: Mend): void {
-  for (const [name, value] of Object.entries(options)) setField(name, value);
-  form.requestSubmit();
 }

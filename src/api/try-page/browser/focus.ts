@@ -1,0 +1,52 @@
+// Keeps the focus when the result is drawn anew, and keeps it in sight.
+import { allIn, byId } from "./dom.ts";
+import { followScroll, frame, inFrame } from "./frame.ts";
+import type { Cross } from "./question.ts";
+
+/** Finds, in the new scoreboard, what stands where the clicked button stood. */
+export type Successor = () => HTMLElement | undefined;
+
+const CHOSEN = ".chosen .choose";
+/** In pixels, between what has the focus and the bar. */
+const CLEARANCE = 8;
+
+export const successors = {
+  chosenIn:
+    (board: number): Successor =>
+    () =>
+      allIn(inFrame(".board")[board], CHOSEN)[0],
+  cross:
+    ({ kind, at }: Cross): Successor =>
+    () =>
+      inFrame(`.${kind} .leave`).findLast((_, other) => other <= at),
+};
+
+export const hasFocusInResult = (): boolean => byId("result").contains(document.activeElement);
+
+export function focusInResult(successor: Successor | undefined): void {
+  const error = byId("error");
+  const next = error.hidden ? (successor?.() ?? inFrame(CHOSEN)[0]) : (allIn(error, "button")[0] ?? error);
+  next.focus({ preventScroll: true });
+}
+
+/** The bar lies over the page, and a browser does not scroll for that. */
+export function keepAboveBar({ target }: Event): void {
+  const element = target as HTMLElement;
+  if (!element.matches?.(":focus-visible") || byId("bar").contains(element)) return;
+  // The browser's own scrolling comes after this event.
+  requestAnimationFrame(() => {
+    scrollAboveBar(element);
+    // Once the answer has scrolled away, it stands in the bar, which may then be higher.
+    followScroll();
+    scrollAboveBar(element);
+  });
+}
+
+function scrollAboveBar(element: HTMLElement): void {
+  const offset = element.ownerDocument === document ? 0 : frame.getBoundingClientRect().top + frame.clientTop;
+  const { top, bottom } = element.getBoundingClientRect();
+  const bar = byId("bar").getBoundingClientRect();
+  const overlap = bottom + offset + CLEARANCE - bar.top;
+  // Of a table that is taller than the screen, the top stays in sight.
+  if (overlap > 0 && top + offset < bar.bottom) scrollBy(0, Math.min(overlap, Math.max(0, top + offset)));
+}
