@@ -2,8 +2,11 @@
 
 import { createReadStream } from "node:fs";
 import { helpEntry, optionFlags, optionsHelp, parseFlags } from "../src/cli/flags.ts";
-import { withFlags } from "../src/cli/remarks.ts";
+import { errorLine } from "../src/cli/remarks.ts";
 import { keptFor, report } from "../src/cli/report.ts";
+import { RudolfError } from "../src/messages/error.ts";
+import { written } from "../src/messages/message.ts";
+import { AS_FLAG } from "../src/messages/voices.ts";
 import { Warnings } from "../src/messages/warnings.ts";
 import { OPTION_SPECS, parseOptions, type Settings } from "../src/options.ts";
 import type { Results } from "../src/output/results.ts";
@@ -11,6 +14,7 @@ import { evaluate } from "../src/pipeline.ts";
 import { type DroppedFile, droppedFiles } from "./dropped-files.ts";
 import { refuseFlagsThatNpmKept } from "./npm-flags.ts";
 import { runScript } from "./script.ts";
+import { storedRemark, storedSentence } from "./stored-remarks.ts";
 import { type Answer, submit } from "./submit.ts";
 import { findTarget, TARGET_FLAGS, type Target } from "./target.ts";
 
@@ -52,6 +56,12 @@ function whereWritten(outputs: string[], target: Target): string {
   return `${stored}\nOpen ${target.openUrl}/${page.split("/").map(encodeURIComponent).join("/")}`;
 }
 
+/** `submit` throws a status's error as it is stored. */
+function failureLine(error: Error): string {
+  if (error instanceof RudolfError) return errorLine(error);
+  return written({ sentence: storedSentence(error) }, AS_FLAG);
+}
+
 async function dropAll(): Promise<void> {
   const { values, positionals } = parseFlags(FLAGS);
   const { help, stage, region, "s3-port": port, ...options } = values;
@@ -75,8 +85,13 @@ async function dropAll(): Promise<void> {
     { answer, outputs, warnings, omitted }: Answer,
   ): Promise<void> {
     if (files.length > 1) process.stdout.write(`${name}:\n`);
-    const remarks = { speaker: name, warnings, omitted, closing: whereWritten(outputs, target) };
-    await report(await resultsOf(path, settings), remarks, format === "text");
+    const aside = {
+      speaker: name,
+      remarks: warnings.map(storedRemark),
+      omitted: omitted && { sentence: storedSentence(omitted) },
+      closing: whereWritten(outputs, target),
+    };
+    await report(await resultsOf(path, settings), aside, format === "text");
     process.stdout.write(answer);
   }
 
@@ -86,7 +101,7 @@ async function dropAll(): Promise<void> {
     const replies = batch.map(send);
     for (const [at, file] of batch.entries()) {
       const reply = await replies[at];
-      if (reply instanceof Error) failures.push(`${file.name}: ${withFlags(reply)}`);
+      if (reply instanceof Error) failures.push(`${file.name}: ${failureLine(reply)}`);
       else await show(file, reply);
     }
   }
@@ -98,6 +113,6 @@ async function dropAll(): Promise<void> {
 await runScript(() =>
   dropAll().catch((error) => {
     if (error?.code !== "bad_option") throw error;
-    throw new Error(`${withFlags(error)}\nSee npm run drop -- --help.`);
+    throw new Error(`${errorLine(error)}\nSee npm run drop -- --help.`);
   }),
 );

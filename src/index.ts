@@ -1,7 +1,8 @@
 import type { Source } from "./input/bytes/source.ts";
-import type { Warning } from "./messages/warnings.ts";
+import { type Warning, warningsOf } from "./messages/warnings.ts";
 import { badOption, type Given, parseOptions, type Settings } from "./options.ts";
 import { toBytes } from "./output/blocks.ts";
+import type { Results } from "./output/results.ts";
 import { type Standings, toStandings } from "./output/standings.ts";
 import { convert, evaluate } from "./pipeline.ts";
 
@@ -30,13 +31,13 @@ export interface Options
 }
 
 /** Checks the options, does the work, and hands its warnings to the caller. */
-async function run<T extends { warnings: Warning[] }>(
+async function run<T extends Results>(
   { onWarning = () => {}, ...options }: Options,
   work: (settings: Settings) => Promise<T>,
 ): Promise<T> {
   if (typeof onWarning !== "function") throw badOption("The option onWarning must be a function.");
   const result = await work(parseOptions(Object.entries(options)));
-  for (const warning of result.warnings) onWarning(warning);
+  for (const warning of warningsOf(result.remarks, result.voice)) onWarning(warning);
   return result;
 }
 

@@ -1,5 +1,6 @@
 import { LIMITS, wholeNumber } from "./limits.ts";
 import { RudolfError } from "./messages/error.ts";
+import { option, type Sentence } from "./messages/message.ts";
 import { figure, quoted } from "./messages/phrases.ts";
 
 export const FORMAT_NAMES = ["text", "json", "csv", "html"] as const;
@@ -185,17 +186,21 @@ export function parseOptions(given: Iterable<[string, unknown]>): Settings {
   for (const [name, value] of given) {
     if (value === undefined) continue;
     const spec = OPTION_SPECS.find(([known]) => known === name)?.[1];
-    if (!spec) throw badOption(`There is no option ${quoted(name)}. Use ${Object.keys(OPTIONS).join(", ")}.`);
-    if (name in values) throw badOption(`The option ${name} is given twice. Keep one.`);
+    if (!spec) {
+      const known = Object.keys(OPTIONS).join(", ");
+      throw badOption(["There is no ", option(), ` ${quoted(name)}. Use ${known}.`]);
+    }
+    if (name in values) throw badOption(["The ", option(name), " is given twice. Keep one."]);
     const text = String(value).trim();
     values[name] = spec.parse(text);
-    if (!values[name]) throw badOption(`The option ${name} cannot be ${quoted(text)}. Give ${spec.allowed}.`);
+    if (!values[name])
+      throw badOption(["The ", option(name), ` cannot be ${quoted(text)}. Give ${spec.allowed}.`]);
   }
   if (values.trials && !values.uncertainty)
-    throw badOption("The option trials is for the odds. Set the option uncertainty too.");
+    throw badOption(["The ", option("trials"), " is for the odds. Set the ", option("uncertainty"), " too."]);
   return { ties: "shared", ...values };
 }
 
-export function badOption(message: string): RudolfError {
-  return new RudolfError("bad_option", message);
+export function badOption(sentence: Sentence): RudolfError {
+  return new RudolfError("bad_option", sentence);
 }

@@ -9,13 +9,14 @@ import type { Source } from "./input/bytes/source.ts";
 import { readInput } from "./input/read-input.ts";
 import { LIMITS } from "./limits.ts";
 import { onlyRefusal, type RudolfError } from "./messages/error.ts";
+import type { Voice } from "./messages/message.ts";
+import { AS_OPTION } from "./messages/voices.ts";
 import { Warnings } from "./messages/warnings.ts";
-import { type Naming, renameOptions } from "./option-naming.ts";
 import type { Settings } from "./options.ts";
 import type { Output } from "./output/blocks.ts";
 import { outputOf } from "./output/formats.ts";
 import type { Results } from "./output/results.ts";
-import { textWarnings } from "./output/text.ts";
+import { remarksOnPlaces } from "./output/text.ts";
 
 /** What a way in asks for, besides the user's options. */
 export interface Needs {
@@ -24,8 +25,8 @@ export interface Needs {
   judgeBytes?: number;
   /** For S3 metadata: what its check has found so far. */
   reading?: Omit<Reading, "settings">;
-  /** What the warnings are to call an option. */
-  naming?: Naming;
+  /** How the outputs are to word their warnings. */
+  voice?: Voice;
 }
 
 /** Reads a whole input and works out its results. Every way in comes through here. */
@@ -51,16 +52,14 @@ export async function evaluate(source: Source, settings: Settings, needs: Needs 
     ranked ??= recorder?.rankings(question) ?? [];
     return ranked;
   }
-  const warnings = reading.warnings
-    .list()
-    .map((warning) => ({ ...warning, message: renameOptions(warning.message, needs.naming) }));
   const isShowable = recorder?.isWhole === true && (recorder.hasPreview || question.oddsOf !== undefined);
   return {
     places: finder.places(),
     contest: settings.contest,
     replay: finder.replay,
     ties,
-    warnings,
+    remarks: reading.warnings.list(),
+    voice: needs.voice ?? AS_OPTION,
     omitted,
     isShowable,
     rankings,
@@ -96,6 +95,6 @@ export async function convert(
   const { format = "text" } = settings;
   const standings = format === "text" ? needs.standings : "refuse";
   const results = await evaluate(source, settings, { ...needs, standings });
-  const warnings = format === "text" ? textWarnings(results) : results.warnings;
-  return { ...results, warnings, output: await outputOf(results, format) };
+  const remarks = format === "text" ? remarksOnPlaces(results) : results.remarks;
+  return { ...results, remarks, output: await outputOf(results, format) };
 }

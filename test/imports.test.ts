@@ -8,7 +8,6 @@ const LAYERS = [
   "limits.ts",
   "messages/",
   "options.ts",
-  "option-naming.ts",
   "lists/",
   "kernel/",
   "contest/",

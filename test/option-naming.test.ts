@@ -2,9 +2,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { afterAll, expect, test } from "vitest";
 import { startStorage } from "../scripts/local/storage.ts";
+import { storedSentence } from "../scripts/stored-remarks.ts";
 import { handler as api } from "../src/api/handler.ts";
 import { standings } from "../src/index.ts";
-import { AS_FLAG, renameOptions } from "../src/option-naming.ts";
+import { written } from "../src/messages/message.ts";
+import { AS_FLAG } from "../src/messages/voices.ts";
 import { OPTION_SPECS } from "../src/options.ts";
 import { handler as upload } from "../src/upload/handler.ts";
 import { bucketsAt } from "./support/buckets.ts";
@@ -34,19 +36,23 @@ test.each([
     expect(JSON.stringify(reply).match(/\b(option|flag|parameter|metadata) [-\w]+/g)).toEqual([words]);
 });
 
-test("what a message quotes of the input stays as it is", () => {
-  expect(renameOptions('The option without lists "option sheet".', AS_FLAG)).toBe(
-    'The flag --without lists "option sheet".',
+test("a stored message gets flags, but for what it quotes of the input", () => {
+  const message = 'The metadata without lists "metadata sheet". If you meant that one, set without="A b".';
+  expect(written({ sentence: storedSentence({ message, mend: { without: "A b" } }) }, AS_FLAG)).toBe(
+    'The flag --without lists "metadata sheet". If you meant that one, add --without "A b"',
   );
 });
 
-test("no message names an option in a form that would be missed", () => {
+test("no message names an option but by `option()`", () => {
   const names = OPTION_SPECS.map(([name]) => name).join("|");
-  const missed = new RegExp(`\\b(${names}|that|this) option\\b|\\b[Ss]et (${names})\\b(?!=)`);
+  const missed = new RegExp(
+    `\\b(${names}|that|this) option\\b(?!\\()|\\boption (${names}|\\$\\{\\w+\\})\\b|\\b[Ss]et (${names})\\b(?!=)`,
+  );
   const code = readdirSync("src", { recursive: true })
     .filter((file) => file.endsWith(".ts") && !file.endsWith("bundled.ts"))
     .flatMap((file) => readFileSync(`src/${file}`, "utf8").split("\n"))
     .filter((line) => !/^\s*(\/\/|\/?\*)/.test(line));
   expect(code.filter((line) => missed.test(line))).toEqual([]);
   expect("Set the duration option.").toMatch(missed);
+  expect("Set the option duration.").toMatch(missed);
 });

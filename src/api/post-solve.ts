@@ -2,9 +2,11 @@ import type { Context } from "aws-lambda";
 import { runAndReport } from "../aws/telemetry.ts";
 import { mayBeWorkbook } from "../input/detect.ts";
 import { LIMITS } from "../limits.ts";
-import { RudolfError } from "../messages/error.ts";
+import { onlyRefusal, RudolfError } from "../messages/error.ts";
+import type { Voice } from "../messages/message.ts";
 import { quoted } from "../messages/phrases.ts";
-import { AS_PARAMETER } from "../option-naming.ts";
+import { AS_PARAMETER } from "../messages/voices.ts";
+import { warningsOf } from "../messages/warnings.ts";
 import { parseOptions } from "../options.ts";
 import { toBytes } from "../output/blocks.ts";
 import { contentTypeOf } from "../output/formats.ts";
@@ -12,26 +14,34 @@ import { convert } from "../pipeline.ts";
 import { acceptedFormat } from "./accept.ts";
 import { inputOf } from "./body.ts";
 import { fitsLambda } from "./payload.ts";
-import { type Reply, reply, withWarnings } from "./reply.ts";
+import { problem, type Reply, reply, withWarnings } from "./reply.ts";
 import type { ApiRequest } from "./request.ts";
 import { FROM_PAGE } from "./try-page/page-header.ts";
+import { ON_PAGE } from "./try-page/page-voice.ts";
 
 /** "examples/sample.txt", "teams.csv" or "input". */
 const FILE_NAME = /^[^,;\t]*([\\/][^,;\t]*|\.[a-z]{1,4})$|^[a-z][\w-]*$/i;
 
-export function postSolve(request: ApiRequest, context: Context): Promise<Reply> {
-  return runAndReport({ via: "api", bytes: request.body.length }, context, () => answer(request, context));
+export async function postSolve(request: ApiRequest, context: Context): Promise<Reply> {
+  const voice = request.headers[FROM_PAGE] === "show" ? ON_PAGE : AS_PARAMETER;
+  const run = { via: "api", bytes: request.body.length } as const;
+  try {
+    return await runAndReport(run, context, () => answer(request, context, voice));
+  } catch (error) {
+    return problem(onlyRefusal(error), voice);
+  }
 }
 
-async function answer(request: ApiRequest, context: Context): Promise<Reply> {
+async function answer(request: ApiRequest, context: Context, voice: Voice): Promise<Reply> {
   const settings = parseOptions(request.query);
   const format = settings.format ?? acceptedFormat(request.headers.accept);
   const input = await inputOf(request);
-  const needs = { judgeBytes: LIMITS.httpJudgeBytes, naming: AS_PARAMETER };
-  const { output, warnings } = await convert(input, { ...settings, format }, needs).catch((error) => {
+  const needs = { judgeBytes: LIMITS.httpJudgeBytes, voice };
+  const { output, remarks } = await convert(input, { ...settings, format }, needs).catch((error) => {
     const isOnFirstLine = error instanceof RudolfError && error.line === 1;
     throw isOnFirstLine && !request.headers[FROM_PAGE] ? withCurlAdvice(error, Buffer.from(input)) : error;
   });
+  const warnings = warningsOf(remarks, voice);
   const bytes = toBytes(output);
   if (bytes.length < LIMITS.payloadBytes) {
     const direct = withWarnings(reply(contentTypeOf(format), bytes.toString()), warnings);
@@ -56,7 +66,7 @@ function withCurlAdvice(error: RudolfError, body: Buffer): RudolfError {
       error,
     );
   }
-  error.message +=
-    " The body has no line breaks: curl -d strips them, so send it with curl --data-binary @file.";
-  return error;
+  return error.add(
+    "The body has no line breaks: curl -d strips them, so send it with curl --data-binary @file.",
+  );
 }

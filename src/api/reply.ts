@@ -1,7 +1,8 @@
 import type { ErrorCode, RudolfError } from "../messages/error.ts";
+import type { Voice } from "../messages/message.ts";
 import { clipped, escapeOf } from "../messages/phrases.ts";
+import { AS_PARAMETER } from "../messages/voices.ts";
 import type { Warning } from "../messages/warnings.ts";
-import { AS_PARAMETER, renameOptions } from "../option-naming.ts";
 
 export interface Reply {
   statusCode: number;
@@ -39,9 +40,11 @@ export function withWarnings(plain: Reply, warnings: Warning[]): Reply {
 }
 
 /** An error as RFC 9457 problem details. */
-export function problem({ message, code, line, column, mend }: RudolfError): Reply {
+export function problem(error: RudolfError, voice: Voice = AS_PARAMETER): Reply {
+  const { message, code, line, column, mend } = error.reportIn(voice);
   const [status, title] = STATUSES[code] ?? BAD_REQUEST;
-  const detail = renameOptions(message, AS_PARAMETER);
-  const details = { type: "about:blank", title, status, detail, code, line, column, mend };
+  const { advice } = error.parts;
+  const deed = advice && voice.deedOf?.(advice);
+  const details = { type: "about:blank", title, status, detail: message, code, line, column, mend, deed };
   return reply("application/problem+json", JSON.stringify(details), status);
 }

@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 import manifest from "../../package.json" with { type: "json" };
-import { AS_FLAG } from "../option-naming.ts";
+import { AS_FLAG } from "../messages/voices.ts";
 import { badOption, OPTION_SPECS, parseOptions } from "../options.ts";
 import { helpEntry, optionFlags, optionsHelp, parseFlags } from "./flags.ts";
 import { Progress } from "./progress.ts";
 import { inputChunks } from "./read-file.ts";
-import { withFlags } from "./remarks.ts";
+import { errorLine } from "./remarks.ts";
 import { keptFor, report } from "./report.ts";
 import { checkOutput, formatOf, print, save } from "./write-file.ts";
 
@@ -51,12 +51,12 @@ async function main(progress: Progress): Promise<void> {
   const { convert } = await import("../pipeline.ts");
   const results = await convert(inputChunks(file, progress), settings, {
     standings: keptFor(settings),
-    naming: AS_FLAG,
+    voice: AS_FLAG,
   });
   progress.erase();
-  const { warnings, omitted } = results;
+  const { remarks, omitted } = results;
   const isPlaceNext = target === "-" && (settings.format ?? "text") === "text";
-  await report(results, { speaker: "rudolf", warnings, omitted }, isPlaceNext);
+  await report(results, { speaker: "rudolf", remarks, omitted: omitted?.parts }, isPlaceNext);
   if (target === "-") print(results.output, progress);
   else save(target, results.output, progress);
 }
@@ -68,6 +68,6 @@ main(progress)
     // The reader has all it wants, as with `rudolf | head`. A pipe that is a socket says so by a reset.
     if (error.code === "EPIPE" || (error.code === "ECONNRESET" && error.syscall === "write")) return;
     const isUsage = error.code === "bad_option";
-    process.stderr.write(`rudolf: ${withFlags(error)}\n${isUsage ? "See rudolf --help.\n" : ""}`);
+    process.stderr.write(`rudolf: ${errorLine(error)}\n${isUsage ? "See rudolf --help.\n" : ""}`);
     process.exitCode = isUsage ? 2 : 1;
   });

@@ -1,23 +1,28 @@
 // Warnings and errors as the command words them.
-import { isBare, type Mend, reworded } from "../messages/mend.ts";
-import { doubtsIn, notesLine, type Warning } from "../messages/warnings.ts";
-import { AS_FLAG, renameOptions } from "../option-naming.ts";
+import { RudolfError } from "../messages/error.ts";
+import { clauseOf, isBare, type Mend } from "../messages/mend.ts";
+import { type Message, type Voice, written } from "../messages/message.ts";
+import { AS_FLAG } from "../messages/voices.ts";
+import { doubtsIn, notesLine, type Remark } from "../messages/warnings.ts";
+
+const AT_TERMINAL: Voice = {
+  ...AS_FLAG,
+  advise: (advice) => `${clauseOf(advice)}, ${flagsFor(advice.mend ?? {})}`,
+};
 
 /** A line for each doubt, and for what was `omitted`, and then one for all the notes. */
-export function remarksOn(warnings: Warning[], omitted?: { message: string; mend?: Mend }): string[] {
-  const doubts = omitted ? [...doubtsIn(warnings), omitted] : doubtsIn(warnings);
-  const lines = doubts.map((doubt) => `warning: ${withFlags(doubt)}`);
-  return [...lines, renameOptions(notesLine(warnings), AS_FLAG)].filter(Boolean);
+export function linesOf(remarks: Remark[], omitted?: Message): string[] {
+  const doubts = omitted ? [...doubtsIn(remarks), omitted] : doubtsIn(remarks);
+  const lines = doubts.map((doubt) => `warning: ${written(doubt, AT_TERMINAL)}`);
+  return [...lines, notesLine(remarks, AT_TERMINAL)].filter(Boolean);
 }
 
-/** A warning's or an error's message with flags for options. No full stop follows a mend, since it would be pasted too. */
-export function withFlags(remark: { message: string; mend?: Mend }): string {
-  const message = renameOptions(remark.message, AS_FLAG);
-  return reworded(
-    { message, mend: remark.mend },
-    (mend) => `add ${Object.entries(mend).map(flagOf).join(" ")}`,
-  );
+export function errorLine(error: Error): string {
+  return error instanceof RudolfError ? written(error.parts, AT_TERMINAL) : error.message;
 }
+
+/** No full stop follows, since it would be pasted too. */
+export const flagsFor = (mend: Mend): string => `add ${Object.entries(mend).map(flagOf).join(" ")}`;
 
 /** A value that starts with a dash would pass for a flag, unless "=" ties it to its own. */
 function flagOf([name, value]: [string, string]): string {

@@ -1,9 +1,9 @@
 import type { OnOverflow } from "../contest/recorder.ts";
-import type { ErrorReport } from "../messages/error.ts";
-import type { Warning } from "../messages/warnings.ts";
+import type { Message } from "../messages/message.ts";
+import type { Remark } from "../messages/warnings.ts";
 import type { Settings } from "../options.ts";
 import type { Results } from "../output/results.ts";
-import { remarksOn } from "./remarks.ts";
+import { linesOf } from "./remarks.ts";
 
 /** What must be kept of an input for `report`. */
 export function keptFor({ uncertainty }: Settings): OnOverflow | undefined {
@@ -12,10 +12,10 @@ export function keptFor({ uncertainty }: Settings): OnOverflow | undefined {
 }
 
 /** What is said beside an answer. Each line starts with the `speaker`, which is the command or the file. */
-interface Remarks {
+interface Aside {
   speaker: string;
-  warnings: Warning[];
-  omitted?: ErrorReport;
+  remarks: Remark[];
+  omitted?: Message;
   /** A last line, as it stands. */
   closing?: string;
 }
@@ -23,13 +23,13 @@ interface Remarks {
 /** Writes all but the answer, to standard error. Only a terminal gets more than the remarks. */
 export async function report(
   results: Results | undefined,
-  { speaker, warnings, omitted, closing }: Remarks,
+  { speaker, remarks, omitted, closing }: Aside,
   isPlaceNext: boolean,
 ): Promise<void> {
   const isShown = results?.isShowable === true && process.stderr.isTTY;
   // A terminal's scoreboard gives the official place, and it labels the estimate.
-  const told = warnings.filter(({ code }) => code !== "estimated_place" || !(isShown && isPlaceNext));
-  let lines = remarksOn(told, omitted).map((remark) => `${speaker}: ${remark}`);
+  const told = remarks.filter(({ code }) => code !== "estimated_place" || !(isShown && isPlaceNext));
+  let lines = linesOf(told, omitted).map((line) => `${speaker}: ${line}`);
   if (closing) lines.push(closing);
   if (isShown) {
     const { terminalLines } = await import("./terminal.ts");

@@ -1,3 +1,4 @@
+import { option } from "../messages/message.ts";
 import { counted, figure } from "../messages/phrases.ts";
 import { badOption } from "../options.ts";
 import type { ContestSink, Header } from "./contest.ts";
@@ -29,7 +30,7 @@ export class OneContest implements ContestSink {
   /** Once the whole input has gone by. */
   checkFound(): void {
     if (this.number >= this.wanted) return;
-    const cause = `The option contest is ${figure(this.wanted)}, but the input has ${counted(this.number, "contest")}.`;
-    throw badOption(`${cause} Give a number up to that.`);
+    const cause = ` is ${figure(this.wanted)}, but the input has ${counted(this.number, "contest")}.`;
+    throw badOption(["The ", option("contest"), `${cause} Give a number up to that.`]);
   }
 }

@@ -49,7 +49,7 @@ function isPage(text: string): boolean {
   const startsWithTag = /^<(?![^<>]*> *[,;|])[!?a-z]/i.test(text);
   const tag = startsWithTag ? MARKUP.exec(text)?.[1] : undefined;
   const isOtherXml = tag ? /workbook|svg/i.test(tag) : /^<(\?xml|svg|!doctype (?!html))/i.test(text);
-  if (isOtherXml) throw otherFile("XML", `${COPY_OUT} ${BOARDS}`);
+  if (isOtherXml) throw otherFile("XML", COPY_OUT).add(BOARDS);
   return tag !== undefined || /^<(!doctype|(html|table)\b(?![^<>]*> *[,;|]))/i.test(text);
 }
 

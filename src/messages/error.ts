@@ -1,4 +1,6 @@
-import { type Advice, advised, type Mend } from "./mend.ts";
+import type { Advice, Mend } from "./mend.ts";
+import { type Message, type Sentence, type Voice, written } from "./message.ts";
+import { AS_OPTION } from "./voices.ts";
 
 /**
  * Stable names for what went wrong. docs/reference.md explains each, and a later release may add more.
@@ -46,10 +48,12 @@ export interface Position {
   label?: string;
 }
 
-/** A message that opens with its place, if it has one. */
-export function placed(message: string, { line, column, label }: Partial<Position> = {}): string {
-  return line ? `${label ?? `Line ${line}, column ${column}`}: ${message}` : message;
+/** How a message that has a place opens. */
+export function placeOf({ line, column, label }: Partial<Position> = {}): string | undefined {
+  return line ? (label ?? `Line ${line}, column ${column}`) : undefined;
 }
+
+type Circumstances = Partial<Position> & { cause?: unknown };
 
 export interface ErrorReport extends Partial<Omit<Position, "label">> {
   code: ErrorCode;
@@ -72,29 +76,53 @@ export class RudolfError extends Error {
   readonly column: number | undefined;
   /** The options that would settle it, if there are any. */
   mend: Mend | undefined;
+  #parts: Message;
 
-  constructor(
-    code: ErrorCode,
-    message: string,
-    { cause, ...position }: Partial<Position> & { cause?: unknown } = {},
-  ) {
-    super(placed(message, position), cause ? { cause } : undefined);
+  constructor(code: ErrorCode, sentence: Sentence, circumstances?: Circumstances);
+  // Callers' types, such as ConstructorParameters, go by the last signature.
+  constructor(code: ErrorCode, message: string, circumstances?: Circumstances);
+  constructor(code: ErrorCode, sentence: Sentence, { cause, ...position }: Circumstances = {}) {
+    const parts = { place: placeOf(position), sentence };
+    super(written(parts, AS_OPTION), cause ? { cause } : undefined);
     this.code = code;
     this.line = position.line;
     this.column = position.column;
+    this.#parts = parts;
+  }
+
+  /** What `message` is written from. */
+  get parts(): Message {
+    return this.#parts;
+  }
+
+  /** Goes on with a further sentence, if there is one. */
+  add(more: Sentence | undefined): this {
+    if (!more) return this;
+    if (this.mend) return this.#change({ postscript: more });
+    return this.#change({ sentence: [this.#parts.sentence, " ", more] });
   }
 
   /** Ends the message with the advice, if that has a mend and the error has none yet. */
   advise(advice: Advice | undefined): this {
-    if (this.mend) return this;
-    this.message = advised(this.message, advice);
-    this.mend = advice?.mend;
-    return this;
+    if (this.mend || !advice?.mend) return this;
+    this.mend = advice.mend;
+    return this.#change({ advice });
+  }
+
+  /** In the words of a way in. */
+  reportIn(voice: Voice): ErrorReport {
+    return { ...this.toJSON(), message: written(this.#parts, voice) };
   }
 
   toJSON(): ErrorReport {
     const { code, message, line, column, mend } = this;
     return { code, message, line, column, mend };
+  }
+
+  #change(parts: Partial<Message>): this {
+    this.#parts = { ...this.#parts, ...parts };
+    this.message = written(this.#parts, AS_OPTION);
+    return this;
   }
 }
 

@@ -1,4 +1,3 @@
-// Advice is data. A message ends with it as `set name=value.`, and a way in with better words replaces that.
 import { printable } from "./phrases.ts";
 
 /**
@@ -9,24 +8,11 @@ import { printable } from "./phrases.ts";
  */
 export type Mend = Record<string, string>;
 
-/** A mend, if one could be made, and the clause that leads up to it, such as "If it is no problem". */
-export interface Advice {
-  when: string;
-  mend: Mend | undefined;
-}
+/** A mend, if one could be made, and its condition, as "If it is no problem", or its purpose, as "leave it out". */
+export type Advice = { mend: Mend | undefined } & ({ when: string } | { to: string });
 
-/** A message that ends with the advice, if that has a mend. */
-export function advised(message: string, advice?: Advice): string {
-  return advice?.mend ? `${message} ${advice.when}, ${settingOf(advice.mend)}` : message;
-}
-
-/** A message with its mend in other words. */
-export function reworded(
-  { message, mend }: { message: string; mend?: Mend },
-  words: (mend: Mend) => string,
-): string {
-  return mend ? message.replace(settingOf(mend), () => words(mend)) : message;
-}
+/** What leads up to the mend. */
+export const clauseOf = (advice: Advice): string => ("to" in advice ? `To ${advice.to}` : advice.when);
 
 /** Whether a value can stand without quotes, in a sentence and in a shell. */
 export const isBare = (value: string): boolean => /^[\p{L}\p{M}\p{N},._-]+$/u.test(value);

@@ -21,7 +21,7 @@ export function oddsMaker(
   const trials = asked ?? Math.min(USUAL_TRIALS, most);
   if (trials > most) {
     const limit = `Odds are limited to ${figure(LIMITS.oddsDraws)} draws, one for each time in each trial.`;
-    throw new RudolfError("too_large", limit).advise({ when: "To fit that", mend: { trials: `${most}` } });
+    throw new RudolfError("too_large", limit).advise({ to: "fit that", mend: { trials: `${most}` } });
   }
   const spread = Math.log1p(uncertainty / 100);
   const lucks = { half: new Luck(spread / Math.SQRT2), whole: new Luck(spread) };

@@ -2,6 +2,7 @@ import { participantName } from "../contest/names.ts";
 import type { Ranking } from "../contest/ranking.ts";
 import { speedUpOf } from "../contest/speed-up.ts";
 import { printable } from "../messages/phrases.ts";
+import { warningsOf } from "../messages/warnings.ts";
 import type { Emit } from "./blocks.ts";
 import { ByteWriter, literal, NOTHING } from "./byte-writer.ts";
 import type { Results } from "./results.ts";
@@ -37,7 +38,7 @@ const escaped = (name: string): string => printable(JSON.stringify(name)).slice(
 const writeName = nameWriter(',"name":"', escaped);
 
 /** The JSON of `toStandings`, a row a line, without ever making its objects. */
-export function writeJson({ rankings, contest, warnings }: Results, emit: Emit): void {
+export function writeJson({ rankings, contest, remarks, voice }: Results, emit: Emit): void {
   const out = new ByteWriter(emit);
   let opening = FIRST_CONTEST;
   for (const ranking of rankings()) {
@@ -49,6 +50,7 @@ export function writeJson({ rankings, contest, warnings }: Results, emit: Emit):
     opening = NEXT_CONTEST;
   }
   const picked = contest ? `,"contest":${contest}` : "";
+  const warnings = warningsOf(remarks, voice);
   const told = warnings.length > 0 ? `,"warnings":${JSON.stringify(warnings)}` : "";
   out.text(NOTHING, `\n]${picked}${told}}\n`);
   out.flush();

@@ -2,7 +2,7 @@ import { participantName, problemName } from "../contest/names.ts";
 import { type Official, solvesOf, wholeMinutes } from "../contest/official.ts";
 import { type Odds, planOf, type Ranking, scoreOf } from "../contest/ranking.ts";
 import { type SpeedUp, speedUpOf } from "../contest/speed-up.ts";
-import type { Warning } from "../messages/warnings.ts";
+import { type Warning, warningsOf } from "../messages/warnings.ts";
 import type { Results } from "./results.ts";
 
 /**
@@ -78,7 +78,8 @@ export interface PlanStep {
   finish: number;
 }
 
-export function toStandings({ rankings, contest, warnings }: Results): Standings {
+export function toStandings({ rankings, contest, remarks, voice }: Results): Standings {
+  const warnings = warningsOf(remarks, voice);
   const contests = Array.from(rankings(), contestOf);
   return { contests, ...(contest && { contest }), ...(warnings.length > 0 && { warnings }) };
 }

@@ -1,6 +1,6 @@
 import { realStanding } from "../contest/official.ts";
 import { ordinal } from "../messages/phrases.ts";
-import { MOST_WARNINGS, type Warning } from "../messages/warnings.ts";
+import { MOST_WARNINGS, note, type Remark } from "../messages/warnings.ts";
 import type { Emit } from "./blocks.ts";
 import type { Results } from "./results.ts";
 
@@ -15,12 +15,12 @@ export function writeText({ places }: Results, emit: Emit): void {
 }
 
 /** The warnings that go with bare places. A past scoreboard's is an estimate, and would be taken for the real one. */
-export function textWarnings({ warnings, replay, places, ties }: Results): Warning[] {
-  if (!replay) return warnings;
+export function remarksOnPlaces({ remarks, replay, places, ties }: Results): Remark[] {
+  if (!replay) return remarks;
   const real = realStanding(replay.facts, ties).places[replay.chosen];
-  if (real === places[0]) return warnings;
+  if (real === places[0]) return remarks;
   const fact =
     real > 0 ? `The official place is ${ordinal(real)}.` : "The team is unofficial, and has no place.";
-  const message = `The answer, ${ordinal(places[0])}, is an estimate: the place if every team took its best order, with no wrong tries. ${fact}`;
-  return [...warnings.slice(0, MOST_WARNINGS - 1), { code: "estimated_place", level: "note", message }];
+  const sentence = `The answer, ${ordinal(places[0])}, is an estimate: the place if every team took its best order, with no wrong tries. ${fact}`;
+  return [...remarks.slice(0, MOST_WARNINGS - 1), note("estimated_place", sentence)];
 }

@@ -4,9 +4,10 @@ import { NEEDS, type Reading } from "../input/bytes/reading.ts";
 import type { Chunks } from "../input/bytes/source.ts";
 import { LIMITS } from "../limits.ts";
 import { onlyRefusal, RudolfError } from "../messages/error.ts";
+import { option } from "../messages/message.ts";
 import { quoted, size } from "../messages/phrases.ts";
+import { AS_METADATA } from "../messages/voices.ts";
 import { note, Warnings } from "../messages/warnings.ts";
-import { AS_METADATA, renameOptions } from "../option-naming.ts";
 import { parseOptions } from "../options.ts";
 import type { Results } from "../output/results.ts";
 import { evaluate } from "../pipeline.ts";
@@ -46,12 +47,10 @@ export async function outcomeOf(object: ObjectInfo, chunks: Chunks): Promise<Out
   }
   try {
     const { settings, ...reading } = readingOf(object.metadata);
-    const result = await evaluate(chunks, settings, { standings: "continue", reading, naming: AS_METADATA });
+    const result = await evaluate(chunks, settings, { standings: "continue", reading, voice: AS_METADATA });
     return { object, result };
   } catch (error) {
-    const refusal = onlyRefusal(error);
-    refusal.message = renameOptions(refusal.message, AS_METADATA);
-    return { object, result: refusal };
+    return { object, result: onlyRefusal(error) };
   }
 }
 
@@ -69,7 +68,7 @@ function readingOf(metadata: ObjectInfo["metadata"]): Required<Reading> {
       if (name in NEEDS) lenient.set(name, refusal);
       else if (HARMLESS.includes(name))
         warnings.say(
-          note("ignored_option", `Ignored the metadata ${name}, which cannot be ${quoted(value)} here.`),
+          note("ignored_option", ["Ignored the ", option(name), `, which cannot be ${quoted(value)} here.`]),
         );
       else throw refusal;
     }

@@ -2,9 +2,11 @@ import { type Bucket, isShortEnough, type ObjectInfo } from "../aws/bucket.ts";
 import { LIMITS } from "../limits.ts";
 import { RudolfError } from "../messages/error.ts";
 import { figure } from "../messages/phrases.ts";
+import { AS_METADATA } from "../messages/voices.ts";
+import { warningsOf } from "../messages/warnings.ts";
 import { FORMAT_NAMES } from "../options.ts";
 import { FORMATS } from "../output/formats.ts";
-import { textWarnings } from "../output/text.ts";
+import { remarksOnPlaces } from "../output/text.ts";
 import type { Upload } from "./event.ts";
 import { optionsIn } from "./metadata.ts";
 import { type Outcome, versionOf } from "./outcome.ts";
@@ -74,7 +76,7 @@ export class ResultFiles {
     if (Buffer.byteLength(this.upload.key) > LONGEST_KEY) return this.refuse(keyTooLong(), object);
     const version = versionOf(object);
     const { outputs, omitted } = await this.outputs.store(result, version);
-    const told = textWarnings(result);
+    const told = warningsOf(remarksOnPlaces(result), result.voice);
     const warnings = told.length > 0 ? told : undefined;
     await this.writeStatus("solved", { outputs, omitted, warnings }, object, version);
   }
@@ -90,7 +92,7 @@ export class ResultFiles {
     // An earlier release may have solved the very upload that this one refuses.
     if (this.mayBeSolved) await this.removeStatus();
     await this.outputs.removeAll();
-    await this.writeStatus("failed", { error }, object, versionOf(object));
+    await this.writeStatus("failed", { error: error.reportIn(AS_METADATA) }, object, versionOf(object));
     return error;
   }
 

@@ -3,7 +3,8 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { handler } from "../../src/api/handler.ts";
 import { reply, withWarnings } from "../../src/api/reply.ts";
-import { doubt, note, Warnings } from "../../src/messages/warnings.ts";
+import { AS_PARAMETER } from "../../src/messages/voices.ts";
+import { doubt, note, Warnings, warningsOf } from "../../src/messages/warnings.ts";
 import { SAMPLE, SAMPLE_ANSWER } from "../support/contests.ts";
 import { apiEvent, contextWith, fixture } from "../support/events.ts";
 
@@ -153,7 +154,9 @@ test("notes never crowd a doubt out of the header", () => {
   const warnings = new Warnings();
   for (let at = 0; at < 30; at++) warnings.say(note("rounded", `Note ${at} ${"é".repeat(100)}`));
   for (let at = 0; at < 12; at++) warnings.say(doubt("no_times", `Doubt ${at} ${"x".repeat(500)}`));
-  const header = withWarnings(reply("text/plain", ""), warnings.list()).headers["rudolf-warnings"];
+  const header = withWarnings(reply("text/plain", ""), warningsOf(warnings.list(), AS_PARAMETER)).headers[
+    "rudolf-warnings"
+  ];
   expect(header.length).toBeLessThanOrEqual(4000);
   expect(JSON.parse(header).map(({ level }) => level)).toEqual(Array(12).fill("doubt"));
 });

@@ -117,7 +117,11 @@ test.each([PHONE, SCREENS[0]])(
 
 async function showing(input, screen) {
   const page = await visit(screen);
-  await page.locator("textarea").fill(input);
+  // Chromium takes many seconds to insert thousands of lines as Playwright's `fill` does it.
+  await page.locator("textarea").evaluate((textarea, value) => {
+    textarea.value = value;
+    textarea.dispatchEvent(new Event("input", { bubbles: true }));
+  }, input);
   await submit(page);
   await idle(page);
   return page;

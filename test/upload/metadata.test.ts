@@ -5,7 +5,7 @@ import * as fc from "fast-check";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { startStorage } from "../../scripts/local/storage.ts";
 import { handler as api } from "../../src/api/handler.ts";
-import { INPUT_OPTION_SPECS } from "../../src/options.ts";
+import { METADATA_SPECS } from "../../src/options.ts";
 import { handler } from "../../src/upload/handler.ts";
 import { metadataOf, optionsIn } from "../../src/upload/metadata.ts";
 import { bucketsAt } from "../support/buckets.ts";
@@ -107,7 +107,7 @@ const INPUTS = [
 ];
 
 test("every option has values to try", () => {
-  expect(Object.keys(VALUES)).toEqual(INPUT_OPTION_SPECS.map(([name]) => name));
+  expect(Object.keys(VALUES)).toEqual(METADATA_SPECS.map(([name]) => name));
 });
 
 test.each(INPUTS)("%s gives the API's places or error, but for the options that are ignored", (path) => {

@@ -3,7 +3,7 @@ import type { Scoring } from "../../contest/official.ts";
 import { type Position, RudolfError } from "../../messages/error.ts";
 import { type Concern, doubt, note } from "../../messages/warnings.ts";
 import { BOARDS } from "../bytes/other-files.ts";
-import { USUAL_DURATION } from "../text/minutes.ts";
+import { GIVE_DURATION, USUAL_DURATION } from "../text/minutes.ts";
 
 /** A past scoreboard, whichever site it is from. Minutes are not rounded. */
 export interface Board {
@@ -96,10 +96,10 @@ export function placesBy(points: number[], minutes: number[] = []): number[] {
 }
 
 export function noDuration(what: string): never {
-  const message = `${what} does not say how long the contest lasted. The option duration gives its minutes.`;
-  throw new RudolfError("no_duration", message).advise(USUAL_DURATION);
+  const message = `${what} does not say how long the contest lasted.`;
+  throw new RudolfError("no_duration", message).add(GIVE_DURATION).advise(USUAL_DURATION);
 }
 
 export function noTimes(cause: string, position?: Position): RudolfError {
-  return new RudolfError("bad_scoreboard", `${cause}, so it has no times to replay. ${BOARDS}`, position);
+  return new RudolfError("bad_scoreboard", `${cause}, so it has no times to replay.`, position).add(BOARDS);
 }

@@ -1,8 +1,10 @@
 // A CLICS event feed tells of each change to a contest. Here they are played through, to its last state.
+
 import { isUtf8 } from "node:buffer";
 import { MINUTE } from "../../contest/official.ts";
 import { LIMITS } from "../../limits.ts";
 import { type ErrorCode, RudolfError } from "../../messages/error.ts";
+import type { Sentence } from "../../messages/message.ts";
 import { size } from "../../messages/phrases.ts";
 import type { Chunks } from "../bytes/source.ts";
 import { tapeOf } from "../json/tape.ts";
@@ -130,7 +132,7 @@ function eventIn(bytes: Buffer, line: number): Parsed | undefined {
     if (typeof event.type === "string") return event;
   } catch (error) {
     if (error instanceof RudolfError && error.code === "too_large")
-      throw refusal(error.code, error.message.replace(/^Line.*?: /, ""), line);
+      throw refusal(error.code, error.parts.sentence, line);
   }
   const mend = "If it is the last, the download was cut short: fetch the feed again, or delete the line.";
   throw refusal(
@@ -145,8 +147,8 @@ function tooMuch(line: number): RudolfError {
   return refusal("too_large", `${limit} Send one contest's.`, line);
 }
 
-export function refusal(code: ErrorCode, message: string, line: number): RudolfError {
-  return new RudolfError(code, message, { line, column: 1 });
+export function refusal(code: ErrorCode, sentence: Sentence, line: number): RudolfError {
+  return new RudolfError(code, sentence, { line, column: 1 });
 }
 
 export function minutesIn(time: unknown, field: string, line: number): number {

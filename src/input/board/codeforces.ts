@@ -1,12 +1,12 @@
 import { RudolfError } from "../../messages/error.ts";
 import { pasteable, quoted } from "../../messages/phrases.ts";
-import { note } from "../../messages/warnings.ts";
+import { passedOver } from "../../messages/warnings.ts";
 import type { Reading } from "../bytes/reading.ts";
 import { type Json, nameIn } from "../json/value.ts";
 import { type Board, type Entry, OTHER_RULES, type Result, UNFINISHED } from "./board.ts";
 import { endIn, problemCount, resultsIn, someEntries } from "./json-boards.ts";
 
-const PRACTICE = note("skipped_row", "Passed over the practice of {}, which was no part of the contest.");
+const PRACTICE = passedOver("skipped_row", "the practice of {}, which was no part of the contest");
 /** What a problem is worth under IOI rules, unless it says otherwise. */
 const FULL_MARKS = 100;
 

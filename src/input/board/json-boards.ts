@@ -1,9 +1,10 @@
 // What the boards in JSON share.
 
 import { LIMITS } from "../../limits.ts";
+import { option } from "../../messages/message.ts";
 import { counted, figure } from "../../messages/phrases.ts";
 import { type Json, lengthOf } from "../json/value.ts";
-import { USUAL_DURATION } from "../text/minutes.ts";
+import { GIVE_DURATION, USUAL_DURATION } from "../text/minutes.ts";
 import { type Entry, noTimes } from "./board.ts";
 
 export function problemCount(problems: Json): number {
@@ -25,13 +26,11 @@ export function someEntries(entries: Entry[], rows: Json): Entry[] {
 
 export function endIn(duration: Json, minutesIn: (time: Json) => number): number {
   if (duration.isAbsent)
-    throw duration
-      .error("is missing. The option duration gives its minutes.", "no_duration")
-      .advise(USUAL_DURATION);
+    throw duration.error("is missing.", "no_duration").add(GIVE_DURATION).advise(USUAL_DURATION);
   const end = minutesIn(duration);
   if (end > 0 && end <= LIMITS.minutes) return end;
   throw duration.error(
-    `must be from 1 to ${figure(LIMITS.minutes)} minutes. The option duration overrules it.`,
+    [`must be from 1 to ${figure(LIMITS.minutes)} minutes. The `, option("duration"), " overrules it."],
     "out_of_range",
   );
 }

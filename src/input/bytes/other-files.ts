@@ -1,15 +1,19 @@
 import { RudolfError } from "../../messages/error.ts";
+import { option, type Sentence } from "../../messages/message.ts";
 
 export const UNPACK = "Unpack it and send the one file inside, plain or gzipped.";
 export const COPY_OUT = "Put the times into a spreadsheet and send that.";
-export const BOARDS =
-  "The past scoreboards that Rudolf reads are a CLICS event feed, a saved DOMjudge page, a Standard Ranklist, a Codeforces API reply, vjudge's export, and a table of times with the option times set to clock.";
+export const BOARDS: Sentence = [
+  "The past scoreboards that Rudolf reads are a CLICS event feed, a saved DOMjudge page, a Standard Ranklist, a Codeforces API reply, vjudge's export, and a table of times with the ",
+  option("times"),
+  " set to clock.",
+];
 export const JSON_SHAPE =
   'A contest in JSON is {"duration": 120, "participants": [{"name": "Rudolf", "times": [20, 15, null]}]}.';
 const SAVE_AS_UTF8 = "Save it as UTF-8.";
 
 /** How files that people send by mistake begin, with their bytes read as Latin-1. The first match counts. */
-const SIGNATURES: [pattern: string, kind: string, mend: string][] = [
+const SIGNATURES: [pattern: string, kind: string, mend: Sentence][] = [
   ["PK\x05\x06", "a zip archive", UNPACK],
   ["%PDF-", "a PDF", COPY_OUT],
   ["\x89PNG", "a PNG image", COPY_OUT],
@@ -70,6 +74,6 @@ export function refuseYaml(head: Buffer): void {
     throw otherFile("YAML", `Write it as JSON, or as a table. ${JSON_SHAPE}`);
 }
 
-export function otherFile(kind: string, mend: string): RudolfError {
-  return new RudolfError("unsupported_file", `This is ${kind}, which Rudolf does not read. ${mend}`);
+export function otherFile(kind: string, mend: Sentence): RudolfError {
+  return new RudolfError("unsupported_file", `This is ${kind}, which Rudolf does not read.`).add(mend);
 }

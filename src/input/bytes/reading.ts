@@ -1,4 +1,5 @@
 import type { RudolfError } from "../../messages/error.ts";
+import { option } from "../../messages/message.ts";
 import { note, type Warnings } from "../../messages/warnings.ts";
 import { badOption, type Settings } from "../../options.ts";
 
@@ -32,21 +33,21 @@ const USES: Record<"contest" | "board" | "table" | "book", { options: Option[]; 
 
 /** Each reader calls this once it knows what it has. An option that has no use there is refused, or else ignored. */
 export function checkOptions(
-  name: string,
+  input: string,
   kind: keyof typeof USES,
   { settings, warnings, lenient }: Reading,
 ): void {
   const { options, times } = USES[kind];
-  for (const option of Object.keys(NEEDS) as Option[]) {
-    const badValue = lenient?.get(option);
-    if (options.includes(option)) {
+  for (const name of Object.keys(NEEDS) as Option[]) {
+    const badValue = lenient?.get(name);
+    if (options.includes(name)) {
       if (badValue) throw badValue;
       continue;
     }
-    const isGiven = badValue !== undefined || settings[option] !== undefined;
-    if (!isGiven || (option === "times" && settings.times === times)) continue;
-    const cause = `${name} has no ${NEEDS[option]}`;
-    if (!lenient && option !== "sheet") throw badOption(`${cause}. Leave out the option ${option}.`);
-    warnings.say(note("ignored_option", `${cause}, so the option ${option} was ignored.`));
+    const isGiven = badValue !== undefined || settings[name] !== undefined;
+    if (!isGiven || (name === "times" && settings.times === times)) continue;
+    const cause = `${input} has no ${NEEDS[name]}`;
+    if (!lenient && name !== "sheet") throw badOption([`${cause}. Leave out the `, option(name), "."]);
+    warnings.say(note("ignored_option", [`${cause}, so the `, option(name), " was ignored."]));
   }
 }

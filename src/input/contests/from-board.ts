@@ -2,6 +2,7 @@ import { type ContestSink, type Header, UNSOLVABLE } from "../../contest/contest
 import { defaultName, participantName, withOrganization } from "../../contest/names.ts";
 import { LIMITS } from "../../limits.ts";
 import { RudolfError } from "../../messages/error.ts";
+import { option } from "../../messages/message.ts";
 import { counted, figure, quoted } from "../../messages/phrases.ts";
 import { doubt, note } from "../../messages/warnings.ts";
 import { badOption } from "../../options.ts";
@@ -19,7 +20,12 @@ const OVERTIME = note(
   "Took the contest to last {}, since the board counts a solve that late.",
 );
 /** For a table that states no score, and so cannot confirm its duration. */
-const PERHAPS_LATE = doubt("late_solves", `${LATE.sentence} To count them, raise the option duration.`);
+const PERHAPS_LATE = doubt("late_solves", [
+  LATE.sentence,
+  " To count them, raise the ",
+  option("duration"),
+  ".",
+]);
 
 /** Sends a board to the sink as one contest, and tells whether anybody solves anything. */
 export function sendBoard(given: Board, sink: ContestSink, reading: Reading): boolean {
@@ -118,7 +124,8 @@ function withoutListed(board: Board, without: string): Board {
   });
   const isListed = (_: Entry, index: number): boolean => names[index].some((name) => listed.has(keyOf(name)));
   const entries = all.filter((entry, index) => !isListed(entry, index));
-  if (entries.length === 0) throw badOption("The option without leaves out everybody. List fewer.");
+  if (entries.length === 0)
+    throw badOption(["The ", option("without"), " leaves out everybody. List fewer."]);
   return { ...board, entries, leftOut: { entries: all.filter(isListed), problems: [] } };
 }
 

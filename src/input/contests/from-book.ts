@@ -2,8 +2,9 @@ import type { ContestSink } from "../../contest/contest.ts";
 import { loose } from "../../contest/names.ts";
 import { onlyRefusal, type RudolfError } from "../../messages/error.ts";
 import type { Mend } from "../../messages/mend.ts";
+import { option } from "../../messages/message.ts";
 import { listed, quoted } from "../../messages/phrases.ts";
-import { doubt, note, PASSED_OVER, Warnings } from "../../messages/warnings.ts";
+import { doubt, passedOver, Warnings } from "../../messages/warnings.ts";
 import { badOption, type Settings } from "../../options.ts";
 import type { Reading } from "../bytes/reading.ts";
 import { type Book, type Tab, tabGrid } from "../grid/book.ts";
@@ -45,8 +46,8 @@ function withOtherTabs(refusal: RudolfError, book: Book, refused: Tab, settings:
   const others = book.tabs.slice(0, MOST_TRIED).filter((tab) => tab !== refused);
   const readable = settings.sheet ? undefined : others.find((tab) => canRead(book, tab, settings));
   if (readable) {
-    const when = `To read the sheet ${quoted(readable.name)} instead`;
-    return refusal.advise({ when, mend: choosing(readable, book.tabs) });
+    const to = `read the sheet ${quoted(readable.name)} instead`;
+    return refusal.advise({ to, mend: choosing(readable, book.tabs) });
   }
   return (refusal.code === "no_duration" ? durationIn(others, settings) : undefined) ?? refusal;
 }
@@ -119,7 +120,7 @@ function firstTable({ tabs, isPage }: Book, { settings, warnings }: Reading): Ta
   if (chosen.isHidden && isPage) warnings.add(HIDDEN_TABLE, quoted(chosen.name));
   else if (chosen.isHidden && tabs.length > 1)
     throw badOption("Only a hidden sheet holds a table.").advise({
-      when: "To read it",
+      to: "read it",
       mend: choosing(tables[0], tabs),
     });
 
@@ -128,15 +129,14 @@ function firstTable({ tabs, isPage }: Book, { settings, warnings }: Reading): Ta
   const names = others
     .slice(0, MOST_TRIED)
     .map(({ name, isHidden }) => `the ${isHidden ? "hidden " : ""}sheet ${quoted(name)}`);
-  const sentence = `${PASSED_OVER}${listed(names, others.length)}.`;
   const mend = choosing(chosen, tabs);
+  const passed = passedOver("other_sheets", listed(names, others.length), mend);
   const hasRival = others.some(
     (tab) => tab.isHidden === chosen.isHidden && likenessOf(tab) === likenessOf(chosen),
   );
-  const advice = { when: `To confirm ${quoted(chosen.name)}`, mend };
-  if (hasRival)
-    warnings.say(doubt("other_sheets", `${sentence} The option sheet chooses which table is read.`, advice));
-  else warnings.say(note("other_sheets", sentence, mend));
+  const sentence = [passed.sentence, " The ", option("sheet"), " chooses which table is read."];
+  const advice = { to: `confirm ${quoted(chosen.name)}`, mend };
+  warnings.say(hasRival ? doubt("other_sheets", sentence, advice) : passed);
   return chosen;
 }
 

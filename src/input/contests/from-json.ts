@@ -4,6 +4,7 @@ import { LIMITS } from "../../limits.ts";
 import { IntList } from "../../lists/int-list.ts";
 import type { RudolfError } from "../../messages/error.ts";
 import type { Advice } from "../../messages/mend.ts";
+import { option } from "../../messages/message.ts";
 import { counted, listed, quoted } from "../../messages/phrases.ts";
 import { JSON_SHAPE } from "../bytes/other-files.ts";
 import type { Reading } from "../bytes/reading.ts";
@@ -74,8 +75,11 @@ function durationIn(contest: Json): number {
   const value = contest.field("duration");
   if (isMinutes(value.number)) return value.number;
   if (!value.isAbsent) throw notMinutes(value);
-  const complaint =
-    'is missing. Add it in minutes, as in "duration": 120, or give it as the option duration.';
+  const complaint = [
+    'is missing. Add it in minutes, as in "duration": 120, or give it as the ',
+    option("duration"),
+    ".",
+  ];
   throw value.error(complaint, "no_duration").advise(durationAdvice(contest));
 }
 

@@ -60,7 +60,7 @@ export function tellOfHidden(
   const forColumns = columns.length > 0 ? togglingColumns(sheet, columns) : {};
   const sentence = `Counted ${listed(subjects, rows.length + columns.length)}, though hidden in the sheet.`;
   const advice = {
-    when: "To leave out what is hidden",
+    to: "leave out what is hidden",
     mend: forRows && forColumns && { ...forRows, ...forColumns },
   };
   warnings.say(doubt("hidden_cells", sentence, advice), rows[0] && grid.position(rows[0][1], names));

@@ -1,6 +1,7 @@
 import { letters } from "../../contest/names.ts";
 import { IntList } from "../../lists/int-list.ts";
 import { type ErrorCode, type Position, RudolfError } from "../../messages/error.ts";
+import type { Sentence } from "../../messages/message.ts";
 import { quoted } from "../../messages/phrases.ts";
 
 /**
@@ -114,8 +115,8 @@ export class Grid {
     return { line, column: column + 1, label };
   }
 
-  error(code: ErrorCode, message: string, row: number, column: number): RudolfError {
-    return new RudolfError(code, message, this.position(row, column));
+  error(code: ErrorCode, sentence: Sentence, row: number, column: number): RudolfError {
+    return new RudolfError(code, sentence, this.position(row, column));
   }
 
   private storedCells(row: number): number {

@@ -29,7 +29,7 @@ function concernOver(name: string, value: string | undefined): Concern {
   const sentence = `The key "${name}" was not read, since options go beside the JSON, and not into it.`;
   if (CHANGE_NO_PLACE.includes(name)) return note("ignored_option", sentence);
   return doubt("ignored_option", sentence, {
-    when: "To apply it",
+    to: "apply it",
     mend: value ? { [name]: value } : undefined,
   });
 }

@@ -1,4 +1,5 @@
 import { type ErrorCode, type Position, RudolfError } from "../../messages/error.ts";
+import type { Sentence } from "../../messages/message.ts";
 import { figure } from "../../messages/phrases.ts";
 import { positionAfter } from "../text/position.ts";
 import type { Tape } from "./tape.ts";
@@ -113,8 +114,8 @@ export class Json {
     return positionAfter(this.tape.bytes.toString("utf8", 0, this.tape.slots[this.slot]));
   }
 
-  error(complaint: string, code: ErrorCode = "bad_json"): RudolfError {
-    return new RudolfError(code, `${this.path} ${complaint}`, this.position);
+  error(complaint: Sentence, code: ErrorCode = "bad_json"): RudolfError {
+    return new RudolfError(code, [`${this.path} `, complaint], this.position);
   }
 
   /** The slot after its last item if it is of that kind, and else 0, so that a loop over its items does nothing. */

@@ -88,7 +88,7 @@ class JudgeReader implements ScanListener {
         "Words around it are passed over only if its count, each n m h and each row have a line of their own. If this is a table, part its cells with commas, or line them up with at least two spaces between.";
       throw new RudolfError(error.code, `${cause} ${mend}`, position);
     }
-    if (/\d[,;]/.test(word)) error.message += " Judge text has spaces between its numbers.";
+    if (/\d[,;]/.test(word)) error.add("Judge text has spaces between its numbers.");
     throw error;
   }
 

@@ -28,7 +28,7 @@ function unknownJson(root: Json): RudolfError {
   const haveTeamId = root.field("rows").map((row) => !row.field("team_id").isAbsent);
   if (haveTeamId.includes(true)) {
     const complaint = "is a CLICS scoreboard, which names no teams. Send the contest's event feed.";
-    return root.error(`${complaint} ${BOARDS}`, "bad_scoreboard");
+    return root.error(complaint, "bad_scoreboard").add(BOARDS);
   }
-  return root.error(`is no contest, and no board that is known. ${shapeWanted(root)} ${BOARDS}`);
+  return root.error(`is no contest, and no board that is known. ${shapeWanted(root)}`).add(BOARDS);
 }

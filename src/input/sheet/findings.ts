@@ -1,5 +1,7 @@
 // What a rule says of a row or a column. Whether that is a note or a doubt is not the rule's to say: see level.ts.
+
 import type { Advice } from "../../messages/mend.ts";
+import type { Sentence } from "../../messages/message.ts";
 import type { WarningCode } from "../../messages/warnings.ts";
 
 /**
@@ -19,6 +21,8 @@ export interface Verdict {
   /** For later rules: it was worked out from the other rows or columns, or it is a line that may hold a setting. */
   role?: "summary" | "aside";
   code?: WarningCode;
+  /** What a refusal goes on to say. */
+  more?: Sentence;
   advice?: Advice;
 }
 

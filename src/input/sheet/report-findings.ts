@@ -3,14 +3,7 @@ import { letters } from "../../contest/names.ts";
 import { groupedBy } from "../../lists/groups.ts";
 import type { Advice } from "../../messages/mend.ts";
 import { listed, quoted } from "../../messages/phrases.ts";
-import {
-  type Concern,
-  doubt,
-  note,
-  PASSED_OVER,
-  type WarningCode,
-  type Warnings,
-} from "../../messages/warnings.ts";
+import { type Concern, doubt, passedOver, type WarningCode, type Warnings } from "../../messages/warnings.ts";
 import type { Draft } from "./3-rules/draft.ts";
 import { statesDurationInUse } from "./duration/likely-duration.ts";
 import type { Finding, Subject } from "./findings.ts";
@@ -57,10 +50,10 @@ function codeOf({ code, action, row }: Finding): WarningCode {
 function noteOn(findings: Finding[], draft: Draft, isAnyColumnInDoubt: boolean): Concern {
   const areRows = findings[0].row !== undefined;
   const noun = (areRows ? "row" : "column") + (findings.length > 1 ? "s" : "");
-  const sentence = `${PASSED_OVER}the ${noun} ${labelsOf(findings, draft, MOST_NAMED)}.`;
-  if (areRows) return note("skipped_row", sentence, withoutRows(draft, findings));
+  const things = `the ${noun} ${labelsOf(findings, draft, MOST_NAMED)}`;
+  if (areRows) return passedOver("skipped_row", things, withoutRows(draft, findings));
   // To list the problems as they are would silence any doubt about one.
-  return note("skipped_column", sentence, isAnyColumnInDoubt ? undefined : togglingColumns(draft, []));
+  return passedOver("skipped_column", things, isAnyColumnInDoubt ? undefined : togglingColumns(draft, []));
 }
 
 function doubtOver(findings: Finding[], draft: Draft): Concern {
@@ -101,20 +94,18 @@ function labelsOf(subjects: Subject[], draft: Draft, most: number): string {
 function adviceOn(code: WarningCode, findings: Finding[], draft: Draft): Advice {
   if (code === "repeated_name") {
     const mend = draft.settings.without ? undefined : withFullNames(draft);
-    return { when: "To tell them apart by another column", mend };
+    return { to: "tell them apart by another column", mend };
   }
   const labels = labelsOf(findings, draft, MOST_NAMED_IN_ADVICE);
   const columns = findings.map(({ column }) => column);
   if (code === "skipped_row")
-    return { when: `To confirm leaving out ${labels}`, mend: withoutRows(draft, findings) };
-  if (findings[0].row !== undefined)
-    return { when: `To leave out ${labels}`, mend: withoutRows(draft, findings) };
-  if (code === "doubtful_column")
-    return { when: `To leave out ${labels}`, mend: togglingColumns(draft, columns) };
+    return { to: `confirm leaving out ${labels}`, mend: withoutRows(draft, findings) };
+  if (findings[0].row !== undefined) return { to: `leave out ${labels}`, mend: withoutRows(draft, findings) };
+  if (code === "doubtful_column") return { to: `leave out ${labels}`, mend: togglingColumns(draft, columns) };
 
   const areAllTimes = draft.profiles
     .filter(({ column }) => columns.includes(column))
     .every(({ filled, times, zeros, marks }) => filled === times - zeros + marks);
-  if (areAllTimes) return { when: `To count ${labels}`, mend: togglingColumns(draft, columns) };
-  return { when: `To confirm leaving out ${labels}`, mend: togglingColumns(draft, []) };
+  if (areAllTimes) return { to: `count ${labels}`, mend: togglingColumns(draft, columns) };
+  return { to: `confirm leaving out ${labels}`, mend: togglingColumns(draft, []) };
 }

@@ -1,7 +1,9 @@
 // A grid becomes a sheet in three steps, one a folder: its header, its columns, and the rules. The fourth reads its minutes.
+
 import type { Header } from "../../contest/contest.ts";
 import { LIMITS } from "../../limits.ts";
 import { onlyRefusal } from "../../messages/error.ts";
+import { option } from "../../messages/message.ts";
 import { figure } from "../../messages/phrases.ts";
 import { badOption, type Settings } from "../../options.ts";
 import { tooManyColumns } from "../grid/delimited.ts";
@@ -64,7 +66,7 @@ function judge(source: Source, earlier?: Sheet): Sheet {
   const teams = rowsLeft(table, findings);
   const rows = settings.without ? rowsBut(teams, isListed) : teams;
   if (rows.length === 0 && teams.length > 0)
-    throw badOption("The option without leaves out everybody. List fewer.");
+    throw badOption(["The ", option("without"), " leaves out everybody. List fewer."]);
 
   const narrowed = checkSize({ ...table, rows });
   const columns = columnsOf(narrowed, hasDuration, nameColumns);

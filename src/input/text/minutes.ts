@@ -1,6 +1,7 @@
 import { LIMITS } from "../../limits.ts";
 import { type ErrorCode, type Position, RudolfError } from "../../messages/error.ts";
 import type { Advice } from "../../messages/mend.ts";
+import { option, type Sentence } from "../../messages/message.ts";
 import { figure, quoted } from "../../messages/phrases.ts";
 import { type Concern, note } from "../../messages/warnings.ts";
 
@@ -18,6 +19,8 @@ export function minutesCalled(name: string): Expected {
 
 /** For an input that states no duration, where there is no better advice. An ICPC contest lasts five hours. */
 export const USUAL_DURATION: Advice = { when: "If it lasted five hours", mend: { duration: "300" } };
+
+export const GIVE_DURATION: Sentence = ["The ", option("duration"), " gives its minutes."];
 
 export const ROUNDED: Concern = note("rounded", "Rounded {} to whole minutes, and to at least 1.");
 

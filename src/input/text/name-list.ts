@@ -1,8 +1,10 @@
 // Several options list names or words with commas between, though one of those may hold commas itself.
+
 import { loose } from "../../contest/names.ts";
 import { nearestRows } from "../../contest/near-names.ts";
 import type { RudolfError } from "../../messages/error.ts";
 import type { Mend } from "../../messages/mend.ts";
+import { option } from "../../messages/message.ts";
 import { listed, pasteable, quoted } from "../../messages/phrases.ts";
 import { badOption, type Settings } from "../../options.ts";
 
@@ -32,7 +34,7 @@ export interface Listable {
  * The keys of the names that an option lists, in its order. The longest name that fits takes its pieces, so that
  * "Sort, Then Think" is one name. A piece that no name takes is an error.
  */
-export function listedIn(option: ListOption, list: string, things: Listable): Set<string> {
+export function listedIn(optionName: ListOption, list: string, things: Listable): Set<string> {
   const pieces = piecesOf(list);
   const known = keysThatStartWith(new Set(pieces), things);
   const mostPieces = [...known].reduce((most, key) => Math.max(most, key.split(",").length), 0);
@@ -40,7 +42,7 @@ export function listedIn(option: ListOption, list: string, things: Listable): Se
   for (let at = 0; at < pieces.length; ) {
     let end = Math.min(at + mostPieces, pieces.length);
     while (end > at && !known.has(pieces.slice(at, end).join())) end--;
-    if (end === at) throw unknownName(option, list, at, things);
+    if (end === at) throw unknownName(optionName, list, at, things);
     found.add(pieces.slice(at, end).join());
     at = end;
   }
@@ -54,24 +56,25 @@ function keysThatStartWith(pieces: Set<string>, { count, namesAt }: Listable): S
   return keys;
 }
 
-function unknownName(option: ListOption, list: string, piece: number, things: Listable): RudolfError {
+function unknownName(optionName: ListOption, list: string, piece: number, things: Listable): RudolfError {
   const { count, namesAt, detailsAt } = things;
   const typed = list.split(",", MOST_PIECES).filter(loose);
-  const cause = `The option ${option} lists ${quoted(typed[piece].trim())}, but`;
+  const refusal = (but: string): RudolfError =>
+    badOption(["The ", option(optionName), ` lists ${quoted(typed[piece].trim())}, but ${but}`]);
   const rows = nearestRows(typed[piece], count, (index) => {
     const names = namesAt(index);
     return names[0] ? { names, details: detailsAt?.(index) ?? [] } : { names: [], details: [] };
   });
   const nearest = [...new Set(rows.map((index) => namesAt(index)[0]))];
   if (nearest.length === 0) {
-    const all = option === "without" ? "the rows are" : "the table's headings are";
-    return badOption(`${cause} ${all} ${examplesOf(things)}.`);
+    const all = optionName === "without" ? "the rows are" : "the table's headings are";
+    return refusal(`${all} ${examplesOf(things)}.`);
   }
-  const none = `${cause} no ${option === "without" ? "row" : "column"} is called so.`;
+  const none = `no ${optionName === "without" ? "row" : "column"} is called so.`;
   const offers = listed(nearest.map((name) => pasteable(name)));
-  if (nearest.length > 1) return badOption(`${none} The nearest are ${offers}.`);
-  const mend = listing(option, typed.with(piece, nearest[0]));
-  return badOption(`${none} The nearest is ${offers}.`).advise({ when: "If you meant that one", mend });
+  if (nearest.length > 1) return refusal(`${none} The nearest are ${offers}.`);
+  const mend = listing(optionName, typed.with(piece, nearest[0]));
+  return refusal(`${none} The nearest is ${offers}.`).advise({ when: "If you meant that one", mend });
 }
 
 function examplesOf({ count, namesAt }: Listable): string {
@@ -84,14 +87,14 @@ function examplesOf({ count, namesAt }: Listable): string {
 }
 
 /** The mend that lists these names. There is none if it would take in one of the `others`, or miss a blank one. */
-export function listing(option: ListOption, names: string[], others: string[] = []): Mend | undefined {
+export function listing(optionName: ListOption, names: string[], others: string[] = []): Mend | undefined {
   const value = [...new Set(names)]
     .join()
     .replace(/[\s\x85]+/g, " ")
     .replace(/[\p{Cc}\p{Bidi_Control}]/gu, "");
   if (!value || value.length > LONGEST_LIST) return undefined;
   const keys = new Set(names.map(keyOf));
-  return keys.has("") || others.some((other) => keys.has(keyOf(other))) ? undefined : { [option]: value };
+  return keys.has("") || others.some((other) => keys.has(keyOf(other))) ? undefined : { [optionName]: value };
 }
 
 /** A mend replaces the caller's option, so this one keeps the rows that are left out already. */

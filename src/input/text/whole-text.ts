@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { RudolfError } from "../../messages/error.ts";
+import { option } from "../../messages/message.ts";
 import { note } from "../../messages/warnings.ts";
 import { allBytes } from "../bytes/chunks.ts";
 import type { Reading } from "../bytes/reading.ts";
@@ -33,8 +34,12 @@ export async function wholeUtf8(
   if (text.includes("\ufffd")) {
     const before = tidied(Buffer.from(text.slice(0, text.indexOf("\ufffd"))));
     const cause = `This character is not ${encoding.toUpperCase()}${settings.encoding ? "" : ", though the rest is"}.`;
-    const mend = "Type it again and save the file as UTF-8, or name the right one with the option encoding.";
-    throw new RudolfError("bad_encoding", `${cause} ${mend}`, positionAfter(String(before)));
+    const mend = [
+      "Type it again and save the file as UTF-8, or name the right one with the ",
+      option("encoding"),
+      ".",
+    ];
+    throw new RudolfError("bad_encoding", cause, positionAfter(String(before))).add(mend);
   }
   if (!isSure) warnings.say(note("guessed_encoding", `Took the encoding for ${encoding}.`, { encoding }));
   return tidied(Buffer.from(text));

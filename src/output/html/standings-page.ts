@@ -1,8 +1,9 @@
 import type { Contest } from "../../contest/contest.ts";
 import type { Official } from "../../contest/official.ts";
 import type { Ranking } from "../../contest/ranking.ts";
+import { written } from "../../messages/message.ts";
 import { counted, figure, listed } from "../../messages/phrases.ts";
-import { doubtsIn, notesLine, type Warning } from "../../messages/warnings.ts";
+import { doubtsIn, notesLine } from "../../messages/warnings.ts";
 import type { Emit } from "../blocks.ts";
 import { excerpt, SHOWN, type ShownRow } from "../excerpt.ts";
 import type { Results } from "../results.ts";
@@ -24,7 +25,7 @@ export function writeHtml(results: Results, emit: Emit): void {
   for (const piece of piecesOf(results)) emit(Buffer.from(piece));
 }
 
-function* piecesOf({ places, contest, rankings, ties, warnings }: Results): Generator<string> {
+function* piecesOf({ places, contest, rankings, ties, remarks, voice }: Results): Generator<string> {
   const shown = Math.min(places.length, SHOWN.contests);
   const tieRule = ties === "last-solve" ? "then the earlier last solve" : "and equal scores share a place";
   const [{ official, odds }] = rankings();
@@ -55,29 +56,34 @@ ${official ? "" : note(`Everyone solves in their best order. More problems rank 
       ranking,
       hasSeveral || contest ? `Contest ${contest ?? number}` : UNTITLED,
       Math.floor(SHOWN.topRows / shown),
-      number === 1 ? warnings : [],
+      { remarks: number === 1 ? remarks : [], voice },
     );
     if (number === shown) break;
   }
   yield "</main>\n</html>\n";
 }
 
+type Told = Pick<Results, "remarks" | "voice">;
+
 /** The page at `/` makes a button of each mend. */
-function doubtBox(warnings: Warning[]): string {
-  const items = doubtsIn(warnings).map(({ message, mend }) => {
-    const data = mend ? ` data-mend="${escaped(JSON.stringify(mend))}"` : "";
-    return `<li${data}>${escaped(message)}`;
+function doubtBox({ remarks, voice }: Told): string {
+  const items = doubtsIn(remarks).map((remark) => {
+    const { mend, advice } = remark;
+    const deed = mend && advice && voice.deedOf?.(advice);
+    const mendData = mend ? ` data-mend="${escaped(JSON.stringify(mend))}"` : "";
+    const deedData = deed ? ` data-deed="${escaped(deed)}"` : "";
+    return `<li${mendData}${deedData}>${escaped(written(remark, voice))}`;
   });
   const box = `<div class="warnings" role="note"><strong>Check how the input was read</strong><ul>${items.join("\n")}</ul></div>`;
   return items.length > 0 ? box : "";
 }
 
-function section(ranking: Ranking, title: string, top: number, warnings: Warning[]): string {
+function section(ranking: Ranking, title: string, top: number, told: Told): string {
   const { participants, problems, duration, line: firstLine } = ranking.contest;
   const { official } = ranking;
   const rows = excerpt(ranking, official?.order ?? ranking.order, top);
   const omissions = omissionsOf(ranking, rows, top);
-  const line = notesLine(warnings);
+  const line = notesLine(told.remarks, told.voice);
   const notes = line && note(escaped(line));
 
   const heading = official?.facts.name ? nameTag(official.facts.name, WHOLE_NAME) : title;
@@ -91,7 +97,7 @@ function section(ranking: Ranking, title: string, top: number, warnings: Warning
   return `<section data-duration="${duration}"${heading === UNTITLED ? ' class="untitled"' : ""}>
 <h2>${heading}</h2>
 ${note(sizes.join(" · "))}${leftOutNote(ranking.contest)}
-<p class="verdict" data-answer="${escaped(shortAnswer(ranking))}">${answer}</p>${doubtBox(warnings)}
+<p class="verdict" data-answer="${escaped(shortAnswer(ranking))}">${answer}</p>${doubtBox(told)}
 ${boards}
 </section>
 `;

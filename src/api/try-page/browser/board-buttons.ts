@@ -1,7 +1,7 @@
 // The scoreboard, with a button for each thing that a click can do.
 import { loose } from "../../../contest/names.ts";
 import type { Mend } from "../../../messages/mend.ts";
-import { showAdvice } from "./advice.ts";
+import { offerMend } from "./advice.ts";
 import { allIn, button, onClick } from "./dom.ts";
 import type { ClickedRow } from "./edits.ts";
 import { keepAboveBar } from "./focus.ts";
@@ -24,9 +24,9 @@ export function showBoard(html: string | undefined, isAfterClick: boolean, actio
   }
   fillFrame(html, isAfterClick, (page) => {
     page.addEventListener("focusin", keepAboveBar);
-    for (const item of allIn(page, ".warnings li, .verdict ~ .note:not(:has(*))")) {
-      const { mend } = item.dataset;
-      showAdvice(item, item.textContent ?? "", mend && JSON.parse(mend), actions.apply);
+    for (const item of allIn(page, "[data-mend]")) {
+      const { mend = "", deed } = item.dataset;
+      offerMend(item, { mend: JSON.parse(mend), deed }, actions.apply);
     }
     offerContests(page, actions);
     offerRows(page, actions);

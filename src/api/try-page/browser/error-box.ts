@@ -1,5 +1,5 @@
 import { printable } from "../../../messages/phrases.ts";
-import { showAdvice } from "./advice.ts";
+import { offerMend } from "./advice.ts";
 import type { Actions } from "./board-buttons.ts";
 import { byId } from "./dom.ts";
 import { text } from "./form.ts";
@@ -9,8 +9,9 @@ import type { Refusal } from "./question.ts";
 export function showRefusal(refusal: Refusal | undefined, actions: Actions): void {
   byId("error").hidden = !refusal;
   if (!refusal) return;
-  const { message, mend, line = 0 } = refusal;
+  const { message, line = 0 } = refusal;
   const culprit = text.value.split("\n")[line - 1];
-  showAdvice(byId("message"), message, mend, actions.apply);
+  byId("message").textContent = message;
+  offerMend(byId("message"), refusal, actions.apply);
   byId("line").textContent = culprit ? `${line} | ${printable(culprit.slice(0, 200))}` : "";
 }

@@ -36,6 +36,8 @@ export interface Refusal {
   code?: string;
   line?: number;
   mend?: Mend;
+  /** The words of the mend's button. */
+  deed?: string;
 }
 
 /** It has a scoreboard or a refusal. */

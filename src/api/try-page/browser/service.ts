@@ -1,6 +1,6 @@
 // Calls to the API. Nothing here touches the page.
 import type { ContestStandings, Standings } from "../../../output/standings.ts";
-import { FROM_PAGE } from "../page-header.ts";
+import { FROM_PAGE, type Use } from "../page-header.ts";
 import { type Answer, type Question, type Refusal, withOptions } from "./question.ts";
 
 /** Under a named stage, the page may have been opened without its last slash. */
@@ -15,8 +15,8 @@ export async function answerTo(asked: Question): Promise<Answer> {
     const [page, ownDuration] = await Promise.all([resultOf(question, "html"), ownDurationOf(question)]);
     return { question, html: await page.text(), ownDuration };
   } catch (error) {
-    const { message, code, line, mend } = error as Refusal;
-    return { question, refusal: { message, code, line, mend } };
+    const { message, code, line, mend, deed } = error as Refusal;
+    return { question, refusal: { message, code, line, mend, deed } };
   }
 }
 
@@ -27,9 +27,13 @@ export async function contestsOf(question: Question): Promise<ContestStandings[]
 }
 
 /** Throws an error with the fields of a `Refusal`. */
-export async function resultOf({ source, body, options }: Question, format: string): Promise<Blob> {
+export async function resultOf(
+  { source, body, options }: Question,
+  format: string,
+  use: Use = "show",
+): Promise<Blob> {
   const url = `${ROOT}solve?${new URLSearchParams({ format, ...options })}`;
-  const headers = { "content-type": "application/octet-stream", [FROM_PAGE]: "1" };
+  const headers = { "content-type": "application/octet-stream", [FROM_PAGE]: use };
   const sent = body ?? (await bodyOf(source));
   const unreachable = (): never => {
     throw new Error("The service could not be reached. Try again.");
@@ -41,8 +45,8 @@ export async function resultOf({ source, body, options }: Question, format: stri
 
 /** Rudolf's own problem details, or else a sentence for what a gateway or a proxy said. */
 async function refusalIn(response: Response): Promise<Refusal> {
-  const { detail, code, line, mend } = (await response.json().catch(() => undefined)) ?? {};
-  if (typeof detail === "string") return { message: detail, code, line, mend };
+  const { detail, code, line, mend, deed } = (await response.json().catch(() => undefined)) ?? {};
+  if (typeof detail === "string") return { message: detail, code, line, mend, deed };
   if (response.status === 413)
     return { message: "The input is too large. Gzip the file, or upload it to the bucket." };
   if (response.status === 403)

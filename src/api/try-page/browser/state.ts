@@ -93,7 +93,7 @@ export async function download(format: string): Promise<void> {
     if (!form.reportValidity()) return;
     await askForm();
   }
-  const file = await withShown((question) => resultOf(question, format));
+  const file = await withShown((question) => resultOf(question, format, "save"));
   if (!file) return;
   const link = document.createElement("a");
   link.href = URL.createObjectURL(file);

@@ -1,3 +1,4 @@
+import { option } from "../../../messages/message.ts";
 import { quoted } from "../../../messages/phrases.ts";
 import { badOption } from "../../../options.ts";
 import { keyOf, listedIn } from "../../text/name-list.ts";
@@ -38,7 +39,7 @@ export function columnsOf(
   const both = knownNameColumns?.find((column) => run.has(column));
   if (both !== undefined) {
     const cause = `The column ${quoted(table.heading(both))} cannot be both the names and a problem.`;
-    throw badOption(`${cause} Change the option problems.`);
+    throw badOption([`${cause} Change the `, option("problems"), "."]);
   }
 
   const outsideRun = profiles.filter(({ column }) => !run.has(column));
@@ -83,15 +84,15 @@ function runOf({ headings }: Table, profiles: Profile[]): Run {
 }
 
 /** Problems come in the table's order. Names come in the option's, and a heading that stands twice only once. */
-function listedColumns({ headings, settings }: Table, option: "problems" | "names"): number[] | undefined {
-  const list = settings[option];
+function listedColumns({ headings, settings }: Table, name: "problems" | "names"): number[] | undefined {
+  const list = settings[name];
   if (!list) return undefined;
-  if (option === "names" && headings.includes(list)) return [headings.indexOf(list)];
-  const listed = listedIn(option, list, { count: headings.length, namesAt: (at) => [headings[at]] });
+  if (name === "names" && headings.includes(list)) return [headings.indexOf(list)];
+  const listed = listedIn(name, list, { count: headings.length, namesAt: (at) => [headings[at]] });
   if (listed.size === 0)
-    throw badOption(`The option ${option} lists no heading. Give some, with commas between.`);
+    throw badOption(["The ", option(name), " lists no heading. Give some, with commas between."]);
   const keys = headings.map(keyOf);
-  if (option === "names") return [...listed].map((key) => keys.indexOf(key));
+  if (name === "names") return [...listed].map((key) => keys.indexOf(key));
   return [...keys.keys()].filter((at) => listed.has(keys[at]));
 }
 

@@ -86,6 +86,7 @@ export function rowsLeft({ grid, header, rows }: Table, findings: Finding[]): In
   if (refusal)
     throw grid
       .error("bad_table", refusal.sentence, refusal.row ?? header, refusal.column)
+      .add(refusal.more)
       .advise(refusal.advice);
   const gone = new Set<number>();
   for (const { action, row } of findings)

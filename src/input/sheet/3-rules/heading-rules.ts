@@ -142,7 +142,7 @@ export function timesForHeadings(draft: Draft): Finding[] {
   if (times.length * 2 <= headings.length || areNumbered || !fit) return [];
   const sentence =
     'This row was taken for the header, but it looks like the times of a team. If it is one, put a row such as "Team,A,B,C" above it.';
-  const advice = { when: "To confirm it as the header", mend: listing("problems", headings) };
+  const advice = { to: "confirm it as the header", mend: listing("problems", headings) };
   return [
     {
       ...count(sentence, { code: "doubtful_table", advice }),

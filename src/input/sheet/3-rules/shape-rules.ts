@@ -88,7 +88,7 @@ export function twoLinesEach({ grid, examined, candidates }: Draft): Finding[] {
   if (hasOwnTimes) return [];
   const cause =
     "Each team takes two lines here, with its points above its times, as in a table pasted from Codeforces.";
-  return placedAt(refuse(`${cause} ${BOARDS}`), 0, secondLines[0].row);
+  return placedAt({ ...refuse(cause), more: BOARDS }, 0, secondLines[0].row);
 }
 
 /** The first of those in the run that are not empty. */
@@ -100,7 +100,7 @@ function cellsOfRun(draft: Draft): string[] {
 
 function refusedBoard(cause: string, { run, rows }: Draft): Finding[] {
   const [firstProblem] = run.keys();
-  return placedAt(refuse(`${cause} ${BOARDS}`), firstProblem, rows[0]);
+  return placedAt({ ...refuse(cause), more: BOARDS }, firstProblem, rows[0]);
 }
 
 /** As in a Codeforces round: a cell has "490" over "00:05". */

@@ -44,16 +44,14 @@ export function checkRow(sheet: Sheet, row: number): void {
       ? "makes the row longer than the header. Name its problem there, or quote a name that holds the separator."
       : "is in a column with no heading. Name its problem in the header, or clear the cell.";
   const error = grid.error("bad_table", `${quoted(grid.cell(row, stray))} ${cause}`, row, stray);
-  error.message += alsoBad(sheet, badCellsAfter(sheet, row, stray));
-  throw error.advise(leaveOutRow(sheet, row));
+  throw error.add(alsoBad(sheet, badCellsAfter(sheet, row, stray))).advise(leaveOutRow(sheet, row));
 }
 
 /** The error for a cell that is no time. It names the later ones too, since each round costs a save and an upload. */
 export function badCell(sheet: Sheet, row: number, column: number): RudolfError {
   const first = { row, column, text: sheet.grid.cell(row, column) };
   const later = badCellsAfter(sheet, row, column);
-  const error = notATime(sheet, row, column);
-  error.message += alsoBad(sheet, later);
+  const error = notATime(sheet, row, column).add(alsoBad(sheet, later));
 
   const all = [first, ...later];
   const words = ownWordsIn(all);
@@ -127,7 +125,7 @@ function badCellsAfter(sheet: Sheet, firstRow: number, firstColumn: number): Bad
   return found;
 }
 
-/** A sentence that names them, with a space before it. Empty if there are none. */
+/** A sentence that names them. Empty if there are none. */
 function alsoBad({ grid }: Sheet, cells: BadCell[]): string {
   if (cells.length === 0) return "";
   const named = cells.slice(0, MOST_NAMED - 1).map(({ row, column, text }) => {
@@ -136,7 +134,7 @@ function alsoBad({ grid }: Sheet, cells: BadCell[]): string {
   });
   const count =
     cells.length >= MOST_FOUND ? `over ${figure(MOST_FOUND)} more cells` : counted(cells.length, "more cell");
-  return ` Mend ${count} too: ${named.join(", ")}${cells.length > named.length ? ", and so on" : ""}.`;
+  return `Mend ${count} too: ${named.join(", ")}${cells.length > named.length ? ", and so on" : ""}.`;
 }
 
 /** The different words with no digit, such as "nope". 0 and -1 are people's words for "cannot solve it" too. */
@@ -161,7 +159,7 @@ function leaveOutRow(sheet: Sheet, row: number): Advice | undefined {
   const cells = filledCells(row, sheet);
   if (cells.length < 2 || cells.some((cell) => isTime(cell) || cell.kind === "mark")) return undefined;
   const subject = subjectAt(sheet, row);
-  return { when: `To leave out ${quoted(subject.label)}`, mend: withoutRows(sheet, [subject]) };
+  return { to: `leave out ${quoted(subject.label)}`, mend: withoutRows(sheet, [subject]) };
 }
 
 /** Only for a column that looks like no problem: it is outside the run, and holds all the bad cells and little else. */
@@ -171,7 +169,7 @@ function leaveOutColumn(sheet: Sheet, cells: BadCell[]): Advice | undefined {
   if (sheet.run.has(column) || cells.length <= times || cells.some((cell) => cell.column !== column))
     return undefined;
   return {
-    when: `To leave out the column ${quoted(sheet.heading(column))}`,
+    to: `leave out the column ${quoted(sheet.heading(column))}`,
     mend: togglingColumns(sheet, [column]),
   };
 }

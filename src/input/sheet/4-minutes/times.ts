@@ -9,11 +9,14 @@ import { type Cell, holdsTime, readCell } from "../cells/cell.ts";
 import { durationOf } from "../duration/duration.ts";
 import type { Sheet } from "../sheet.ts";
 import { badCell } from "./bad-cells.ts";
-import { hoursFirst, unitsOf } from "./units.ts";
+import { concernOverHours, unitsOf } from "./units.ts";
 
 /** Among times shorter than this, half a minute matters, and they may well be hours. */
 const SHORT = 10;
-const ROUNDED_SHORT = doubt("rounded", `${ROUNDED.sentence} If the times are hours, say so above the table.`);
+const ROUNDED_SHORT = doubt("rounded", [
+  ROUNDED.sentence,
+  " If the times are hours, say so above the table.",
+]);
 const HEDGED = {
   about: note("rounded", "Read {} as exact, without the sign of a guess."),
   range: doubt("rounded", "Read {} as the middle of the range. If another time is likelier, write that one."),
@@ -78,7 +81,8 @@ export class Times {
     const { kind, value, hedge } = cell;
     if (kind === "empty" || kind === "mark") return undefined;
     if (hedge) this.warn(HEDGED[hedge], row, column);
-    if (kind === "clock" && !this.areSeconds) this.warn(hoursFirst(value <= 2 * this.duration), row, column);
+    if (kind === "clock" && !this.areSeconds)
+      this.warn(concernOverHours(value <= 2 * this.duration), row, column);
     if (kind === "clock" || kind === "span") return value;
     const number = kind === "ambiguous" ? this.decimalOrThousands(cell) : value;
     if (Number.isNaN(number)) throw badCell(this.sheet, row, column);

@@ -16,13 +16,13 @@ const UNIT_IN_TITLE = doubt(
   'The numbers under {} were read as minutes, but that heading names another unit. If they are in that unit, end the heading with it alone in brackets, as in "A (hours)".',
 );
 const AS_HOURS = note("time_unit", "Read {} as hours and minutes.");
-const PERHAPS_SECONDS = doubt(
-  "time_unit",
-  `${AS_HOURS.sentence} That is very long: for minutes and seconds, write 0:mm:ss.`,
-);
+const PERHAPS_SECONDS = doubt("time_unit", [
+  AS_HOURS.sentence,
+  " That is very long: for minutes and seconds, write 0:mm:ss.",
+]);
 
-/** How to tell of a time such as 1:30. */
-export const hoursFirst = (fits: boolean): Concern => (fits ? AS_HOURS : PERHAPS_SECONDS);
+/** What to say of a time such as 1:30, which is read as hours and minutes. */
+export const concernOverHours = (isLikely: boolean): Concern => (isLikely ? AS_HOURS : PERHAPS_SECONDS);
 
 /** By column, how many minutes its bare numbers count: from its heading, a second header, or words above them all. */
 export function unitsOf(draft: Draft, duration: number, warnings: Warnings): number[] {

@@ -1,4 +1,5 @@
 // How the cells of one table are read as times, which depends on its options and on the site that wrote it.
+import { option } from "../../../messages/message.ts";
 import { quoted } from "../../../messages/phrases.ts";
 import { badOption, type Settings } from "../../../options.ts";
 import { keyOf, piecesOf } from "../../text/name-list.ts";
@@ -32,9 +33,11 @@ function matcherOf(list: string): (text: string) => boolean {
   // No problem takes 0 minutes, so 0 is no time, and many write it for "cannot solve it".
   const time = words.find((word) => readCell(word).value > 0);
   if (time)
-    throw badOption(
-      `The option unsolved lists ${quoted(time)}, which is a time. List only words, such as "nope".`,
-    );
+    throw badOption([
+      "The ",
+      option("unsolved"),
+      ` lists ${quoted(time)}, which is a time. List only words, such as "nope".`,
+    ]);
   const all = `,${words.join()},`;
   return (text) => text !== "" && all.includes(`,${keyOf(text)},`);
 }

@@ -1,16 +1,18 @@
 // The duration that a finished sheet is scored by, and what is said if it has none or it seems wrong.
+
 import { LIMITS } from "../../../limits.ts";
 import type { RudolfError } from "../../../messages/error.ts";
 import type { Mend } from "../../../messages/mend.ts";
+import { option } from "../../../messages/message.ts";
 import { counted, pasteable, quoted } from "../../../messages/phrases.ts";
 import { type Concern, doubt, note, type Warnings } from "../../../messages/warnings.ts";
 import type { Grid } from "../../grid/grid.ts";
 import { speaksOfTime, unitIn } from "../../text/labels.ts";
-import { minutesCalled, notANumber } from "../../text/minutes.ts";
+import { GIVE_DURATION, minutesCalled, notANumber } from "../../text/minutes.ts";
 import { isConstant } from "../2-columns/column-roles.ts";
 import type { Draft } from "../3-rules/draft.ts";
 import { typicalTime } from "../3-rules/sampled-times.ts";
-import { hoursFirst } from "../4-minutes/units.ts";
+import { concernOverHours } from "../4-minutes/units.ts";
 import { readCell } from "../cells/cell.ts";
 import { togglingColumns } from "../mends.ts";
 import { namedDuration } from "./duration-advice.ts";
@@ -81,7 +83,7 @@ function checkedMinutes(pair: Pair, grid: Grid, warnings: Warnings): number {
   if (kind === "ambiguous" || !Number.isInteger(minutes) || minutes < 1 || minutes > LIMITS.minutes)
     throw notANumber(pair.value, minutesCalled("the duration in minutes"), position);
   if (kind === "clock" && unitIn(pair.label) !== 60)
-    warnings.add(hoursFirst(minutes < DAY / 2), quoted(pair.value), position);
+    warnings.add(concernOverHours(minutes < DAY / 2), quoted(pair.value), position);
   return minutes;
 }
 
@@ -92,8 +94,8 @@ function concernOver(guess: Pair, grid: Grid): Concern {
   // A break or a penalty is shorter than an hour, and a time of day has a colon.
   const isAboutTime = hasUnit(guess) || (speaksOfTime(guess.label) && !guess.value.includes(":"));
   if (minutes >= 60 && isAboutTime) return note("guessed_duration", sentence, mend);
-  return doubt("guessed_duration", `${sentence} The option duration sets another.`, {
-    when: "To confirm it",
+  return doubt("guessed_duration", [`${sentence} The `, option("duration"), " sets another."], {
+    to: "confirm it",
     mend,
   });
 }
@@ -108,9 +110,12 @@ function textOf({ label, value, row, column }: Pair, grid: Grid): string {
 /** The refusal for a pair that may be the duration. */
 export function unclearDuration(pair: Pair, grid: Grid, more?: Mend): RudolfError {
   const minutes = minutesMeant(pair);
-  const message = `It is not plain whether ${textOf(pair, grid)} says how long the contest lasts. The option duration gives its minutes.`;
+  const message = `It is not plain whether ${textOf(pair, grid)} says how long the contest lasts.`;
   const mend = minutes >= 1 && minutes <= DAY ? { duration: `${minutes}`, ...more } : undefined;
-  return grid.error("no_duration", message, pair.row, pair.column).advise({ when: "If it does", mend });
+  return grid
+    .error("no_duration", message, pair.row, pair.column)
+    .add(GIVE_DURATION)
+    .advise({ when: "If it does", mend });
 }
 
 function noDuration(draft: Draft): RudolfError {
@@ -130,8 +135,8 @@ function noDuration(draft: Draft): RudolfError {
     return unclearDuration(asPair, grid, togglingColumns(draft, [column]));
   }
   const message =
-    'The table does not say how many minutes the contest lasts. Add a line such as "Duration,120" above the header or a column headed "duration", or give it as the option duration.';
-  return grid.error("no_duration", message, header, 0);
+    'The table does not say how many minutes the contest lasts. Add a line such as "Duration,120" above the header or a column headed "duration", or give it as the ';
+  return grid.error("no_duration", [message, option("duration"), "."], header, 0);
 }
 
 /** The doubt for a duration in which nobody solves anything. Most often it was meant as hours. */
