@@ -5,20 +5,20 @@ const suite = (name: string, test: object) => ({ extends: true, test: { name, ..
 
 /** These build or start the framework over and over, wait for retries, fill a limit or need LibreOffice. */
 const SLOW = [
-  "test/contest/mistakes.test.ts",
+  "test/contest/score.mistakes.test.ts",
   "test/e2e/{deploy-function,edits,lifecycle,parameters,redrive}.test.ts",
-  "test/{limits,input/twins}.test.ts",
+  "test/{limits,input/workbook/ods}.test.ts",
 ];
 /** The soak runs these again, at greater length. */
 const SEEDED = [
-  "test/upload/{faults,job,metadata}.test.ts",
-  "test/fuzz.test.ts",
-  "test/input/{roles,kinds,mends,renaming,damaged-text,ordinary-tables}.test.ts",
+  "test/upload/{handler.faults,job,metadata}.test.ts",
+  "test/{pipeline.fuzz,decoding/text/words,input/judge-text/read-paste.damaged}.test.ts",
+  "test/extras/sheet/{2-columns/column-roles,mends,sheet.ordinary,sheet.unknown-labels}.test.ts",
 ];
 /** These point no S3 client anywhere, so they can share a process and what it has loaded. */
 const PURE = [
-  "test/{contest,input,kernel,odds,output}/*.test.ts",
-  "test/{api/handler,bundles,checkout,cli,imports,preview}.test.ts",
+  "test/{cli,contest,decoding,extras,input,kernel,output}/**/*.test.ts",
+  "test/{api/handler,project/bundles,project/checkout,project/imports,project/layout}.test.ts",
 ];
 
 // Node is started many times, and much of each start is compiling the same libraries.

@@ -1,4 +1,4 @@
-import type { Source } from "./input/bytes/source.ts";
+import type { Source } from "./decoding/bytes/source.ts";
 import { type Warning, warningsOf } from "./messages/warnings.ts";
 import { badOption, type Given, parseOptions, type Settings } from "./options.ts";
 import { toBytes } from "./output/blocks.ts";

@@ -4,8 +4,8 @@ import { PlaceFinder } from "./contest/place-finder.ts";
 import type { Ranking } from "./contest/ranking.ts";
 import type { Question } from "./contest/rankings.ts";
 import { type OnOverflow, Recorder } from "./contest/recorder.ts";
-import type { Reading } from "./input/bytes/reading.ts";
-import type { Source } from "./input/bytes/source.ts";
+import type { Source } from "./decoding/bytes/source.ts";
+import type { Reading } from "./decoding/reading.ts";
 import { readInput } from "./input/read-input.ts";
 import { LIMITS } from "./limits.ts";
 import { onlyRefusal, type RudolfError } from "./messages/error.ts";
@@ -38,7 +38,7 @@ export async function evaluate(source: Source, settings: Settings, needs: Needs 
   const question: Question = { participant, ties };
   let omitted: RudolfError | undefined;
   if (recorder?.isWhole && uncertainty) {
-    const { oddsMaker } = await import("./odds/odds.ts");
+    const { oddsMaker } = await import("./extras/odds/odds.ts");
     try {
       question.oddsOf = oddsMaker(uncertainty, trials, recorder.size);
     } catch (error) {

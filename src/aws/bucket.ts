@@ -8,7 +8,7 @@ import {
   type PutObjectCommandInput,
   S3Client,
 } from "@aws-sdk/client-s3";
-import type { Chunks } from "../input/bytes/source.ts";
+import type { Chunks } from "../decoding/bytes/source.ts";
 import { LIMITS } from "../limits.ts";
 import { RudolfError } from "../messages/error.ts";
 import { type Deadline, storageFault } from "./deadline.ts";

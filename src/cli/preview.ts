@@ -3,7 +3,7 @@
 import { participantName, problemName } from "../contest/names.ts";
 import { wholeMinutes } from "../contest/official.ts";
 import type { Ranking } from "../contest/ranking.ts";
-import { widthOf } from "../input/text/screen-width.ts";
+import { widthOf } from "../decoding/text/screen-width.ts";
 import { figure, listed } from "../messages/phrases.ts";
 import { excerpt, firstFinishes, SHOWN } from "../output/excerpt.ts";
 import { replayVerdict, verdict } from "../output/verdict.ts";

@@ -1,5 +1,5 @@
 import { createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
-import type { Chunks } from "../input/bytes/source.ts";
+import type { Chunks } from "../decoding/bytes/source.ts";
 import type { Progress } from "./progress.ts";
 
 const CHUNK_BYTES = 256 * 1024;

@@ -1,5 +1,5 @@
 // Fits text to a terminal's width.
-import { graphemes, widthOf } from "../input/text/screen-width.ts";
+import { graphemes, widthOf } from "../decoding/text/screen-width.ts";
 import { printable } from "../messages/phrases.ts";
 import type { Emphasis } from "../output/verdict.ts";
 

@@ -1,4 +1,5 @@
 import type { Order, Ranking } from "./ranking.ts";
+import { scoreSorted } from "./score.ts";
 import { sortByKey } from "./sort.ts";
 
 /** Fills a ranking's columns. `spare` has room for a row. O(n * m). */
@@ -21,7 +22,7 @@ export function rankAsPlayed(ranking: Ranking, penalties: Float64Array): Order {
   return played;
 }
 
-/** Shortest first, as `scoreSorted` has it, with the problems kept. */
+/** Puts each row's problems shortest first, and scores that plan. */
 function fillPlans(
   { contest, solved, penalties, lastSolves, plans, order }: Ranking,
   spare: Int32Array,
@@ -32,17 +33,12 @@ function fillPlans(
     let end = row;
     for (let cell = row; cell < row + problems; cell++) if (times[cell] <= duration) plans[end++] = cell;
     if (end > row + 1) sortByKey(plans, row, end, times, duration, spare);
-    let step = row;
-    let clock = 0;
-    let penalty = 0;
-    for (; step < end && clock + times[plans[step]] <= duration; step++) {
-      clock += times[plans[step]];
-      penalty += clock;
-    }
+    for (let step = row; step < end; step++) spare[step - row] = times[plans[step]];
+    const score = scoreSorted(spare, end - row, duration);
     order[participant] = participant;
-    solved[participant] = step - row;
-    penalties[participant] = penalty;
-    lastSolves[participant] = clock;
+    solved[participant] = score.solved;
+    penalties[participant] = score.penalty;
+    lastSolves[participant] = score.lastSolve;
   }
 }
 

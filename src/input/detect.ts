@@ -1,5 +1,5 @@
+import { BOARDS, COPY_OUT, otherFile } from "../decoding/bytes/other-files.ts";
 import { RudolfError } from "../messages/error.ts";
-import { BOARDS, COPY_OUT, otherFile } from "./bytes/other-files.ts";
 import { JSON_FENCE } from "./json/fence.ts";
 
 export type InputFormat = "judge" | "table" | "json" | "workbook" | "page" | "feed";
@@ -7,6 +7,8 @@ export type InputFormat = "judge" | "table" | "json" | "workbook" | "page" | "fe
 /** An event's line starts with one of its own keys, and has a type that only a CLICS feed has, or names its contest. */
 const EVENT =
   /^\{\s*(?="(type|id|op|data|token|contest_id|endpoint)")(?=.*"data"\s*:)(?:"contest_id"|.*"(type|endpoint)"\s*:\s*"(contests?|state|judgement-types|languages|problems|groups|organizations|teams|persons|accounts|submissions|judgements|runs|clarifications|awards|commentary)")/;
+/** An object or an array, but not a heading such as "[Team]". */
+const JSON_START = /^(\{|\[\s*([[\]{"]|\d+\s*[,\]]))/;
 
 /** A tag that holds a document together, with the next one right behind it. A name in a table has a separator there. */
 const MARKUP = /<(?:\w+:)?(html|head|body|table|tr|workbook|svg)\b[^<>]*>\s*</i;
@@ -25,16 +27,19 @@ export function detectFormat(head: string): InputFormat | undefined {
   // The count of contests alone on a line, then n, m and h.
   if (/^\d+[ \t]*[\r\n]\s*\d+\s+\d+\s+\d/.test(text)) return "judge";
   if (EVENT.test(text)) return feedOrJson(text);
-  if (/^(\{|\[\s*([[\]{"]|\d+\s*[,\]]))/.test(text)) return "json";
+  if (JSON_START.test(text)) return "json";
   if (isPage(text)) return "page";
   if (isJsonBelowWords(text)) return "json";
-  if (/\0[^\0\s]/.test(text) || /^\0|\p{L}\P{N}?\0/u.test(text))
+  if (isBinary(text))
     throw new RudolfError(
       "unsupported_file",
       "This is a binary file. Send judge text, a table, a workbook or JSON.",
     );
   return isTable(text) ? "table" : "judge";
 }
+
+/** Text may end in zero bytes, after a number. Anywhere else, they make it no text. */
+const isBinary = (text: string): boolean => /\0[^\0\s]/.test(text) || /^\0|\p{L}\P{N}?\0/u.test(text);
 
 /** Any JSON may have an event's keys. But in one value, no line ends an object and the next starts another. */
 function feedOrJson(text: string): InputFormat | undefined {
@@ -55,7 +60,9 @@ function isPage(text: string): boolean {
 
 /** JSON below a comment is still meant as JSON. So is a fence of it below prose, but not below a Markdown table. */
 function isJsonBelowWords(text: string): boolean {
-  return /^(\/\/|\/\*|#)(.*\S)?\s+\{\s*["}]/.test(text) || JSON_FENCE.test(text.replace(/^\|.*/ms, ""));
+  const commentThenObject = /^(\/\/|\/\*|#)(.*\S)?\s+\{\s*["}]/;
+  const aboveAnyTable = text.replace(/^\|.*/ms, "");
+  return commentThenObject.test(text) || JSON_FENCE.test(aboveAnyTable);
 }
 
 function isTable(text: string): boolean {

@@ -1,15 +1,15 @@
 import type { ContestSink } from "../contest/contest.ts";
+import { limited, peek } from "../decoding/bytes/chunks.ts";
+import { refuseOtherFiles, refuseWrappedFiles, refuseYaml } from "../decoding/bytes/other-files.ts";
+import { SmallCopy } from "../decoding/bytes/small-copy.ts";
+import { type Chunks, chunksOf, isStream, type Source } from "../decoding/bytes/source.ts";
+import type { Reading } from "../decoding/reading.ts";
+import { as8Bit, encodingOf, headText } from "../decoding/text/utf16.ts";
 import { LIMITS } from "../limits.ts";
 import { onlyRefusal } from "../messages/error.ts";
 import { size } from "../messages/phrases.ts";
-import { limited, peek } from "./bytes/chunks.ts";
-import { refuseOtherFiles, refuseWrappedFiles, refuseYaml } from "./bytes/other-files.ts";
-import type { Reading } from "./bytes/reading.ts";
-import { SmallCopy } from "./bytes/small-copy.ts";
-import { type Chunks, chunksOf, isStream, type Source } from "./bytes/source.ts";
 import { detectFormat, type InputFormat, mayBeWorkbook } from "./detect.ts";
-import { readJudge } from "./judge/read-judge.ts";
-import { as8Bit, encodingOf, headText } from "./text/utf16.ts";
+import { readJudge } from "./judge-text/read-judge.ts";
 
 interface Reader {
   name: string;
@@ -24,23 +24,23 @@ const READERS: Record<InputFormat, Reader> = {
   table: {
     name: "A table",
     limit: LIMITS.tableOrJsonBytes,
-    load: async () => (await import("./readers/read-table.ts")).readTable,
+    load: async () => (await import("./table/read-table.ts")).readTable,
   },
   workbook: {
     name: "A workbook",
     limit: LIMITS.workbookBytes,
-    load: async () => (await import("./readers/read-workbook.ts")).readWorkbook,
+    load: async () => (await import("./workbook/read-workbook.ts")).readWorkbook,
   },
   page: {
     name: "A web page",
     limit: LIMITS.workbookBytes,
-    load: async () => (await import("./readers/read-page.ts")).readPage,
+    load: async () => (await import("./web-page/read-page.ts")).readPage,
   },
-  feed: { name: "An event feed", load: async () => (await import("./readers/read-feed.ts")).readFeed },
+  feed: { name: "An event feed", load: async () => (await import("./event-feed/read-feed.ts")).readFeed },
   json: {
     name: "JSON",
     limit: LIMITS.tableOrJsonBytes,
-    load: async () => (await import("./readers/read-json.ts")).readJson,
+    load: async () => (await import("./json/read-json.ts")).readJson,
   },
 };
 
@@ -82,7 +82,7 @@ export function readInput<Sink extends ContestSink>(
   return peek(chunksOf(source), async (head, bytes) => {
     const isGzip = head[0] === 0x1f && head[1] === 0x8b;
     if (!isGzip) return read(head, bytes);
-    const { gunzip } = await import("./bytes/gunzip.ts");
+    const { gunzip } = await import("../decoding/bytes/gunzip.ts");
     return peek(gunzip(bytes), read);
   });
 }
@@ -122,7 +122,7 @@ async function readOrFindPaste<Sink extends ContestSink>(
     if (!bytes) throw refusal;
 
     warnings.keepFirst(warningsBefore);
-    const { readPaste } = await import("./readers/read-paste.ts");
+    const { readPaste } = await import("./judge-text/read-paste.ts");
     const sink = newSink();
     if (await readPaste(bytes, sink, input.reading)) return sink;
     refuseYaml(input.head);

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import type { ObjectInfo } from "../aws/bucket.ts";
-import { NEEDS, type Reading } from "../input/bytes/reading.ts";
-import type { Chunks } from "../input/bytes/source.ts";
+import type { Chunks } from "../decoding/bytes/source.ts";
+import type { Reading } from "../decoding/reading.ts";
+import { NEEDS } from "../input/option-use.ts";
 import { LIMITS } from "../limits.ts";
 import { onlyRefusal, RudolfError } from "../messages/error.ts";
 import { option } from "../messages/message.ts";

@@ -72,7 +72,7 @@ test("shows any name as text", async () => {
 test.each(SCREENS)(
   "two long names that differ at the end can be read whole, and told apart, when $name",
   async (screen) => {
-    const page = await show(readFileSync("test/fixtures/sheets/kinds/long-names.csv"), {}, screen);
+    const page = await show(readFileSync("test/fixtures/sheets/unknown-labels/long-names.csv"), {}, screen);
     expect(await page.locator("tbody th").allInnerTexts()).toEqual(
       ["Beta", "Alpha"].map((name) => `Northern Institute of Technology and Applied Sciences: Team ${name}`),
     );

@@ -1,7 +1,7 @@
 // The table model, held to where Chromium draws each cell of generated markup.
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { pageBook } from "../../src/input/grid/html.ts";
+import { pageBook } from "../../src/input/web-page/html.ts";
 import { openPage } from "./chromium.ts";
 
 const SIZE = 400;

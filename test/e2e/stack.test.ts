@@ -188,7 +188,7 @@ test.each([
 });
 
 test("warnings reach the user by every way in, and a clean input shows none", async () => {
-  const input = sheet("same/col-total-ru.csv");
+  const input = sheet("same-contest/col-total-ru.csv");
   const warnings = [];
   const html = await render(input, { format: "html", onWarning: (warning) => warnings.push(warning) });
   expect(warnings).toEqual([

@@ -140,7 +140,7 @@ describe.each([
   });
 
   test("a caller of the last release still compiles, with the handlers in Lambda's types", async () => {
-    const caller = readFileSync("test/fixtures/caller-4.ts", "utf8");
+    const caller = readFileSync("test/fixtures/caller-5.ts", "utf8");
     const nodeTypes = ["--typeRoots", resolve("node_modules/@types"), "--types", "node"];
     expect(await complaints(caller, ...nodeTypes)).toBe("");
     expect(await complaints(caller.replace("api, upload", "upload, api"), ...nodeTypes)).toContain("TS2322");

@@ -7,7 +7,7 @@ import { s3 } from "../../src/aws/bucket.ts";
 import { handler } from "../../src/upload/handler.ts";
 import { contextWith, s3Event } from "./events.ts";
 
-export const KEY = "k";
+const KEY = "k";
 const INPUT = `rudolf-inputs/${KEY}`;
 const runningJob = new AsyncLocalStorage();
 

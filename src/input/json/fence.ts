@@ -1,5 +1,5 @@
+import { positionAfter } from "../../decoding/text/position.ts";
 import { RudolfError } from "../../messages/error.ts";
-import { positionAfter } from "../text/position.ts";
 
 /** The line that opens a Markdown fence of JSON. No line of valid JSON starts so, and no row of a table. */
 export const JSON_FENCE: RegExp = /^ *(?:```|~~~)[^,;\t|\r\n]{0,40}\s+(?=\{\s*["'}]|\[\s*[[{]\s*["\d])/m;

@@ -1,8 +1,9 @@
 // Options go beside an input, but whoever posts JSON may well put them into it.
+
+import type { Json } from "../../decoding/json/value.ts";
+import type { Reading } from "../../decoding/reading.ts";
 import { type Concern, doubt, MOST_WARNINGS, note } from "../../messages/warnings.ts";
 import { OPTION_SPECS } from "../../options.ts";
-import type { Reading } from "../bytes/reading.ts";
-import type { Json } from "./value.ts";
 
 const CHANGE_A_PLACE = ["participant", "ties", "without"];
 const CHANGE_NO_PLACE = ["format", "uncertainty", "trials"];

@@ -6,9 +6,10 @@ export let sorted: i32 = 0;
 let guess: i32 = 1;
 
 /**
- * Scores one row into SOLVED and LAST_SOLVES, and returns its penalty. If the times up to some limit leave no
- * room for a longer one, only they are sorted. Once those that are kept fill the contest twice over, only
- * shorter ones matter. That spares most of a row that is in order, if it is read from its lower end. O(m).
+ * Scores one row into SOLVED and LAST_SOLVES by the rule of contest/score.ts, and returns its penalty.
+ * If the times up to some limit leave no room for a longer one, only they are sorted.
+ * Once those that are kept fill the contest twice over, only shorter ones matter.
+ * That spares most of a row that is in order, if it is read from its lower end. O(m).
  */
 export function scoreLongRow(times: i32, count: i32, duration: i32): f64 {
   const last = times + ((count - 1) << 2);

@@ -4,8 +4,9 @@ let networkFor: i32 = 0;
 let networkEnd: i32 = 0;
 
 /**
- * Scores whole rows into SOLVED, PENALTIES and LAST_SOLVES. Four rows go at once, one a lane, so that vector j
- * of LANES holds time j of each. A sorting network then needs no branch. O(m log^2 m) a row.
+ * Scores whole rows into SOLVED, PENALTIES and LAST_SOLVES, by the rule of contest/score.ts.
+ * Four rows go at once, one a lane, so that vector j of LANES holds time j of each.
+ * A sorting network then needs no branch. O(m log^2 m) a row.
  */
 export function scoreShortRows(times: i32, rows: i32, problems: i32, duration: i32): void {
   if (networkFor !== problems) planNetwork(problems);

@@ -1,0 +1,103 @@
+// Applies the rules in their order, and takes out of the table what they pass over.
+import { repeats } from "../../../lists/groups.ts";
+import type { Table } from "../1-header/table.ts";
+import type { Draft, Step } from "../draft.ts";
+import { type Finding, subjectKey } from "../findings.ts";
+import { levelOf } from "../level.ts";
+import { FIRST_STEPS, LAST_STEPS, REPEATED_STEPS } from "./order.ts";
+
+const MOST_ROUNDS = 3;
+
+export function applyRules(start: Draft): Draft {
+  function applyStep(draft: Draft, step: Step): Draft {
+    const findings = step(draft);
+    return withFindings(
+      draft,
+      draft.withoutOptions ? withNoNewDoubt(findings, draft, draft.withoutOptions) : findings,
+    );
+  }
+  const sizeOf = ({ rows, problems }: Draft): number => rows.length + problems.length;
+
+  let draft = FIRST_STEPS.reduce(applyStep, withFindings(start, carriedOver(start)));
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const sizeBefore = sizeOf(draft);
+    draft = REPEATED_STEPS.reduce(applyStep, draft);
+    if (sizeOf(draft) === sizeBefore) break;
+  }
+  return LAST_STEPS.reduce(applyStep, draft);
+}
+
+/** What was found without the options `problems` and `without`, and could not be found again with them. */
+function carriedOver({ withoutOptions, settings, isListed }: Draft): Finding[] {
+  if (!withoutOptions) return [];
+  return withoutOptions.findings.filter((finding) => {
+    const isSummary = finding.role === "summary";
+    if (finding.row === undefined)
+      return !settings.problems && (isSummary || levelOf(finding, withoutOptions) === "note");
+    const looksOdd = finding.action === "count" && !finding.code;
+    return !isListed(finding.row) && (isSummary || looksOdd);
+  });
+}
+
+/** What is left of a table may look odd by chance. So a doubt gives way to what was said without the options. */
+function withNoNewDoubt(findings: Finding[], draft: Draft, withoutOptions: Draft): Finding[] {
+  if (findings.length === 0) return findings;
+  const earlier = new Map(withoutOptions.findings.map((finding) => [subjectKey(finding), finding]));
+  return findings.flatMap((finding) => {
+    if (finding.code === "doubtful_table" || levelOf(finding, draft) === "note") return finding;
+    const before = earlier.get(subjectKey(finding));
+    if (!before) return finding.action === "refuse" ? finding : [];
+    const wasInDoubt = levelOf(before, withoutOptions) === "doubt";
+    return finding.action === "pass over" && wasInDoubt ? finding : before;
+  });
+}
+
+/** The draft with more findings, and without what they pass over. */
+function withFindings(draft: Draft, found: Finding[]): Draft {
+  if (found.length === 0) return draft;
+  const rows = rowsLeft(draft, found);
+  const passedOver = found.filter(({ action }) => action === "pass over");
+  const goneRows = new Set(passedOver.map(({ row }) => row));
+  const goneColumns = new Set(passedOver.filter(({ row }) => row === undefined).map(({ column }) => column));
+
+  // One reason to doubt a row or a column is enough, and none is needed once it is passed over.
+  const isGone = ({ row, column }: Finding): boolean =>
+    row === undefined ? goneColumns.has(column) : goneRows.has(row);
+  const isMoot = (finding: Finding): boolean =>
+    finding.action === "count" && finding.code !== "doubtful_table" && isGone(finding);
+  const findings = [...draft.findings, ...found].filter((finding) => !isMoot(finding));
+  const repeated = new Set(repeats([...findings.keys()], (at) => kindOf(findings[at])));
+  return {
+    ...draft,
+    rows,
+    examined: rows === draft.rows ? draft.examined : draft.examined.filter(({ row }) => !goneRows.has(row)),
+    candidates: draft.candidates.filter(({ column }) => !goneColumns.has(column)),
+    problems:
+      goneColumns.size > 0 ? draft.problems.filter((column) => !goneColumns.has(column)) : draft.problems,
+    findings: findings.filter((_, at) => !repeated.has(at)),
+  };
+}
+
+const kindOf = (finding: Finding): string => `${finding.action} ${finding.code} ${subjectKey(finding)}`;
+
+/** The table's rows without those that are passed over. Throws if a finding refuses the table. */
+export function rowsLeft({ grid, header, rows }: Table, findings: Finding[]): Int32Array {
+  const refusal = findings.find(({ action }) => action === "refuse");
+  if (refusal)
+    throw grid
+      .error("bad_table", refusal.sentence, refusal.row ?? header, refusal.column)
+      .add(refusal.more)
+      .advise(refusal.advice);
+  const gone = new Set<number>();
+  for (const { action, row } of findings)
+    if (action === "pass over" && row !== undefined && row >= rows[0]) gone.add(row);
+  return gone.size === 0 ? rows : rowsBut(rows, (row) => gone.has(row));
+}
+
+/** As `filter`, which is several times as slow on a typed array. */
+export function rowsBut(rows: Int32Array, isGone: (row: number) => boolean): Int32Array {
+  const left = new Int32Array(rows.length);
+  let count = 0;
+  for (const row of rows) if (!isGone(row)) left[count++] = row;
+  return left.subarray(0, count);
+}
