@@ -121,3 +121,10 @@ test("any text between words gives its own places", () => {
     }),
   );
 });
+
+test.each(["7 / 1 / 2 1 60 / 20 / 9", "Input / 5 5 / 2 1 60 / 20 / 9"])(
+  "%s is refused, since the bare numbers above the text may be part of it",
+  async (text) => {
+    await expect(solve(lines(text))).rejects.toMatchObject({ name: "RudolfError" });
+  },
+);
