@@ -320,3 +320,10 @@ test("a saving that is more than the board's own penalty leaves none, and not le
   const { rows } = await facts(lines("Team,Solved,Time,A,B / Moss,2,5,90,100"), CLOCK);
   expect(rows).toEqual(["Moss: 1 2 5, 0 wrong, at best 1 0"]);
 });
+
+test("a guest with no rank moves nobody up on a board that lacks rows", async () => {
+  const board =
+    "Rank,Team,Solved,Penalty,A\n1,Owls,1,10,1/10\n*,Guests,1,15,1/15\n5,Foxes,1,20,1/20\n6,Yaks,1,30,1/30\n";
+  const { contests } = await standings(board, { times: "clock", duration: 60 });
+  expect(contests[0].standings.map(({ official }) => official.place)).toEqual([1, null, 5, 6]);
+});

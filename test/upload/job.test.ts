@@ -116,3 +116,44 @@ test.each([
   const world = await after([...before, TIE]);
   expect(world.jobs.at(-1).calls).toBe(calls);
 });
+
+test("the same bytes keep their results if they come again and cannot be read", async () => {
+  const world = await after([TIE]);
+  world.upload(TIE);
+  const job = await world.deliver(1);
+  job.failing = "Get k";
+  expect((await world.finish(job)).error.code).toBe("storage_fault");
+  expect(hasResultsOf(world, world.uploads[1])).toBe(true);
+});
+
+test("a repeated event writes nothing once the owner has deleted the input and an output", async () => {
+  const world = await after([TIE]);
+  world.objects.delete("rudolf-inputs/k");
+  world.objects.delete("rudolf-results/k.standings.csv");
+  expect((await world.finish(await world.deliver(0))).writes).toBe(0);
+});
+
+test("a job gives up on results that never stop changing", async () => {
+  const world = await after([SAMPLE]);
+  world.upload(TIE);
+  const job = await world.deliver(1);
+  const status = world.objects.get("rudolf-results/k.status.json");
+  while (!job.hasEnded && job.calls < 2000) {
+    status.etag = `"${job.calls}"`;
+    await world.step(job);
+  }
+  expect(job.error?.message).toContain("keep changing");
+});
+
+test("a job starts again if another writes a status while it reports a fault", async () => {
+  const olderStatus = (await after([SAMPLE])).objects.get("rudolf-results/k.status.json");
+  const world = new World();
+  world.upload(SAMPLE);
+  world.upload(TIE);
+  const job = await world.deliver(1);
+  await world.step(job, "refused");
+  while (!job.waiting[0].command.input.Body) await world.step(job);
+  world.objects.set("rudolf-results/k.status.json", olderStatus);
+  await world.finish(job);
+  expect(hasResultsOf(world, world.uploads[1])).toBe(true);
+});
