@@ -327,3 +327,9 @@ test("a guest with no rank moves nobody up on a board that lacks rows", async ()
   const { contests } = await standings(board, { times: "clock", duration: 60 });
   expect(contests[0].standings.map(({ official }) => official.place)).toEqual([1, null, 5, 6]);
 });
+
+test("a team that saves nothing keeps its place, though it is level with the one above", async () => {
+  const board = "Rank,Team,Solved,Penalty,A\n1,Owls,1,10,1/10\n2,Foxes,1,10,1/10\n3,Yaks,1,30,1/30\n";
+  const { contests } = await standings(board, { times: "clock", duration: 60 });
+  expect(contests[0].standings.map(({ ifReordered }) => ifReordered.place)).toEqual([1, 2, 3]);
+});

@@ -157,3 +157,23 @@ test("a job starts again if another writes a status while it reports a fault", a
   await world.finish(job);
   expect(hasResultsOf(world, world.uploads[1])).toBe(true);
 });
+
+test("a repeated event writes only the output that is missing, and the status", async () => {
+  const world = await after([TIE]);
+  world.objects.delete("rudolf-results/k.standings.csv");
+  expect((await world.finish(await world.deliver(0))).writes).toBe(2);
+  expect(hasResultsOf(world, world.uploads[0])).toBe(true);
+});
+
+test("a slow job that spoils the outputs of an input that is then deleted takes solved away", async () => {
+  const world = await after([TIE]);
+  world.upload(SAMPLE);
+  const slow = await world.deliver(1);
+  while (!slow.waiting[0].command.input.Body) await world.step(slow);
+  world.upload(TIE);
+  await world.finish(await world.deliver(2));
+  world.objects.delete("rudolf-inputs/k");
+  await world.finish(slow);
+  expect(world.status.error?.code).toBe("source_missing");
+  expect(world.read(".out")).toBeUndefined();
+});
