@@ -177,3 +177,24 @@ test("a slow job that spoils the outputs of an input that is then deleted takes 
   expect(world.status.error?.code).toBe("source_missing");
   expect(world.read(".out")).toBeUndefined();
 });
+
+test("a job that cannot read the input leaves alone the outputs that its twin is about to answer for", async () => {
+  const world = new World();
+  world.upload(TIE);
+  const twin = await world.deliver(0);
+  while (world.read(".standings.html") === undefined) await world.step(twin);
+  const job = await world.deliver(0);
+  job.failing = "Get k";
+  while (world.log.at(-1) !== `${job.name}: Head k.standings.html`) await world.step(job);
+  await world.finish(twin);
+  await world.finish(job);
+  expect(hasResultsOf(world, world.uploads[0])).toBe(true);
+});
+
+test("the same bytes with an option are answered anew, though their event has no sequencer", async () => {
+  const world = await after([TIE]);
+  world.upload(TIE_BROKEN);
+  world.uploads[1].sequencer = "";
+  await world.finish(await world.deliver(1));
+  expect(hasResultsOf(world, world.uploads[1])).toBe(true);
+});
