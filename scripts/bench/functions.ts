@@ -169,7 +169,9 @@ export async function largeUpload(): Promise<void> {
       );
       const [bare, ...own] = reports.map((each) => medianOf(each, firstCall));
       const peak = (bundle: string): Promise<string> => peakOfCalls(bundle, [UPLOAD_EVENT]).then(mb);
-      return [ms(own[0]), ms(bare), await peak(UPLOAD), await peak(bundles[0]), ...toEarlier(own)];
+      // The upload goes last, since each call first deletes the results, and they are checked afterwards.
+      const barePeak = await peak(bundles[0]);
+      return [ms(own[0]), ms(bare), await peak(UPLOAD), barePeak, ...toEarlier(own)];
     });
     rows.push([mb(statSync(INPUT).size / 1e6), ...measured]);
   }

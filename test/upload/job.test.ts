@@ -90,7 +90,10 @@ const SCENARIOS = {
 const interruptions = Number(process.env.INTERRUPTIONS ?? (process.env.SOAK ? 1 : 0));
 const faults = ["refused", "lost reply", "lasting"];
 
-test.each(Object.entries(SCENARIOS))(
+/** Those with three jobs are left to the soak. */
+const tried = Object.entries(SCENARIOS).slice(0, process.env.SOAK ? undefined : -2);
+
+test.each(tried)(
   "%s",
   async (_name, [before, script]) => {
     const ends = await explore({ start: () => after(before), script, interruptions, faults, watch, check });

@@ -110,8 +110,13 @@ test("every option has values to try", () => {
   expect(Object.keys(VALUES)).toEqual(METADATA_SPECS.map(([name]) => name));
 });
 
-test.each(INPUTS)("%s gives the API's places or error, but for the options that are ignored", (path) => {
-  const [input, [, useless]] = [readFileSync(path), USELESS.find(([names]) => names.test(path))];
+/** The soak tries every input, and any other run the first of each kind. */
+const kindOf = (path) => USELESS.find(([names]) => names.test(path));
+const firstOfEachKind = USELESS.map((kind) => INPUTS.find((path) => kindOf(path) === kind));
+const tried = process.env.SOAK ? INPUTS : firstOfEachKind;
+
+test.each(tried)("%s gives the API's places or error, but for the options that are ignored", (path) => {
+  const [input, [, useless]] = [readFileSync(path), kindOf(path)];
   const isBad = (name, value) => value === undefined || VALUES[name][1].includes(value);
   const isIgnored = ([name, value], all) =>
     useless.includes(name) ||
