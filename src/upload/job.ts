@@ -90,6 +90,8 @@ class Job {
     if (!before && (await this.isAnsweredSinceDeleted())) return true;
 
     this.report.code = (await files.publish(outcome))?.code;
+    // A slow job may have spoiled an output that this one found and kept. The next round looks at them.
+    if (files.outputs.hasTwinOf(versionOf(outcome.object))) return false;
     const after = await inputs.head(upload.key);
     return !after || isSameVersion(after, outcome.object);
   }

@@ -201,3 +201,17 @@ test("the same bytes with an option are answered anew, though their event has no
   await world.finish(await world.deliver(1));
   expect(hasResultsOf(world, world.uploads[1])).toBe(true);
 });
+
+test("a job looks again at outputs that it found and kept, since a slow one may have spoiled them", async () => {
+  const world = await after([TIE]);
+  world.upload(SAMPLE);
+  const slow = await world.deliver(1);
+  while (world.log.at(-1) !== `${slow.name}: Put k.standings.csv`) await world.step(slow);
+  world.upload(TIE);
+  const job = await world.deliver(2);
+  while (world.log.at(-1) !== `${job.name}: Head k.standings.html`) await world.step(job);
+  slow.failing = "Head k.standings.html";
+  await world.finish(slow);
+  await world.finish(job);
+  expect(hasResultsOf(world, world.uploads[2])).toBe(true);
+});
