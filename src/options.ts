@@ -174,6 +174,9 @@ export type Settings = Given & Required<Pick<Given, "ties">>;
 
 export const OPTION_SPECS = Object.entries(OPTIONS) as [Name, OptionSpec][];
 
+export const specOf = (name: string): OptionSpec | undefined =>
+  OPTION_SPECS.find(([known]) => known === name)?.[1];
+
 /** For the page, which chooses the format by other means. */
 export const INPUT_OPTION_SPECS: [Name, OptionSpec][] = OPTION_SPECS.filter(([name]) => name !== "format");
 
@@ -185,7 +188,7 @@ export function parseOptions(given: Iterable<[string, unknown]>): Settings {
   const values: Record<string, unknown> = {};
   for (const [name, value] of given) {
     if (value === undefined) continue;
-    const spec = OPTION_SPECS.find(([known]) => known === name)?.[1];
+    const spec = specOf(name);
     if (!spec) {
       const known = Object.keys(OPTIONS).join(", ");
       throw badOption(["There is no ", option(), ` ${quoted(name)}. Use ${known}.`]);

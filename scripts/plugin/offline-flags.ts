@@ -1,7 +1,9 @@
 // serverless-offline runs only the functions here, so the flags of its HTTP server and of Docker would do nothing.
+
 import { offlineCommand } from "../local/functions.ts";
 import { HOST } from "../local/settings.ts";
 import type { Flags, Serverless } from "./framework.ts";
+import { typedParameters } from "./parameters.ts";
 
 const WORKING = [
   "host",
@@ -37,7 +39,7 @@ export function checkFlags(serverless: Serverless, flags: Flags): void {
     throw new Error(
       `The local stack checks no signatures, so it listens on ${HOST} alone. Leave out --host.`,
     );
-  if ([flags.param ?? []].flat().some((pair) => /^(bucket|prefix)=/.test(String(pair))))
+  if (typedParameters(flags).some((pair) => /^(bucket|prefix)=/.test(pair)))
     throw new Error("The local stack has its own buckets. Leave out the parameters bucket and prefix.");
   const hasBothPorts = flags.httpPort !== undefined && flags["api-port"] !== undefined;
   if (hasBothPorts && flags["api-port"] !== flags.httpPort)

@@ -1,7 +1,9 @@
 // What serverless.yml cannot say by itself.
+
 import { WARNINGS_HEADER } from "../../src/api/reply.ts";
 import { ACCOUNT } from "../local/settings.ts";
 import type { Flags, Serverless } from "./framework.ts";
+import { typedParameters } from "./parameters.ts";
 
 const LONGEST_BUCKET_NAME = 63;
 
@@ -35,7 +37,7 @@ export function stateAuthorization({ service }: Serverless): void {
  */
 export function keepConfiguration({ service }: Serverless, flags: Flags): void {
   const { Role, MemorySize } = service.provider.remoteFunctionData.Configuration;
-  const typed = [flags.param ?? []].flat().find((pair) => String(pair).startsWith("memory="));
+  const typed = typedParameters(flags).find((pair) => pair.startsWith("memory="));
   if (typed && typed !== `memory=${MemorySize}`)
     throw new Error(`deploy function keeps the function's ${MemorySize} MB. To change that, run deploy.`);
   Object.assign(service.functions[String(flags.function)], { role: Role, memorySize: MemorySize });

@@ -1,5 +1,5 @@
 import { type ParseArgsConfig, parseArgs } from "node:util";
-import { nearestRows } from "../contest/near-names.ts";
+import { nearestWord } from "../contest/near-names.ts";
 import { printable } from "../messages/phrases.ts";
 import { badOption, type OptionSpec } from "../options.ts";
 
@@ -37,8 +37,8 @@ function checkFlag(
   const names = Object.keys(flags);
   const flag = printable(rawName);
   if (!names.includes(name)) {
-    const [nearest] = nearestRows(name, names.length, (at) => ({ names: [names[at]], details: [] }));
-    const offer = nearest === undefined ? "" : ` Did you mean --${names[nearest]}?`;
+    const nearest = nearestWord(name, names);
+    const offer = nearest ? ` Did you mean --${nearest}?` : "";
     throw badOption(`There is no flag ${flag}.${offer}`);
   }
   const takesValue = flags[name].type === "string";

@@ -64,3 +64,9 @@ function plainLetters(text: string): string {
     .replace(/[^\p{L}\p{N}]+/gu, " ")
     .trim();
 }
+
+/** The one of a few known words, such as flags, that was most likely meant. */
+export function nearestWord(typed: string, words: string[]): string | undefined {
+  const [nearest] = nearestRows(typed, words.length, (at) => ({ names: [words[at]], details: [] }));
+  return words[nearest];
+}

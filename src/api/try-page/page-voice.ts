@@ -2,7 +2,7 @@
 import type { Advice } from "../../messages/mend.ts";
 import type { Voice } from "../../messages/message.ts";
 import { clipped } from "../../messages/phrases.ts";
-import { OPTION_SPECS } from "../../options.ts";
+import { specOf } from "../../options.ts";
 
 const LONGEST_DEED = 80;
 
@@ -26,8 +26,7 @@ export const ON_PAGE: Voice = {
 };
 
 function labelOf(name: string): string {
-  const spec = OPTION_SPECS.find(([known]) => known === name)?.[1];
-  return `“${spec?.label ?? name}”`;
+  return `“${specOf(name)?.label ?? name}”`;
 }
 
 /** `leave out "Year"` as `Leave out Year`. */
