@@ -20,8 +20,9 @@ custom:
   inputsArn: arn:${AWS::Partition}:s3:::${self:custom.inputs}
   resultsArn: arn:${AWS::Partition}:s3:::${self:custom.results}
 
-  # `--param access=public` opens the API. Any other value but `iam` fails to resolve.
-  authorizer: ${self:custom.authorizers.${param:access, 'iam'}}
+  # `--param access=public` opens the API. The plugin rejects any other value but `iam`.
+  access: ${param:access, 'iam'}
+  authorizer: ${self:custom.authorizers.${self:custom.access}, self:custom.authorizers.iam}
   authorizers:
     iam: { type: aws_iam }
     public: ""

@@ -6,7 +6,7 @@ const suite = (name: string, test: object) => ({ extends: true, test: { name, ..
 /** These build or start the framework over and over, wait for retries, fill a limit or need LibreOffice. */
 const SLOW = [
   "test/contest/score.mistakes.test.ts",
-  "test/e2e/{deploy-function,edits,lifecycle,parameters,redrive}.test.ts",
+  "test/e2e/{deploy-function,drop,edits,lifecycle,parameters,redrive,smoke}.test.ts",
   "test/{limits,input/workbook/ods}.test.ts",
 ];
 /** The soak runs these again, at greater length. */
@@ -44,11 +44,12 @@ export default defineConfig({
     projects: [
       suite("main", {
         include: ["test/**/*.test.ts"],
-        exclude: ["test/{browser,install}/**", ...PURE, ...SLOW],
+        exclude: ["test/{browser,install,real}/**", ...PURE, ...SLOW],
       }),
       suite("pure", { include: PURE, exclude: SLOW, isolate: false }),
       suite("soak", { include: [...SLOW, ...SEEDED], env: { SOAK: "1" } }),
       suite("browser", { include: ["test/browser/*.test.ts"] }),
+      suite("real", { include: ["test/real/*.test.ts"] }),
       suite("install", { include: ["test/install/*.test.ts"] }),
     ],
   },

@@ -4,19 +4,21 @@ import { createReadStream } from "node:fs";
 import { helpEntry, optionFlags, optionsHelp, parseFlags } from "../src/cli/flags.ts";
 import { errorLine } from "../src/cli/remarks.ts";
 import { keptFor, report } from "../src/cli/report.ts";
-import { RudolfError } from "../src/messages/error.ts";
 import { written } from "../src/messages/message.ts";
+import { singleLine } from "../src/messages/phrases.ts";
 import { AS_FLAG } from "../src/messages/voices.ts";
-import { Warnings } from "../src/messages/warnings.ts";
+import { doubtsIn, Warnings } from "../src/messages/warnings.ts";
 import { OPTION_SPECS, parseOptions, type Settings } from "../src/options.ts";
 import type { Results } from "../src/output/results.ts";
 import { evaluate } from "../src/pipeline.ts";
-import { type DroppedFile, droppedFiles } from "./dropped-files.ts";
+import { metadataOf } from "../src/upload/metadata.ts";
+import { type DroppedFile, droppedFiles } from "./drop/dropped-files.ts";
+import { storedRemark, storedSentence } from "./drop/stored-remarks.ts";
+import { type Failed, failureLine, type Solved, tallyLines, whereWritten } from "./drop/tally.ts";
 import { refuseFlagsThatNpmKept } from "./npm-flags.ts";
 import { runScript } from "./script.ts";
-import { storedRemark, storedSentence } from "./stored-remarks.ts";
-import { type Answer, submit } from "./submit.ts";
-import { findTarget, TARGET_FLAGS, type Target } from "./target.ts";
+import { type Answer, FailedStatus, submit } from "./submit.ts";
+import { findTarget, TARGET_FLAGS, TARGET_HELP, whyNoStatus } from "./target.ts";
 
 const FLAGS = {
   ...optionFlags(OPTION_SPECS),
@@ -30,9 +32,7 @@ Uploads each file to the inputs bucket, waits, and prints its answer. A folder
 stands for all the files in it that are not hidden.
 
 ${optionsHelp(OPTION_SPECS.filter(([name]) => name !== "contest"))}
-${helpEntry("--stage STAGE", "A deployed stack to use. Default: the local one.")}
-${helpEntry("--region REGION", "That stack's region. Default: us-east-1.")}
-${helpEntry("--s3-port PORT", "The local stack's S3 port. Default: 4569.")}
+${TARGET_HELP}
 ${helpEntry("-h, --help", "Show this text.")}`;
 
 /** So many files are under way at once. Their answers are printed in order. */
@@ -47,19 +47,10 @@ async function resultsOf(path: string, settings: Settings): Promise<Results | un
   );
 }
 
-/** The page is the one to look at first. The local S3 checks no signatures, so a browser can open it there. */
-function whereWritten(outputs: string[], target: Target): string {
-  const page = outputs.find((key) => key.endsWith(".html"));
-  if (!page) return `The places are in s3://${target.resultsBucket}/${outputs[0]}.`;
-  const stored = `The standings are in s3://${target.resultsBucket}/${page}, and beside it as .json and .csv.`;
-  if (!target.openUrl) return stored;
-  return `${stored}\nOpen ${target.openUrl}/${page.split("/").map(encodeURIComponent).join("/")}`;
-}
-
-/** `submit` throws a status's error as it is stored. */
-function failureLine(error: Error): string {
-  if (error instanceof RudolfError) return errorLine(error);
-  return written({ sentence: storedSentence(error) }, AS_FLAG);
+function causeOf(error: Error): string {
+  return error instanceof FailedStatus
+    ? written({ sentence: storedSentence(error) }, AS_FLAG)
+    : errorLine(error);
 }
 
 async function dropAll(): Promise<void> {
@@ -72,42 +63,59 @@ async function dropAll(): Promise<void> {
   if (settings.contest)
     throw new Error("An upload is answered whole. For one contest, run npx rudolf FILE --contest NUMBER.");
   const { format = "text" } = settings;
+  const metadata = metadataOf(options);
   const files = droppedFiles(positionals);
+  const isOneFile = files.length === 1;
   const target = await findTarget(values);
   console.error(`Using ${target.name}.`);
 
-  function send({ path, key }: DroppedFile): Promise<Answer | Error> {
-    return submit({ path, key: target.inputsPrefix + key, options, format }, target).catch((error) => error);
+  let hasSaidLate = false;
+  function sayLate(key: string): void {
+    if (hasSaidLate) return;
+    hasSaidLate = true;
+    console.error(
+      singleLine(`No status has come for ${key} after 30 s. Still waiting. ${whyNoStatus(target)}`),
+    );
+  }
+
+  async function send(file: DroppedFile): Promise<Answer | Error> {
+    if (file.error) return file.error;
+    const key = target.inputsPrefix + file.key;
+    const submission = { source: file.path, key, metadata, format, onLate: () => sayLate(key) };
+    return submit(submission, target).catch((error) => error);
   }
 
   async function show(
     { name, path }: DroppedFile,
     { answer, outputs, warnings, omitted }: Answer,
-  ): Promise<void> {
-    if (files.length > 1) process.stdout.write(`${name}:\n`);
+  ): Promise<Solved> {
+    if (!isOneFile) process.stdout.write(`${singleLine(name)}:\n`);
+    const remarks = warnings.map(storedRemark);
     const aside = {
       speaker: name,
-      remarks: warnings.map(storedRemark),
+      remarks,
       omitted: omitted && { sentence: storedSentence(omitted) },
-      closing: whereWritten(outputs, target),
+      closing: isOneFile ? whereWritten(outputs, target) : undefined,
     };
     await report(await resultsOf(path, settings), aside, format === "text");
     process.stdout.write(answer);
+    return { name, outputs, doubts: doubtsIn(remarks).length };
   }
 
-  const failures: string[] = [];
+  const solved: Solved[] = [];
+  const failed: Failed[] = [];
   for (let first = 0; first < files.length; first += AT_ONCE) {
     const batch = files.slice(first, first + AT_ONCE);
     const replies = batch.map(send);
     for (const [at, file] of batch.entries()) {
       const reply = await replies[at];
-      if (reply instanceof Error) failures.push(`${file.name}: ${failureLine(reply)}`);
-      else await show(file, reply);
+      if (reply instanceof Error) failed.push({ name: file.name, cause: causeOf(reply) });
+      else solved.push(await show(file, reply));
     }
   }
-  if (files.length > 1) console.error(`${files.length - failures.length} solved, ${failures.length} failed`);
-  for (const failure of failures) console.error(failure);
-  if (failures.length > 0) process.exitCode = 1;
+  const closing = isOneFile ? failed.map(failureLine) : tallyLines(solved, failed, target);
+  for (const line of closing) console.error(line);
+  if (failed.length > 0) process.exitCode = 1;
 }
 
 await runScript(() =>

@@ -1,12 +1,26 @@
 // Hands every event in the failure queue back to the function that failed it.
+//
+// SQS hides a message for a while from whoever asks next, so a queue can look empty and not be. A run therefore hides
+// messages only briefly, and starts by waiting that long. This needs no permission but to receive and to delete.
+import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { InvokeCommand, LambdaClient } from "@aws-sdk/client-lambda";
-import { DeleteMessageCommand, type Message, ReceiveMessageCommand, SQSClient } from "@aws-sdk/client-sqs";
-import { counted, printable } from "../src/messages/phrases.ts";
+import {
+  DeleteMessageCommand,
+  GetQueueAttributesCommand,
+  type Message,
+  ReceiveMessageCommand,
+  SQSClient,
+} from "@aws-sdk/client-sqs";
+import { counted, singleLine } from "../src/messages/phrases.ts";
 import { uploadsIn } from "../src/upload/event.ts";
 import { refuseFlagsThatNpmKept } from "./npm-flags.ts";
 import { runScript } from "./script.ts";
-import { findTarget, TARGET_FLAGS, type Target } from "./target.ts";
+import { findTarget, isDenied, TARGET_FLAGS, type Target } from "./target.ts";
+
+const HIDDEN_SECONDS = 5;
+/** Few enough to be replayed while they are hidden. */
+const BATCH_SIZE = 50;
 
 /** What Lambda puts into a failure queue, as far as it is read here. EventBridge puts the bare event there. */
 interface FailureRecord {
@@ -15,59 +29,116 @@ interface FailureRecord {
   responsePayload?: { errorMessage?: string };
 }
 
-/** All are taken before any is replayed, so that one that fails again does not go round for ever. */
-async function receiveAll(sqs: SQSClient, QueueUrl: string): Promise<Message[]> {
-  const all: Message[] = [];
-  for (;;) {
-    const { Messages = [] } = await sqs.send(
-      new ReceiveMessageCommand({
-        QueueUrl,
-        MessageAttributeNames: ["ERROR_MESSAGE"],
-        MaxNumberOfMessages: 10,
-        WaitTimeSeconds: 2,
-        VisibilityTimeout: 300,
+class Redrive {
+  replayed = 0;
+  /** The ids of the messages that stay in the queue. */
+  readonly left = new Set<string | undefined>();
+  private readonly target: Target;
+  private readonly sqs: SQSClient;
+  private readonly lambda: LambdaClient;
+  private readonly startedAt = Date.now();
+
+  constructor(target: Target) {
+    this.target = target;
+    // By itself the SDK would call the host in the queue's URL, whatever endpoint it was given.
+    this.sqs = new SQSClient({ region: target.region, useQueueUrlAsEndpoint: false });
+    this.lambda = new LambdaClient({ region: target.region });
+  }
+
+  /** How many messages another reader holds, such as the console. 0 if the caller may not ask. */
+  async countHidden(): Promise<number> {
+    const name = "ApproximateNumberOfMessagesNotVisible";
+    try {
+      const { Attributes } = await this.sqs.send(
+        new GetQueueAttributesCommand({ QueueUrl: this.target.failureQueueUrl, AttributeNames: [name] }),
+      );
+      return Number(Attributes?.[name] ?? 0);
+    } catch (error) {
+      if (isDenied(error)) return 0;
+      throw error;
+    }
+  }
+
+  async replayAll(): Promise<void> {
+    for (;;) {
+      const batch = await this.receiveBatch();
+      const replayedBefore = this.replayed;
+      await Promise.all(batch.map((message) => this.replayOrLeave(message)));
+      if (batch.length < BATCH_SIZE || this.replayed === replayedBefore) return;
+    }
+  }
+
+  /** A batch that is not full means that the queue has no more. */
+  private async receiveBatch(): Promise<Message[]> {
+    // On a slow line a message can come twice, and only its last receipt can delete it.
+    const byId = new Map<string | undefined, Message>();
+    for (let received = 0; byId.size < BATCH_SIZE; ) {
+      const { Messages = [] } = await this.sqs.send(
+        new ReceiveMessageCommand({
+          QueueUrl: this.target.failureQueueUrl,
+          MessageAttributeNames: ["ERROR_MESSAGE"],
+          MessageSystemAttributeNames: ["SentTimestamp"],
+          MaxNumberOfMessages: 10,
+          WaitTimeSeconds: 2,
+          VisibilityTimeout: HIDDEN_SECONDS,
+        }),
+      );
+      if (Messages.length === 0) break;
+      for (const message of Messages) byId.set(message.MessageId, message);
+      received += Messages.length;
+      if (received > 3 * BATCH_SIZE)
+        throw new Error("SQS answers too slowly for a redrive. Try again later.");
+    }
+    return [...byId.values()];
+  }
+
+  private async replayOrLeave(message: Message): Promise<void> {
+    const { MessageId, ReceiptHandle } = message;
+    if (this.left.has(MessageId)) return;
+    try {
+      await this.replay(message);
+      // Lambda holds the event now, and parks it again if it fails again.
+      await this.sqs.send(new DeleteMessageCommand({ QueueUrl: this.target.failureQueueUrl, ReceiptHandle }));
+      this.replayed++;
+    } catch (error) {
+      console.error(singleLine(`Message ${MessageId} stays in the queue: ${(error as Error).message}`));
+      this.left.add(MessageId);
+    }
+  }
+
+  private async replay({ Body = "", Attributes, MessageAttributes }: Message): Promise<void> {
+    // An event that fails every time must not go round for ever.
+    const isNew = Number(Attributes?.SentTimestamp) > this.startedAt + HIDDEN_SECONDS * 1000;
+    if (isNew && this.replayed > 0) throw new Error("It failed while this redrive was running.");
+
+    const record: FailureRecord = JSON.parse(Body);
+    const { requestContext, requestPayload = record, responsePayload } = record;
+    await this.lambda.send(
+      new InvokeCommand({
+        FunctionName: requestContext?.functionArn ?? this.target.uploadFunction,
+        InvocationType: "Event",
+        Payload: JSON.stringify(requestPayload),
       }),
     );
-    if (Messages.length === 0) return all;
-    all.push(...Messages);
+    const keys = uploadsIn(requestPayload).flatMap((upload) => ("key" in upload ? upload.key : []));
+    const undelivered = MessageAttributes?.ERROR_MESSAGE?.StringValue ?? "It was not delivered.";
+    const cause = responsePayload?.errorMessage ?? requestContext?.condition ?? undelivered;
+    console.log(singleLine(`${keys.join(", ") || "An event"} had failed: ${cause}`));
   }
-}
-
-async function replay(lambda: LambdaClient, message: Message, target: Target): Promise<void> {
-  const record: FailureRecord = JSON.parse(message.Body ?? "");
-  const { requestContext, requestPayload = record, responsePayload } = record;
-  await lambda.send(
-    new InvokeCommand({
-      FunctionName: requestContext?.functionArn ?? target.uploadFunction,
-      InvocationType: "Event",
-      Payload: JSON.stringify(requestPayload),
-    }),
-  );
-  const keys = uploadsIn(requestPayload).flatMap((upload) => ("key" in upload ? printable(upload.key) : []));
-  const undelivered = message.MessageAttributes?.ERROR_MESSAGE?.StringValue ?? "It was not delivered.";
-  const cause = responsePayload?.errorMessage ?? requestContext?.condition ?? undelivered;
-  console.log(`${keys.join(", ") || "An event"} had failed: ${cause}`);
 }
 
 await runScript(async () => {
   refuseFlagsThatNpmKept(Object.keys(TARGET_FLAGS), "npm run redrive --");
-  const target = await findTarget(parseArgs({ options: TARGET_FLAGS }).values);
-  const { region, failureQueueUrl: QueueUrl } = target;
-  // By itself the SDK would call the host in the queue's URL, whatever endpoint it was given.
-  const sqs = new SQSClient({ region, useQueueUrlAsEndpoint: false });
-  const lambda = new LambdaClient({ region });
-  let replayed = 0;
-  for (const message of await receiveAll(sqs, QueueUrl)) {
-    const { MessageId, ReceiptHandle } = message;
-    try {
-      await replay(lambda, message, target);
-      // Lambda holds the event now, and parks it again if it fails again.
-      await sqs.send(new DeleteMessageCommand({ QueueUrl, ReceiptHandle }));
-      replayed++;
-    } catch (error) {
-      console.error(`Message ${MessageId} stays in the queue: ${(error as Error).message}`);
-      process.exitCode = 1;
-    }
+  const redrive = new Redrive(await findTarget(parseArgs({ options: TARGET_FLAGS }).values));
+  await sleep((HIDDEN_SECONDS + 1) * 1000);
+  const hidden = await redrive.countHidden();
+  await redrive.replayAll();
+
+  console.log(`Replayed ${counted(redrive.replayed, "event")}.`);
+  if (redrive.left.size > 0)
+    throw new Error("Events remain in the queue. Fix the cause, and run this again.");
+  if (hidden > 0) {
+    const cause = `SQS reports ${counted(hidden, "event")} that another reader has hidden.`;
+    throw new Error(`${cause} Run this again in five minutes.`);
   }
-  console.log(`Replayed ${counted(replayed, "event")}.`);
 });

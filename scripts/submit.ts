@@ -1,33 +1,28 @@
-import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
-import { setTimeout as sleep } from "node:timers/promises";
-import {
-  GetObjectCommand,
-  NoSuchKey,
-  PutObjectCommand,
-  S3Client,
-  type S3ServiceException,
-} from "@aws-sdk/client-s3";
+// Sends one input through the bucket: uploads it, waits for its status, and fetches its answer.
 import type { ErrorReport } from "../src/messages/error.ts";
 import type { Warning } from "../src/messages/warnings.ts";
 import type { Format } from "../src/options.ts";
 import { FORMATS } from "../src/output/formats.ts";
-import { metadataOf } from "../src/upload/metadata.ts";
 import { versionOf } from "../src/upload/outcome.ts";
-import { NO_VERSION, type Stamp, stampIn } from "../src/upload/stamp.ts";
+import { NO_VERSION, type Stamp } from "../src/upload/stamp.ts";
+import { awaitStatus, readResult } from "./results.ts";
 import type { Target } from "./target.ts";
+import { type Input, uploadInput } from "./upload-input.ts";
 
 /** The `upload` function's timeout, and a minute for the event to reach it. */
 const PATIENCE_MS = 16 * 60_000;
-const UPLOAD_TRIES = 4;
+/** A status that takes longer than this is probably not coming. */
+const LATE_MS = 30_000;
 const RETRIED = "The job is tried three times in all, so its status may still change.";
 
-export interface Submission {
-  path: string;
-  key: string;
-  options?: Record<string, string | undefined>;
+export interface Submission extends Input {
   /** Which of the outputs is the answer. */
   format?: Format;
+  onUploaded?(key: string): void;
+  /** Called once if the status is late. The wait goes on. */
+  onLate?(): void;
+  /** Ends the upload and the wait. */
+  signal?: AbortSignal;
 }
 
 export interface Answer {
@@ -39,25 +34,24 @@ export interface Answer {
   omitted?: ErrorReport;
 }
 
-/** Uploads a file and waits for its answer. Throws the error of a failed status. */
-export async function submit(submission: Submission, target: Target): Promise<Answer> {
-  const { key, options = {}, format = "text" } = submission;
-  const s3 = new S3Client({ region: target.region });
-  const metadata = metadataOf(options);
+/** A status that holds no answer. It has the fields of the status's error, as they are stored. */
+export class FailedStatus extends Error {
+  readonly code: ErrorReport["code"] | undefined;
+  readonly mend: ErrorReport["mend"];
 
-  async function readResult(suffix: string): Promise<{ text: string; stamp: Stamp } | undefined> {
-    try {
-      const { Body, Metadata = {} } = await s3.send(
-        new GetObjectCommand({ Bucket: target.resultsBucket, Key: key + suffix }),
-      );
-      return { text: (await Body?.transformToString()) ?? "", stamp: stampIn(Metadata) };
-    } catch (error) {
-      if (!(error instanceof NoSuchKey)) throw error;
-    }
+  constructor({ code, message = "The status lists no such output.", mend }: Partial<ErrorReport> = {}) {
+    super(code === "storage_fault" ? `${message} ${RETRIED}` : message);
+    this.code = code;
+    this.mend = mend;
   }
+}
 
-  const earlier = await readResult(".status.json").catch(() => undefined);
-  const etag = await upload(submission, metadata, target);
+/** Throws a `FailedStatus` for an input that Rudolf could not solve. */
+export async function submit(submission: Submission, target: Target): Promise<Answer> {
+  const { key, metadata, onLate = () => {}, signal = new AbortController().signal } = submission;
+  const earlier = await readResult(`${key}.status.json`, target, signal).catch(() => undefined);
+  const etag = await uploadInput(submission, target, signal);
+  submission.onUploaded?.(key);
   const version = versionOf({ etag, metadata });
 
   /** An earlier upload of the same bytes may have had other options, or met a fault that this one will not. */
@@ -66,53 +60,35 @@ export async function submit(submission: Submission, target: Target): Promise<An
     return stamp.etag === etag && (!earlier || stamp.sequence > earlier.stamp.sequence);
   }
 
-  const giveUpAt = Date.now() + PATIENCE_MS;
-  for (let pause = 50; Date.now() < giveUpAt; pause = Math.min(pause * 1.5, 2000)) {
-    await sleep(pause);
-    const status = await readResult(".status.json");
-    if (!status || !isForThisUpload(status.stamp)) continue;
-    const { error, omitted, outputs, warnings = [] } = JSON.parse(status.text);
-    if (error?.code === "storage_fault") throw new Error(`${error.message} ${RETRIED}`);
-    const { suffix } = FORMATS[format];
-    if (error || !outputs.includes(key + suffix)) throw Object.assign(new Error(), error ?? omitted);
-    const answer = await readResult(suffix);
-    if (!answer) continue;
-    if (format === "text") return { answer: answer.text, outputs, warnings };
-    // Standings give the official place themselves. Those that stand beside `omitted` lack their odds.
-    const forStandings = warnings.filter(({ code }: Warning) => code !== "estimated_place");
-    return { answer: answer.text, outputs, warnings: forStandings, omitted };
+  const patience = AbortSignal.timeout(PATIENCE_MS);
+  const lateness = setTimeout(onLate, LATE_MS);
+  try {
+    return await awaitAnswer(submission, isForThisUpload, target, AbortSignal.any([signal, patience]));
+  } catch (error) {
+    if (patience.aborted)
+      throw new Error("No answer came. Look at its status file and at the failure queue.");
+    throw error;
+  } finally {
+    clearTimeout(lateness);
   }
-  throw new Error("No answer came. Look at its status file and at the failure queue.");
 }
 
-/** Returns the etag. The SDK never tries a stream again, so this does, with the file opened anew. */
-async function upload(
-  { path, key }: Submission,
-  Metadata: Record<string, string>,
+async function awaitAnswer(
+  { key, format = "text" }: Submission,
+  isAwaited: (stamp: Stamp) => boolean,
   target: Target,
-): Promise<string> {
-  const file = await stat(path).catch(() => undefined);
-  if (!file?.isFile())
-    throw new Error(
-      file?.isDirectory() ? "This is a link to a folder. Name that folder itself." : "There is no such file.",
-    );
-  const s3 = new S3Client({
-    region: target.region,
-    maxAttempts: 1,
-    logger: { debug() {}, info() {}, warn() {}, error() {} },
-  });
-  for (let tries = 1; ; tries++) {
-    const Body = createReadStream(path);
-    try {
-      const object = { Bucket: target.inputsBucket, Key: key, Body, ContentLength: file.size, Metadata };
-      return ((await s3.send(new PutObjectCommand(object))).ETag ?? "").replaceAll('"', "");
-    } catch (error) {
-      const { $metadata, name } = error as Partial<S3ServiceException>;
-      const isRefused = ($metadata?.httpStatusCode ?? 500) < 500 && name !== "RequestTimeout";
-      if (isRefused || tries === UPLOAD_TRIES) throw error;
-      await sleep(100 * 3 ** tries);
-    } finally {
-      Body.destroy();
-    }
+  signal: AbortSignal,
+): Promise<Answer> {
+  const answerKey = key + FORMATS[format].suffix;
+  for (;;) {
+    const { error, omitted, outputs = [], warnings = [] } = await awaitStatus(key, isAwaited, target, signal);
+    if (error || !outputs.includes(answerKey)) throw new FailedStatus(error ?? omitted);
+    const output = await readResult(answerKey, target, signal);
+    // Another job may be rewriting the results.
+    if (!output) continue;
+    if (format === "text") return { answer: output.text, outputs, warnings };
+    // Standings give the official place themselves. Those that stand beside `omitted` lack their odds.
+    const forStandings = warnings.filter(({ code }) => code !== "estimated_place");
+    return { answer: output.text, outputs, warnings: forStandings, omitted };
   }
 }

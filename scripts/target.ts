@@ -1,5 +1,7 @@
 import { HeadBucketCommand, S3Client } from "@aws-sdk/client-s3";
+import { helpEntry } from "../src/cli/flags.ts";
 import {
+  API_URL_PATH,
   DEFAULT_PORTS,
   FAILURE_QUEUE,
   INPUTS_BUCKET,
@@ -18,10 +20,19 @@ export const TARGET_FLAGS = {
   "s3-port": { type: "string", default: DEFAULT_PORTS.s3 },
 } as const;
 
+export const TARGET_HELP = `${helpEntry("--stage STAGE", "A deployed stack to use. Default: the local one.")}
+${helpEntry("--region REGION", "That stack's region. Default: us-east-1.")}
+${helpEntry("--s3-port PORT", "The local stack's S3 port. Default: 4569.")}`;
+
 /** A stack that scripts talk to, local or deployed. */
 export interface Target {
   name: string;
+  /** Undefined for the local stack. */
+  stage?: string;
   region: string;
+  /** One client for all calls, so that they share its sockets. */
+  s3: S3Client;
+  apiUrl?: string;
   inputsBucket: string;
   /** What an upload's key must start with, in a bucket that the stack shares. */
   inputsPrefix: string;
@@ -32,10 +43,12 @@ export interface Target {
   openUrl?: string;
 }
 
-export function localTarget(): Target {
+export function localTarget(apiUrl: string | undefined): Target {
   return {
     name: `the local stack at ${process.env.AWS_ENDPOINT_URL}`,
     region: REGION,
+    s3: s3Client(REGION),
+    apiUrl,
     inputsBucket: INPUTS_BUCKET,
     inputsPrefix: "",
     resultsBucket: RESULTS_BUCKET,
@@ -51,7 +64,7 @@ export async function findTarget(flags: {
   "s3-port": string;
 }): Promise<Target> {
   if (flags.stage) return deployedTarget(flags.stage, flags.region);
-  if (await joinLocalStack(flags["s3-port"])) return localTarget();
+  if (await joinLocalStack(flags["s3-port"])) return localTarget(await localApiUrl());
   throw new Error(
     `No local stack is on port ${flags["s3-port"]}. Run npm start, or name a deployed one with --stage.`,
   );
@@ -64,6 +77,11 @@ export async function joinLocalStack(port: string): Promise<boolean> {
     abortSignal: AbortSignal.timeout(5000),
   });
   return probe.then(Boolean, () => false);
+}
+
+async function localApiUrl(): Promise<string | undefined> {
+  const response = await fetch(process.env.AWS_ENDPOINT_URL + API_URL_PATH);
+  return response.ok ? response.text() : undefined;
 }
 
 async function deployedTarget(stage: string, region: string): Promise<Target> {
@@ -80,7 +98,10 @@ async function deployedTarget(stage: string, region: string): Promise<Target> {
   };
   return {
     name: `the stack ${StackName} in ${region}`,
+    stage,
     region,
+    s3: s3Client(region),
+    apiUrl: outputs.get("HttpApiUrl"),
     inputsBucket: output("InputsBucket"),
     inputsPrefix: outputs.get("InputsPrefix") ?? "",
     resultsBucket: output("ResultsBucket"),
@@ -88,4 +109,30 @@ async function deployedTarget(stage: string, region: string): Promise<Target> {
     uploadFunction: `${StackName}-upload:$LATEST`,
     failureQueueUrl: output("FailureQueueUrl"),
   };
+}
+
+/** The scripts report each failure themselves, so the SDK's own warnings are off. */
+function s3Client(region: string): S3Client {
+  const ignore = (): void => {};
+  return new S3Client({ region, logger: { debug: ignore, info: ignore, warn: ignore, error: ignore } });
+}
+
+/** Whether AWS knows the caller, and does not let them make this call. */
+export function isDenied(error: unknown): boolean {
+  return error instanceof Error && error.name.startsWith("AccessDenied");
+}
+
+/** Where a function's log is, to complete "Look at ...". */
+export function logOf(name: "api" | "upload", { stage, region }: Target): string {
+  if (!stage) return "the local stack's terminal";
+  return `the ${name} function's log (npx serverless logs -f ${name} --stage ${stage} --region ${region})`;
+}
+
+/** What to check when an upload gets no status. */
+export function whyNoStatus(target: Target): string {
+  const lookAtLog = `Look for the key in ${logOf("upload", target)}.`;
+  if (!target.stage) return lookAtLog;
+  const eventBridge =
+    "A bucket of your own must send its events to EventBridge, which starts about five minutes after you turn it on.";
+  return `${lookAtLog} ${eventBridge} docs/operations.md has all the steps, under "Troubleshooting".`;
 }

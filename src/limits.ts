@@ -40,9 +40,10 @@ export const LIMITS = {
   oddsDraws: 200_000_000,
   /** One output held in memory. Only very long names can reach it. */
   outputBytes: 512 * MIB,
-  /** AWS's own: a request to Lambda or its reply, as JSON, and an S3 key, as UTF-8. */
+  /** AWS's own: a request to Lambda or its reply, as JSON; an S3 key, as UTF-8; an object's metadata. */
   payloadBytes: 6 * MIB,
   keyBytes: 1024,
+  metadataBytes: 2048,
 } as const;
 
 /** Longer than any number worth reading, and shorter than the judge scanner's lookahead. */

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import ServerlessOffline from "serverless-offline";
+import { printable } from "../../src/messages/phrases.ts";
 import { buildAll, sourceFiles } from "../build/build.ts";
 import type { Flags, Serverless } from "../plugin/framework.ts";
 import { freePort } from "./ports.ts";
@@ -88,6 +89,8 @@ export async function startFunctions(serverless: Serverless, flags: Flags, log: 
 function shortenLogs(log: Log): void {
   const write = process.stdout.write.bind(process.stdout) as (...args: unknown[]) => boolean;
   process.stdout.write = (chunk: unknown, ...rest: unknown[]): boolean => {
+    // JSON leaves some of the characters that steer a terminal as they are.
+    if (String(chunk).startsWith('{"level":"ERROR"')) return write(printable(String(chunk)), ...rest);
     if (!String(chunk).startsWith('{"level":"INFO"')) return write(chunk, ...rest);
     const { message, via, key = "POST /solve", code, bytes = 0, ms } = JSON.parse(String(chunk));
     log(`${via.padEnd(6)} ${key}: ${message}${code ? ` (${code})` : ""}, ${bytes} bytes, ${ms} ms`);

@@ -9,6 +9,8 @@ export const RESULTS_BUCKET = "rudolf-results";
 export const UPLOAD_FUNCTION = "rudolf-local-upload";
 export const EVENT_QUEUE = "rudolf-events";
 export const FAILURE_QUEUE = "rudolf-failures";
+/** Where the local S3 tells the URL of its stack's API. No bucket can have this name. */
+export const API_URL_PATH = "/_rudolf/api-url";
 
 export const DEFAULT_PORTS = {
   api: process.env.RUDOLF_API_PORT ?? "3000",

@@ -28,6 +28,7 @@ export async function startStack(
   // The API opens last, so an answer from /health means that uploads are handled too.
   const gateway = createGateway(functions, cors, log);
   const apiUrl = urlOf(await listen(gateway, ports.api));
+  storage.apiUrl = apiUrl;
 
   async function stop(): Promise<void> {
     stopping.abort();

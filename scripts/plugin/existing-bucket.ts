@@ -41,6 +41,11 @@ function checkNames(serverless: Serverless): void {
     throw new Error(
       "The parameter bucket names the results bucket, where results would be taken for uploads.",
     );
+  // CloudFormation would hand any other character back as "?".
+  if (/[^ -~]/.test(prefix))
+    throw new Error(
+      `The parameter prefix must be plain ASCII for AWS to carry it, and ${quoted(prefix)} is not.`,
+    );
   // In a policy these are wildcards and variables, which would let the role read more.
   if (/^\/|[*?]|\$\{/.test(prefix))
     throw new Error(
@@ -107,7 +112,8 @@ export async function bucketWarning(serverless: Serverless): Promise<string | un
   const aws = serverless.getProvider("aws");
   const { GetBucketNotificationConfigurationCommand, S3Client } = await import("@aws-sdk/client-s3");
   const s3 = new S3Client({ ...(await aws.getAwsSdkV3Config()), followRegionRedirects: false });
-  const mend = 'docs/operations.md says how to turn that on, under "A bucket of your own".';
+  const mend =
+    'Turning that on takes about five minutes to have effect. docs/operations.md says how, under "A bucket of your own".';
   try {
     const { EventBridgeConfiguration } = await s3.send(
       new GetBucketNotificationConfigurationCommand({ Bucket }),

@@ -17,7 +17,14 @@ export interface Serverless {
     getAwsSdkV3Config(): Promise<S3ClientConfig>;
   };
   service: {
-    custom: { inputs: string; results: string; cors: string; existingBucket: string; prefix: string };
+    custom: {
+      access: unknown;
+      inputs: string;
+      results: string;
+      cors: string;
+      existingBucket: string;
+      prefix: string;
+    };
     functions: Record<string, { name: string; role: string; memorySize?: number; events: unknown[] }>;
     resources: {
       extensions: Record<string, object>;

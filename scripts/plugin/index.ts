@@ -16,14 +16,17 @@ const TELLING_FLAGS = ["stage", "region", "param", "aws-profile"];
 const S3_PORT = { "s3-port": { type: "string", usage: "The local S3's port. Default: 4569." } };
 const PORTS = { ...S3_PORT, "api-port": { type: "string", usage: "The same as --httpPort." } };
 
+type Log = Record<"warning" | "notice", (line: string) => void>;
+
 /** Makes the framework's commands work as typed: each builds first, and a local one starts what it needs. */
 export default class RudolfPlugin {
   readonly commands: object;
   readonly hooks: Record<string, () => unknown>;
 
-  constructor(serverless: Serverless, flags: Flags, { log }: { log: { warning(line: string): void } }) {
+  constructor(serverless: Serverless, flags: Flags, { log }: { log: Log }) {
     // `deploy` runs `package` within itself, so only the command as typed tells whether it is local.
-    if (LOCAL_COMMANDS.includes(serverless.processedInput.commands.join(" "))) {
+    const command = serverless.processedInput.commands.join(" ");
+    if (LOCAL_COMMANDS.includes(command)) {
       stayLocal(NOWHERE);
       delete flags["aws-profile"];
     }
@@ -48,10 +51,10 @@ export default class RudolfPlugin {
       serverless.service.provider.environment.POWERTOOLS_METRICS_DISABLED = "true";
       await build();
     }
-    async function run(command: "serve" | "demo"): Promise<void> {
+    async function run(name: "serve" | "demo"): Promise<void> {
       followLauncher(() => process.kill(process.pid, "SIGTERM"));
       await prepareLocal();
-      await (await import("./stack-commands.ts"))[command](serverless, flags);
+      await (await import("./stack-commands.ts"))[name](serverless, flags);
     }
     let warning: string | undefined;
     let finishInvoke: (() => Promise<void>) | undefined;
@@ -61,7 +64,7 @@ export default class RudolfPlugin {
         if (process.env.npm_command !== "exec")
           refuseFlagsThatNpmKept(TELLING_FLAGS, `npm run ${process.env.npm_lifecycle_event} --`);
         checkParameters(serverless, flags);
-        if (serverless.processedInput.commands.join(" ") === "invoke local") await prepareLocal();
+        if (command === "invoke local") await prepareLocal();
       },
       "before:package:initialize": () => {
         checkBucketNames(serverless);
@@ -71,8 +74,15 @@ export default class RudolfPlugin {
       "before:deploy:deploy": async () => {
         warning = await bucketWarning(serverless);
       },
-      // Last, where it is not scrolled away.
-      finalize: () => warning && log.warning(warning),
+      // Last, where these are not scrolled away.
+      finalize: () => {
+        if (warning) log.warning(warning);
+        if (command !== "deploy") return;
+        const aws = serverless.getProvider("aws");
+        log.notice(
+          `To check that it works: npm run smoke -- --stage ${aws.getStage()} --region ${aws.getRegion()}`,
+        );
+      },
       "before:package:createDeploymentArtifacts": build,
       "before:package:function:package": build,
       "before:deploy:function:deploy": () => keepConfiguration(serverless, flags),

@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { GetObjectCommand, HeadObjectCommand, PutObjectCommand, S3Client } from "@aws-sdk/client-s3";
+import { singleLine } from "../../src/messages/phrases.ts";
 import { type Upload, uploadsIn } from "../../src/upload/event.ts";
 import { DEFAULT_PORTS, RESULTS_BUCKET } from "../local/settings.ts";
 import { joinLocalStack } from "../target.ts";
@@ -37,6 +38,6 @@ async function showResults(s3: S3Client, { key }: Upload): Promise<void> {
     const object = await s3
       .send(new GetObjectCommand({ Bucket: RESULTS_BUCKET, Key }))
       .catch(() => undefined);
-    if (object) console.log(`\n${Key}:\n${(await object.Body?.transformToString())?.trim()}`);
+    if (object) console.log(`\n${singleLine(Key)}:\n${(await object.Body?.transformToString())?.trim()}`);
   }
 }

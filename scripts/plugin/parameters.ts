@@ -8,8 +8,15 @@ export const PARAMETERS: string[] = ["access", "bucket", "cors", "memory", "pref
 /** Each `--param` of the command line, as "name=value". */
 export const typedParameters = (flags: Flags): string[] => [flags.param ?? []].flat().map(String);
 
+export function checkParameters(serverless: Serverless, flags: Flags): void {
+  checkNames(serverless, flags);
+  const { access } = serverless.service.custom;
+  if (access !== "iam" && access !== "public")
+    throw new Error(`The parameter access is iam or public, and cannot be ${quoted(String(access))}.`);
+}
+
 /** The framework takes any name, so a misspelt one would deploy the default in silence. */
-export function checkParameters({ configurationInput }: Serverless, flags: Flags): void {
+function checkNames({ configurationInput }: Serverless, flags: Flags): void {
   const inFile = Object.values(configurationInput.params ?? {}).flatMap((stage) => Object.keys(stage ?? {}));
   const typed = typedParameters(flags).map((pair) => pair.split("=")[0]);
   const unknown = [...typed, ...inFile].find((name) => !PARAMETERS.includes(name));

@@ -1,20 +1,20 @@
 import { readFile } from "node:fs/promises";
+import { singleLine } from "../../src/messages/phrases.ts";
 import { claimPort } from "../local/ports.ts";
 import { DEFAULT_PORTS, INPUTS_BUCKET, RESULTS_BUCKET } from "../local/settings.ts";
 import { startStack } from "../local/stack.ts";
+import { SAMPLE } from "../sample.ts";
 import { submit } from "../submit.ts";
 import { localTarget } from "../target.ts";
 import type { Flags, Serverless } from "./framework.ts";
 import { checkFlags } from "./offline-flags.ts";
-
-const SAMPLE = "examples/sample.txt";
 
 /** Runs the local stack until Ctrl-C. */
 export async function serve(serverless: Serverless, flags: Flags): Promise<void> {
   checkFlags(serverless, flags);
   const api = await claimPort("api-port", String(flags["api-port"] ?? flags.httpPort ?? DEFAULT_PORTS.api));
   const s3 = await claimPort("s3-port", String(flags["s3-port"] ?? DEFAULT_PORTS.s3));
-  const stack = await startStack(serverless, flags, { api, s3 }, console.log);
+  const stack = await startStack(serverless, flags, { api, s3 }, (line) => console.log(singleLine(line)));
   const interrupted = new Promise((resolve) => {
     for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, resolve);
   });
@@ -41,7 +41,8 @@ export async function demo(serverless: Serverless, flags: Flags): Promise<void> 
     const response = await fetch(`${stack.apiUrl}/solve`, { method: "POST", body: await readFile(SAMPLE) });
     if (!response.ok) throw new Error(await response.text());
     show("API Gateway:", await response.text());
-    show("S3 bucket:", (await submit({ path: SAMPLE, key: "sample.txt" }, localTarget())).answer);
+    const upload = { source: SAMPLE, key: "sample.txt", metadata: {} };
+    show("S3 bucket:", (await submit(upload, localTarget(stack.apiUrl))).answer);
   } finally {
     await stack.stop();
   }

@@ -1,6 +1,6 @@
 import { type ParseArgsConfig, parseArgs } from "node:util";
 import { nearestWord } from "../contest/near-names.ts";
-import { printable } from "../messages/phrases.ts";
+import { singleLine } from "../messages/phrases.ts";
 import { badOption, type OptionSpec } from "../options.ts";
 
 type Specs = [string, OptionSpec][];
@@ -35,7 +35,7 @@ function checkFlag(
   flags: Record<string, { type: string }>,
 ): void {
   const names = Object.keys(flags);
-  const flag = printable(rawName);
+  const flag = singleLine(rawName);
   if (!names.includes(name)) {
     const nearest = nearestWord(name, names);
     const offer = nearest ? ` Did you mean --${nearest}?` : "";

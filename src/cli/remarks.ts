@@ -2,6 +2,7 @@
 import { RudolfError } from "../messages/error.ts";
 import { clauseOf, isBare, type Mend } from "../messages/mend.ts";
 import { type Message, type Voice, written } from "../messages/message.ts";
+import { singleLine } from "../messages/phrases.ts";
 import { AS_FLAG } from "../messages/voices.ts";
 import { doubtsIn, notesLine, type Remark } from "../messages/warnings.ts";
 
@@ -18,7 +19,7 @@ export function linesOf(remarks: Remark[], omitted?: Message): string[] {
 }
 
 export function errorLine(error: Error): string {
-  return error instanceof RudolfError ? written(error.parts, AT_TERMINAL) : error.message;
+  return singleLine(error instanceof RudolfError ? written(error.parts, AT_TERMINAL) : error.message);
 }
 
 /** No full stop follows, since it would be pasted too. */

@@ -1,5 +1,6 @@
 import type { OnOverflow } from "../contest/recorder.ts";
 import type { Message } from "../messages/message.ts";
+import { singleLine } from "../messages/phrases.ts";
 import type { Remark } from "../messages/warnings.ts";
 import type { Settings } from "../options.ts";
 import type { Results } from "../output/results.ts";
@@ -29,7 +30,7 @@ export async function report(
   const isShown = results?.isShowable === true && process.stderr.isTTY;
   // A terminal's scoreboard gives the official place, and it labels the estimate.
   const told = remarks.filter(({ code }) => code !== "estimated_place" || !(isShown && isPlaceNext));
-  let lines = linesOf(told, omitted).map((line) => `${speaker}: ${line}`);
+  let lines = linesOf(told, omitted).map((line) => singleLine(`${speaker}: ${line}`));
   if (closing) lines.push(closing);
   if (isShown) {
     const { terminalLines } = await import("./terminal.ts");

@@ -45,6 +45,11 @@ export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\t\n\r]|\r(?!\n)|[\u202a-\u202e\u2066-\u2069]/gu, escapeOf);
 }
 
+/** The same with line breaks and tabs escaped too, so that a file's name cannot pass for a further line. */
+export function singleLine(text: string): string {
+  return printable(text).replace(/[\t\n\r\u2028\u2029]/g, escapeOf);
+}
+
 export function escapeOf(unit: string): string {
   return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }

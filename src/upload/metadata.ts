@@ -1,5 +1,8 @@
 import { isUtf8 } from "node:buffer";
-import { METADATA_SPECS } from "../options.ts";
+import { LIMITS } from "../limits.ts";
+import { option } from "../messages/message.ts";
+import { figure } from "../messages/phrases.ts";
+import { badOption, METADATA_SPECS } from "../options.ts";
 
 const ENCODED_WORD = /=\?utf-8\?([bq])\?([^?]*)\?=(?:\s+(?==\?))?/gi;
 
@@ -8,7 +11,7 @@ export function optionsIn(metadata: Record<string, string> = {}): [string, strin
   return METADATA_SPECS.filter(([name]) => name in metadata).map(([name]) => [name, decoded(metadata[name])]);
 }
 
-/** The inverse: options as metadata, which must be ASCII. */
+/** The inverse: options as metadata, which must be ASCII. Throws if S3 has no room for them. */
 export function metadataOf(options: Record<string, string | undefined>): Record<string, string> {
   const metadata: Record<string, string> = {};
   for (const [name] of METADATA_SPECS) {
@@ -17,7 +20,22 @@ export function metadataOf(options: Record<string, string | undefined>): Record<
     // A header would lose a run of spaces, and "=?" would be taken for the start of an encoded word.
     metadata[name] = /=\?| {2}/.test(value) ? encodedWord(value) : asciiMetadata(value);
   }
+  checkSize(metadata);
   return metadata;
+}
+
+/** S3 counts the names and the values. Its own error would not say which option to shorten. */
+function checkSize(metadata: Record<string, string>): void {
+  const entries = Object.entries(metadata);
+  const bytes = entries.flat().join("").length;
+  if (bytes <= LIMITS.metadataBytes) return;
+  const [[longest]] = entries.toSorted(([, a], [, b]) => b.length - a.length);
+  throw badOption([
+    "The ",
+    option(longest),
+    ` is too long for an upload. S3 allows ${figure(LIMITS.metadataBytes)} bytes of metadata, and the options take ${figure(bytes)}.`,
+    " Shorten it, edit the file instead, or use the command or the API.",
+  ]);
 }
 
 /** A value as S3 returns it. */

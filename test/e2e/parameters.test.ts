@@ -12,7 +12,7 @@ import { authOf, errorsIn, packaged } from "../support/template.ts";
 test("access=public opens every route outright, and a misspelling opens none", async () => {
   const open = await packaged("--param", "access=public");
   expect(Object.values(authOf(open.all("AWS::ApiGatewayV2::Route")))).toEqual(Array(4).fill("NONE"));
-  await expect(packaged("--param", "access=private")).rejects.toThrow("custom.authorizer");
+  await expect(packaged("--param", "access=private")).rejects.toThrow("access is iam or public");
 });
 
 test("pages of the origins in cors may call the API, and their preflight is open", async () => {
@@ -42,6 +42,8 @@ test.each([
   [["memroy=512"], 'no parameter "memroy". Did you mean memory?'],
   [["prefix=in/"], "Give bucket too"],
   [["bucket=s3://club"], "is a name such as"],
+  [["bucket=club", "prefix=año/"], "must be plain ASCII"],
+  [["access=iam.type"], "access is iam or public"],
   [["bucket=club", "prefix=*/in"], "no wildcard"],
 ])("%j is refused", async (pairs, words) => {
   await expect(packaged(...pairs.flatMap((pair) => ["--param", pair]))).rejects.toThrow(words);
@@ -84,7 +86,7 @@ test("a bucket of the user's own is reached by a rule, and only its prefix can b
 
 test.each([
   [200, "<NotificationConfiguration><EventBridgeConfiguration/></NotificationConfiguration>", /^undefined$/],
-  [200, "<NotificationConfiguration/>", /sends no events to EventBridge/],
+  [200, "<NotificationConfiguration/>", /sends no events to EventBridge.*about five minutes/],
   [403, "<Error><Code>AccessDenied</Code></Error>", /could not be checked/],
   [404, "<Error><Code>NoSuchBucket</Code></Error>", /^Error: There is no bucket club/],
 ])("deploy tells what S3's %i %s means for the bucket", async (status, body, words) => {

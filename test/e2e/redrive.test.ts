@@ -1,18 +1,22 @@
 import { CreateBucketCommand, DeleteBucketCommand, DeleteObjectCommand } from "@aws-sdk/client-s3";
-import { SendMessageCommand, SQSClient } from "@aws-sdk/client-sqs";
+import { ReceiveMessageCommand, SendMessageCommand, SQSClient } from "@aws-sdk/client-sqs";
 import { afterAll, expect, test } from "vitest";
 import { spawnStack } from "../../scripts/local/spawn.ts";
 import { bucketsAt } from "../support/buckets.ts";
 import { eventually } from "../support/clock.ts";
 import { SAMPLE, SAMPLE_ANSWER } from "../support/contests.ts";
 import { fixture } from "../support/events.ts";
+import { relayTo } from "../support/relay.ts";
 import { node } from "../support/run.ts";
 
 const stack = await spawnStack();
 const buckets = bucketsAt(stack.s3Url);
 afterAll(() => stack.stop());
 
-const redrive = () => node(["scripts/redrive.ts", "--s3-port", stack.s3Port]);
+const redrive = (port = stack.s3Port) => node(["scripts/redrive.ts", "--s3-port", port]);
+const sqs = new SQSClient({ endpoint: stack.s3Url });
+const QueueUrl = `${stack.s3Url}/000000000000/rudolf-failures`;
+const park = (event) => sqs.send(new SendMessageCommand({ QueueUrl, MessageBody: JSON.stringify(event) }));
 const logged = (words) => stack.output().split(words).length - 1;
 const parked = (count) => eventually(() => expect(logged("is parked")).toBe(count));
 
@@ -51,12 +55,39 @@ test("an event that EventBridge could not deliver is replayed too", async () => 
   );
   const event = fixture("upload-eventbridge");
   event.detail.object.key = "undelivered.txt";
-  const QueueUrl = `${stack.s3Url}/000000000000/rudolf-failures`;
-  await new SQSClient({ endpoint: stack.s3Url }).send(
-    new SendMessageCommand({ QueueUrl, MessageBody: JSON.stringify(event) }),
-  );
+  await park(event);
   expect((await redrive()).stdout).toMatch(
     /^undelivered.txt had failed: It was not delivered.\nReplayed 1 event/,
   );
   expect((await buckets.awaitStatus("undelivered.txt")).status).toBe("solved");
+});
+
+test("a redrive that follows a failed one finds every event, with leave only to receive and delete", async () => {
+  let isLambdaDown = true;
+  const relay = await relayTo(stack.s3Url, ({ url, headers }) => {
+    const action = headers["x-amz-target"];
+    const isDenied = action
+      ? !/(Receive|Delete)Message$/.test(action)
+      : url.includes("invocations") && isLambdaDown;
+    if (isDenied) return { status: 403, body: '{"__type":"AccessDeniedException","message":"Not allowed."}' };
+  });
+  for (let count = 0; count < 60; count++) await park(fixture("upload-test-event"));
+  expect(await redrive(relay.port)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("Events remain"),
+  });
+  isLambdaDown = false;
+  expect(await redrive(relay.port)).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/\nReplayed 60 events.\n$/),
+  });
+});
+
+test("an event that another reader has hidden is no success", async () => {
+  await park(fixture("upload-test-event"));
+  await sqs.send(new ReceiveMessageCommand({ QueueUrl, VisibilityTimeout: 300 }));
+  expect(await redrive()).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("1 event that another reader has hidden"),
+  });
 });

@@ -222,6 +222,14 @@ test("warnings reach the user by every way in, and a clean input shows none", as
 });
 
 describe("the scripts", () => {
+  test("smoke passes, and leaves nothing behind", async () => {
+    expect(await script("smoke")).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/\nskipped +the same call unsigned.*\n7 passed, 0 failed, 1 skipped\n$/s),
+    });
+    expect(await buckets.results("rudolf-smoke/")).toEqual([]);
+  });
+
   test("drop prints the answer", async () => {
     expect(await script("drop", "examples/sample.txt")).toEqual({
       code: 0,
@@ -301,19 +309,51 @@ Open ${stack.s3Url}/rudolf-results/sample.txt.standings.html\n`,
       "a.txt": SAMPLE,
       "more/b.txt": SAMPLE,
       "bad.txt": "1 x",
+      "doubt.csv": "Duration,9\nTeam,A\nBo,1\nBo,2\n",
       ".notes": "x",
+      "Thumbs.db": "x",
+      "desktop.ini": "x",
+      "~$teams.xlsx": "x",
     }))
       writeFileSync(join(folder, name), content);
     const { code, stderr } = await script("drop", folder);
     expect([code, stderr]).toEqual([
       1,
-      expect.stringMatching(/\n2 solved, 1 failed\n.*bad\.txt: Line 1.*\n$/),
+      expect.stringMatching(
+        /\n3 solved, 1 failed; 1 of the solved has doubts\n.*bad\.txt: Line 1.*\n.*doubt\.csv: 1 doubt.*\n$/,
+      ),
     ]);
+    expect(stderr.match(/s3:\/\/|Open /g)).toEqual(["s3://", "Open "]);
     expect((await buckets.results("week 1/")).filter((key) => key.endsWith(".status.json"))).toEqual([
       "week 1/a.txt.status.json",
       "week 1/bad.txt.status.json",
+      "week 1/doubt.csv.status.json",
       "week 1/more/b.txt.status.json",
     ]);
+  });
+
+  test.skipIf(process.platform === "win32")(
+    "a file's name can neither steer a terminal nor forge a line",
+    async () => {
+      const name = "x\u001b[2J\n9 solved, 0 failed";
+      const escaped = "x\\u001b[2J\\u000a9 solved, 0 failed";
+      const dropped = await script("drop", scratchFile(name, SAMPLE), scratchFile(`${name}!`, "x"));
+      const command = await node(["dist/cli.cjs", name]);
+      await eventually(() => expect(stack.output()).toContain(`${escaped}!: failed`));
+      for (const printed of [dropped.stdout, dropped.stderr, command.stderr, stack.output()]) {
+        expect(printed).toContain(escaped);
+        expect(printed).not.toContain("\u001b[2J");
+        expect(printed).not.toMatch(/^9 solved/m);
+      }
+    },
+  );
+
+  test("drop names the option that does not fit into S3's metadata", async () => {
+    const flags = ["--ties", "shared", "--without", "Zoë,".repeat(400)];
+    expect(await script("drop", "examples/small.csv", ...flags)).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("The flag --without is too long for an upload."),
+    });
   });
 
   test("a copy of the problem's page is answered by the bucket, the API and the command", async () => {

@@ -1,8 +1,8 @@
 // Wherever a message names an option, each way in has its own word for it.
 import { readdirSync, readFileSync } from "node:fs";
 import { afterAll, expect, test } from "vitest";
+import { storedSentence } from "../../scripts/drop/stored-remarks.ts";
 import { startStorage } from "../../scripts/local/storage.ts";
-import { storedSentence } from "../../scripts/stored-remarks.ts";
 import { handler as api } from "../../src/api/handler.ts";
 import { standings } from "../../src/index.ts";
 import { written } from "../../src/messages/message.ts";

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 
 /** These try the product as a whole. */
-const WHOLE = /^(project|e2e|browser|install)\//;
+const WHOLE = /^(project|e2e|browser|install|real)\//;
 
 /** Both `contest/score.test.ts` and `contest/score.mistakes.test.ts` are about `src/contest/score.ts`. */
 function sourceOf(path) {

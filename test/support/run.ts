@@ -16,8 +16,10 @@ function loudEnv() {
 export const builtHandler = (name) => createRequire(import.meta.url)(`../../dist/${name}/handler.js`).handler;
 
 /** Runs Node to its end. */
-export async function node(args, { input = "", env = {}, cwd = "." } = {}) {
-  const child = spawn(process.execPath, args, { cwd, env: { ...loudEnv(), ...env } });
+export const node = (args, options) => run(process.execPath, args, options);
+
+export async function run(program, args, { input = "", env = {}, cwd = "." } = {}) {
+  const child = spawn(program, args, { cwd, env: { ...loudEnv(), ...env } });
   child.stdin.on("error", () => {}).end(input);
   const [stdout, stderr, [code]] = await Promise.all([
     buffer(child.stdout).then(String),

@@ -1,5 +1,7 @@
 // fauxqs's store of objects, with a listing in S3's order. Its own sorts by locale, and so drops keys between pages.
-type Item = { key: string; etag: string };
+import { fromFauxqs } from "./call.ts";
+
+export type Item = { key: string; etag: string };
 
 interface ListOptions {
   prefix?: string;
@@ -18,12 +20,10 @@ interface Listing {
 interface Store {
   listObjects(bucket: string, options: ListOptions): Listing;
   peekObject(bucket: string, key: string): Item | undefined;
+  hasBucket(bucket: string): boolean;
 }
 
-// The package takes a store, but does not export the class.
-const { S3Store }: { S3Store: new () => Store } = await import(
-  new URL("s3/s3Store.js", import.meta.resolve("fauxqs")).href
-);
+const { S3Store } = await fromFauxqs<{ S3Store: new () => Store }>("s3/s3Store.js");
 
 const byBytes = (a: string, b: string): number => Buffer.compare(Buffer.from(a), Buffer.from(b));
 

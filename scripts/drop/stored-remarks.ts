@@ -1,9 +1,9 @@
 // A status holds finished sentences, perhaps of another release. This takes them apart again, for a terminal's words.
-import { flagsFor } from "../src/cli/remarks.ts";
-import { type Mend, settingOf } from "../src/messages/mend.ts";
-import { option, type Sentence } from "../src/messages/message.ts";
-import type { Remark, Warning } from "../src/messages/warnings.ts";
-import { OPTION_SPECS } from "../src/options.ts";
+import { flagsFor } from "../../src/cli/remarks.ts";
+import { type Mend, settingOf } from "../../src/messages/mend.ts";
+import { option, type Sentence } from "../../src/messages/message.ts";
+import type { Remark, Warning } from "../../src/messages/warnings.ts";
+import { OPTION_SPECS } from "../../src/options.ts";
 
 const NAMES = OPTION_SPECS.map(([name]) => name).join("|");
 const QUOTED_INPUT = /"(?:[^"\\]|\\.)*"/;
