@@ -13,7 +13,7 @@ import {
   SQSClient,
 } from "@aws-sdk/client-sqs";
 import { counted, singleLine } from "../src/messages/phrases.ts";
-import { uploadsIn } from "../src/upload/event.ts";
+import { onlyUploadsIn } from "../src/upload/event.ts";
 import { refuseFlagsThatNpmKept } from "./npm-flags.ts";
 import { runScript } from "./script.ts";
 import { findTarget, isDenied, TARGET_FLAGS, type Target } from "./target.ts";
@@ -120,7 +120,7 @@ class Redrive {
         Payload: JSON.stringify(requestPayload),
       }),
     );
-    const keys = uploadsIn(requestPayload).flatMap((upload) => ("key" in upload ? upload.key : []));
+    const keys = onlyUploadsIn(requestPayload).map(({ key }) => key);
     const undelivered = MessageAttributes?.ERROR_MESSAGE?.StringValue ?? "It was not delivered.";
     const cause = responsePayload?.errorMessage ?? requestContext?.condition ?? undelivered;
     console.log(singleLine(`${keys.join(", ") || "An event"} had failed: ${cause}`));

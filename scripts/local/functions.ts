@@ -1,7 +1,8 @@
 import { statSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import ServerlessOffline from "serverless-offline";
-import { printable } from "../../src/messages/phrases.ts";
+import type { JobReport } from "../../src/aws/telemetry.ts";
+import { counted, printable } from "../../src/messages/phrases.ts";
 import { buildAll, sourceFiles } from "../build/build.ts";
 import type { Flags, Serverless } from "../plugin/framework.ts";
 import { freePort } from "./ports.ts";
@@ -92,8 +93,16 @@ function shortenLogs(log: Log): void {
     // JSON leaves some of the characters that steer a terminal as they are.
     if (String(chunk).startsWith('{"level":"ERROR"')) return write(printable(String(chunk)), ...rest);
     if (!String(chunk).startsWith('{"level":"INFO"')) return write(chunk, ...rest);
-    const { message, via, key = "POST /solve", code, bytes = 0, ms } = JSON.parse(String(chunk));
-    log(`${via.padEnd(6)} ${key}: ${message}${code ? ` (${code})` : ""}, ${bytes} bytes, ${ms} ms`);
+    log(lineOf(JSON.parse(String(chunk))));
     return true;
   };
+}
+
+type LogEntry = JobReport & { message: string; reason?: string; ms?: number };
+
+function lineOf({ message, via, key, code, doubts, reason, bytes = 0, ms }: LogEntry): string {
+  const subject = `${via.padEnd(6)} ${key ?? (via === "api" ? "POST /solve" : "an event")}`;
+  if (reason) return `${subject}: ${message} (${reason})`;
+  const detail = code ?? (doubts && counted(doubts, "doubt"));
+  return `${subject}: ${message}${detail ? ` (${detail})` : ""}, ${bytes} bytes, ${ms} ms`;
 }

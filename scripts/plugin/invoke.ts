@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { GetObjectCommand, HeadObjectCommand, PutObjectCommand, S3Client } from "@aws-sdk/client-s3";
 import { singleLine } from "../../src/messages/phrases.ts";
-import { type Upload, uploadsIn } from "../../src/upload/event.ts";
+import { onlyUploadsIn, type Upload } from "../../src/upload/event.ts";
 import { DEFAULT_PORTS, RESULTS_BUCKET } from "../local/settings.ts";
 import { joinLocalStack } from "../target.ts";
 import type { Flags } from "./framework.ts";
@@ -11,7 +11,7 @@ import type { Flags } from "./framework.ts";
  * Returns what to do after the call.
  */
 export async function provideStorage(flags: Flags): Promise<() => Promise<void>> {
-  const uploads = uploadsIn(flags.data).filter((upload): upload is Upload => !(upload instanceof Error));
+  const uploads = onlyUploadsIn(flags.data);
   // Joining replaces every AWS variable, and these are the framework's picture of Lambda.
   const lambda = Object.entries(process.env).filter(([name]) => name.startsWith("AWS_LAMBDA_"));
   const isJoined = await joinLocalStack(String(flags["s3-port"] ?? DEFAULT_PORTS.s3));

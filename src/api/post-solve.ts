@@ -1,12 +1,12 @@
 import type { Context } from "aws-lambda";
-import { runAndReport } from "../aws/telemetry.ts";
+import { type JobReport, runAndReport } from "../aws/telemetry.ts";
 import { mayBeWorkbook } from "../input/detect.ts";
 import { LIMITS } from "../limits.ts";
 import { onlyRefusal, RudolfError } from "../messages/error.ts";
 import type { Voice } from "../messages/message.ts";
 import { quoted } from "../messages/phrases.ts";
 import { AS_PARAMETER } from "../messages/voices.ts";
-import { warningsOf } from "../messages/warnings.ts";
+import { doubtsIn, warningsOf } from "../messages/warnings.ts";
 import { parseOptions } from "../options.ts";
 import { toBytes } from "../output/blocks.ts";
 import { contentTypeOf } from "../output/formats.ts";
@@ -24,15 +24,20 @@ const FILE_NAME = /^[^,;\t]*([\\/][^,;\t]*|\.[a-z]{1,4})$|^[a-z][\w-]*$/i;
 
 export async function postSolve(request: ApiRequest, context: Context): Promise<Reply> {
   const voice = request.headers[FROM_PAGE] === "show" ? ON_PAGE : AS_PARAMETER;
-  const run = { via: "api", bytes: request.body.length } as const;
+  const report: JobReport = { via: "api", bytes: request.body.length };
   try {
-    return await runAndReport(run, context, () => answer(request, context, voice));
+    return await runAndReport(report, context, () => answer(request, context, voice, report));
   } catch (error) {
     return problem(onlyRefusal(error), voice);
   }
 }
 
-async function answer(request: ApiRequest, context: Context, voice: Voice): Promise<Reply> {
+async function answer(
+  request: ApiRequest,
+  context: Context,
+  voice: Voice,
+  report: JobReport,
+): Promise<Reply> {
   const settings = parseOptions(request.query);
   const format = settings.format ?? acceptedFormat(request.headers.accept);
   const input = await inputOf(request);
@@ -41,6 +46,7 @@ async function answer(request: ApiRequest, context: Context, voice: Voice): Prom
     const isOnFirstLine = error instanceof RudolfError && error.line === 1;
     throw isOnFirstLine && !request.headers[FROM_PAGE] ? withCurlAdvice(error, Buffer.from(input)) : error;
   });
+  report.doubts = doubtsIn(remarks).length;
   const warnings = warningsOf(remarks, voice);
   const bytes = toBytes(output);
   if (bytes.length < LIMITS.payloadBytes) {
@@ -66,7 +72,5 @@ function withCurlAdvice(error: RudolfError, body: Buffer): RudolfError {
       error,
     );
   }
-  return error.add(
-    "The body has no line breaks: curl -d strips them, so send it with curl --data-binary @file.",
-  );
+  return error.add("curl -d sends a body with no line breaks, so use curl --data-binary @file.");
 }

@@ -49,6 +49,16 @@ const STORAGE_MENDS: Record<string, string> = {
 
 export function storageFault(what: string, cause: Error): RudolfError {
   const mend = what.startsWith("read") ? STORAGE_MENDS[cause.name] : undefined;
-  const fault = `S3 failed to ${what}: ${cause.name}: ${cause.message}`;
+  const fault = `S3 failed to ${what}: ${described(cause)}`;
   return new RudolfError("storage_fault", mend ? `${fault.replace(/\.$/, "")}. ${mend}` : fault, { cause });
+}
+
+/** The reply to a HEAD has no body, so the SDK cannot name its error. Only the status tells a 403 from a 503. */
+function described({
+  name,
+  message,
+  $metadata,
+}: Error & { $metadata?: { httpStatusCode?: number } }): string {
+  const status = $metadata?.httpStatusCode;
+  return status && message === "UnknownError" ? `HTTP status ${status}.` : `${name}: ${message}`;
 }

@@ -16,11 +16,14 @@ export interface JobReport {
   via: "api" | "upload";
   key?: string;
   bytes?: number;
-  /** Set if the job failed. */
+  /** Set once the job knows how it has ended. An upload is `unchanged` if its results were there already. */
+  result?: "solved" | "failed" | "unchanged";
+  /** Why it failed. */
   code?: ErrorCode;
+  doubts?: number;
 }
 
-/** Runs a job, which may add to its report. However it ends, it is logged and counted once. */
+/** Runs a job, which fills in its report. However it ends, it is logged once, and counted unless it is `unchanged`. */
 export async function runAndReport<T>(
   report: JobReport,
   context: Context,
@@ -30,13 +33,24 @@ export async function runAndReport<T>(
   try {
     return await job();
   } catch (error) {
-    report.code = error instanceof RudolfError ? error.code : "internal";
+    // An upload can meet a fault after it has written its answer.
+    if (report.result !== "solved") {
+      report.result = "failed";
+      report.code = error instanceof RudolfError ? error.code : "internal";
+    }
     throw error;
   } finally {
-    const details = { requestId: context.awsRequestId, ...report, ms: Date.now() - startedAt };
-    logger.info(report.code ? "failed" : "solved", details);
-    metrics.addMetric(report.code ? "Failed" : "Solved", "Count", 1).publishStoredMetrics();
+    const { result = "solved", doubts, ...details } = report;
+    const ms = Date.now() - startedAt;
+    logger.info(result, { requestId: context.awsRequestId, ...details, doubts: doubts || undefined, ms });
+    if (result !== "unchanged")
+      metrics.addMetric(result === "failed" ? "Failed" : "Solved", "Count", 1).publishStoredMetrics();
   }
+}
+
+/** Logs an event that asks for no job, so that its owner can see that it arrived. */
+export function logSkipped(reason: string, key: string | undefined, context: Context): void {
+  logger.info("skipped", { requestId: context.awsRequestId, via: "upload", key, reason });
 }
 
 /** Logs what went wrong on Rudolf's side or on AWS's, as opposed to in the input. */

@@ -16,10 +16,14 @@ export interface Scoring {
   compared?(penalty: number): number;
 }
 
-/** What a past scoreboard says. */
+/**
+ * What a past scoreboard says. Its cells are those that are replayed, which the options may narrow. Its results are
+ * always those of the whole contest, so the rows that were left out follow the `rows` that are replayed.
+ */
 export interface Facts {
   name?: string;
   scoring: Scoring;
+  rows: number;
   problems: number;
   isPart: boolean;
   /** Laid out like the times: the minute of each solve, not rounded, or NaN; the wrong tries; the board's stars. */
@@ -28,12 +32,17 @@ export interface Facts {
   isFirst: Uint8Array;
   /** By problem, the best claim to its star among the official teams that were left out. */
   claimsLeftOut: (Claim | undefined)[];
-  /** By participant. A rank is 0 where the board gives none. */
+  /** By row, with those that were left out. A rank is 0 where the board gives none. */
   isOfficial: Uint8Array;
   ranks: Int32Array;
   solved: Float64Array;
   penalties: Float64Array;
-  /** Without wrong tries, and with solves a minute apart. They are filled in as the times are sent to a sink. */
+  /** The same rows' cells, added up: the whole minutes of the solves, the last of those, and the wrong tries. */
+  solveMinutes: Float64Array;
+  lastSolves: Float64Array;
+  triesOnSolved: Float64Array;
+  triesOnUnsolved: Float64Array;
+  /** By replayed row. Without wrong tries, and with solves a minute apart. They are filled in as the times are sent to a sink. */
   playedPenalties: Float64Array;
 }
 
@@ -50,47 +59,43 @@ export function isBetterClaim(claim: Claim, other: Claim): boolean {
   return lead === 0 ? claim.place < other.place : lead > 0;
 }
 
-/** By participant. A place is 0 for those who are unofficial. */
+/** By row. A place is 0 for those who are unofficial. */
 export interface Official {
   facts: Facts;
   places: Int32Array;
-  /** The participants as the board lists them. */
+  /** The replayed rows, as the board lists them. */
   order: Int32Array;
   /** Absent if the board has other rules, or is only a part. */
   reordered?: { places: Int32Array; penalties: Float64Array };
 }
 
-export function newFacts(rows: number, problems: number, minutes: Float64Array, scoring: Scoring): Facts {
+export function newFacts(
+  rows: number,
+  problems: number,
+  minutes: Float64Array,
+  scoring: Scoring,
+  rowsLeftOut = 0,
+): Facts {
+  const allRows = rows + rowsLeftOut;
   return {
     scoring,
+    rows,
     problems,
     isPart: false,
     minutes,
     tries: new Int32Array(minutes.length),
     isFirst: new Uint8Array(minutes.length),
     claimsLeftOut: [],
-    isOfficial: new Uint8Array(rows),
-    ranks: new Int32Array(rows),
-    solved: new Float64Array(rows),
-    penalties: new Float64Array(rows),
+    isOfficial: new Uint8Array(allRows),
+    ranks: new Int32Array(allRows),
+    solved: new Float64Array(allRows),
+    penalties: new Float64Array(allRows),
+    solveMinutes: new Float64Array(allRows),
+    lastSolves: new Float64Array(allRows),
+    triesOnSolved: new Float64Array(allRows),
+    triesOnUnsolved: new Float64Array(allRows),
     playedPenalties: new Float64Array(rows),
   };
-}
-
-/** A row's solves: how many, the sum of their whole minutes, the last of those, and their wrong tries. */
-export function solvesOf(
-  { minutes, tries, problems }: Facts,
-  row: number,
-): { solved: number; minutes: number; last: number; wrongTries: number } {
-  const solves = { solved: 0, minutes: 0, last: 0, wrongTries: 0 };
-  for (let cell = row * problems; cell < (row + 1) * problems; cell++) {
-    if (Number.isNaN(minutes[cell])) continue;
-    solves.solved++;
-    solves.minutes += Math.floor(minutes[cell]);
-    solves.last = Math.max(solves.last, Math.floor(minutes[cell]));
-    solves.wrongTries += tries[cell];
-  }
-  return solves;
 }
 
 /** The real result, which needs no estimate. */
@@ -112,7 +117,7 @@ export function realStanding(facts: Facts, ties: Ties): Standing {
   const scoreWith = (row: number, penalty: number): Score => ({
     solved: solved[row],
     penalty: scoring.compared?.(penalty) ?? penalty,
-    lastSolve: solvesOf(facts, row).last,
+    lastSolve: facts.lastSolves[row],
   });
   const scores = rows.map((row) => scoreWith(row, penalties[row]));
   const compare = (a: Score, b: Score): number => compareScores(a, b, scoring.ties ?? ties);
@@ -130,9 +135,9 @@ export function realStanding(facts: Facts, ties: Ties): Standing {
 
 /** `best` has the penalties of the best orders. O(n log n). */
 export function officialOf(facts: Facts, best: Float64Array, ties: Ties): Official {
-  const { scoring, ranks, penalties, playedPenalties } = facts;
+  const { scoring, penalties, playedPenalties } = facts;
   const { places, statedPlaces, scores, compare, scoreWith, placeFor } = realStanding(facts, ties);
-  const rows = Array.from(ranks.keys());
+  const rows = Array.from(playedPenalties.keys());
 
   // An unofficial team is listed where its score would put it.
   const listedAt = rows.map((row) => places[row] || statedPlaces[row] || placeFor(scores[row]));
@@ -140,11 +145,11 @@ export function officialOf(facts: Facts, best: Float64Array, ties: Ties): Offici
   const order = Int32Array.from(rows.sort((a, b) => listedAt[a] - listedAt[b] || byScore(a, b)));
   if (!scoring.isIcpc || facts.isPart) return { facts, places, order };
 
-  const bestPenalties = penalties.map((penalty, row) => {
+  const bestPenalties = penalties.subarray(0, facts.rows).map((penalty, row) => {
     const savedMinutes = playedPenalties[row] - best[row];
     return Math.max(0, penalty - savedMinutes * MINUTE);
   });
-  const bestPlaces = places.map((place, row) => {
+  const bestPlaces = places.subarray(0, facts.rows).map((place, row) => {
     const savesAny = bestPenalties[row] < penalties[row];
     return savesAny ? Math.min(place, placeFor(scoreWith(row, bestPenalties[row]))) : place;
   });

@@ -122,10 +122,11 @@ async function readOrFindPaste<Sink extends ContestSink>(
     if (!bytes) throw refusal;
 
     warnings.keepFirst(warningsBefore);
-    const { readPaste } = await import("./judge-text/read-paste.ts");
+    const { causeInShape, readPaste } = await import("./judge-text/read-paste.ts");
     const sink = newSink();
-    if (await readPaste(bytes, sink, input.reading)) return sink;
+    const text = bytes.toString();
+    if (await readPaste(text, sink, input.reading)) return sink;
     refuseYaml(input.head);
-    throw refusal;
+    throw refusal.code === "bad_option" ? refusal : refusal.add(causeInShape(text));
   }
 }

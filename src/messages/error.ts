@@ -1,5 +1,5 @@
 import type { Advice, Mend } from "./mend.ts";
-import { type Message, type Sentence, type Voice, written } from "./message.ts";
+import { isSentence, type Message, type Sentence, type Voice, written } from "./message.ts";
 import { AS_OPTION } from "./voices.ts";
 
 /**
@@ -61,6 +61,9 @@ export interface ErrorReport extends Partial<Omit<Position, "label">> {
   mend?: Mend;
 }
 
+/** What each error's message is written from. A private field would break callers' types, such as `Readonly<RudolfError>`. */
+const PARTS = new WeakMap<RudolfError, Message>();
+
 /**
  * The one error Rudolf raises. Its message names the cause and the mend, and is fit to show to a user.
  *
@@ -76,54 +79,64 @@ export class RudolfError extends Error {
   readonly column: number | undefined;
   /** The options that would settle it, if there are any. */
   mend: Mend | undefined;
-  #parts: Message;
 
   constructor(code: ErrorCode, sentence: Sentence, circumstances?: Circumstances);
   // Callers' types, such as ConstructorParameters, go by the last signature.
   constructor(code: ErrorCode, message: string, circumstances?: Circumstances);
   constructor(code: ErrorCode, sentence: Sentence, { cause, ...position }: Circumstances = {}) {
-    const parts = { place: placeOf(position), sentence };
+    // A caller in JavaScript may pass anything as a message, or nothing.
+    const parts = {
+      place: placeOf(position),
+      sentence: isSentence(sentence) ? sentence : String(sentence ?? ""),
+    };
     super(written(parts, AS_OPTION), cause ? { cause } : undefined);
     this.code = code;
     this.line = position.line;
     this.column = position.column;
-    this.#parts = parts;
+    PARTS.set(this, parts);
   }
 
   /** What `message` is written from. */
   get parts(): Message {
-    return this.#parts;
+    return partsOf(this);
   }
 
-  /** Goes on with a further sentence, if there is one. */
+  /** A subclass may use this name for a field of its own. */
+  set parts(value: Message) {
+    Object.defineProperty(this, "parts", { value, writable: true, enumerable: true, configurable: true });
+  }
+
+  /** Goes on with a further sentence, if there is one. Any advice stays last. */
   add(more: Sentence | undefined): this {
     if (!more) return this;
-    if (this.mend) return this.#change({ postscript: more });
-    return this.#change({ sentence: [this.#parts.sentence, " ", more] });
+    return change(this, { sentence: [partsOf(this).sentence, " ", more] });
   }
 
   /** Ends the message with the advice, if that has a mend and the error has none yet. */
   advise(advice: Advice | undefined): this {
     if (this.mend || !advice?.mend) return this;
     this.mend = advice.mend;
-    return this.#change({ advice });
+    return change(this, { advice });
   }
 
   /** In the words of a way in. */
   reportIn(voice: Voice): ErrorReport {
-    return { ...this.toJSON(), message: written(this.#parts, voice) };
+    return { ...this.toJSON(), message: written(partsOf(this), voice) };
   }
 
   toJSON(): ErrorReport {
     const { code, message, line, column, mend } = this;
     return { code, message, line, column, mend };
   }
+}
 
-  #change(parts: Partial<Message>): this {
-    this.#parts = { ...this.#parts, ...parts };
-    this.message = written(this.#parts, AS_OPTION);
-    return this;
-  }
+const partsOf = (error: RudolfError): Message => PARTS.get(error) ?? { sentence: error.message };
+
+function change<Changed extends RudolfError>(error: Changed, changes: Partial<Message>): Changed {
+  const parts = { ...partsOf(error), ...changes };
+  PARTS.set(error, parts);
+  error.message = written(parts, AS_OPTION);
+  return error;
 }
 
 /** Whether the user must mend something. Anything else is a fault, and may pass on another try. */

@@ -11,13 +11,16 @@ export type Sentence = string | Mention | Sentence[];
 
 export const option = (name?: string): Mention => ({ option: name });
 
+export function isSentence(value: unknown): value is Sentence {
+  return typeof value === "string" || Array.isArray(value) || "option" in Object(value);
+}
+
 /** What an error or a warning says, in this order. */
 export interface Message {
   /** Such as "Line 3, column 1". */
   place?: string;
   sentence: Sentence;
   advice?: Advice;
-  postscript?: Sentence;
 }
 
 /** How one way in speaks of options. */
@@ -31,11 +34,10 @@ export interface Voice {
   deedOf?(advice: Advice): string;
 }
 
-export function written({ place, sentence, advice, postscript }: Message, voice: Voice): string {
+export function written({ place, sentence, advice }: Message, voice: Voice): string {
   const opening = place ? `${place}: ` : "";
   const mend = advice?.mend ? ` ${voice.advise(advice)}` : "";
-  const closing = postscript ? ` ${textOf(postscript, voice)}` : "";
-  return opening + textOf(sentence, voice) + mend + closing;
+  return opening + textOf(sentence, voice) + mend;
 }
 
 function textOf(sentence: Sentence, voice: Voice): string {

@@ -1,5 +1,5 @@
 import { participantName, problemName } from "../contest/names.ts";
-import { type Official, solvesOf, wholeMinutes } from "../contest/official.ts";
+import { type Official, wholeMinutes } from "../contest/official.ts";
 import { type Odds, planOf, type Ranking, scoreOf } from "../contest/ranking.ts";
 import { type SpeedUp, speedUpOf } from "../contest/speed-up.ts";
 import { type Warning, warningsOf } from "../messages/warnings.ts";
@@ -134,7 +134,7 @@ function factsOf({ facts, places, reordered }: Official, row: number): Partial<S
       solved: facts.solved[row],
       penalty: wholeMinutes(facts.penalties[row]),
     },
-    wrongTries: solvesOf(facts, row).wrongTries,
+    wrongTries: facts.triesOnSolved[row],
     ...(reordered && {
       ifReordered: { place: reordered.places[row] || null, penalty: wholeMinutes(reordered.penalties[row]) },
     }),

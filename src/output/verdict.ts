@@ -1,6 +1,6 @@
 // The sentences on the chosen participant, which the page and the terminal share.
 import { participantName, problemName } from "../contest/names.ts";
-import { type Facts, MINUTE, type Official, solvesOf, wholeMinutes } from "../contest/official.ts";
+import { type Facts, MINUTE, type Official, wholeMinutes } from "../contest/official.ts";
 import { planOf, type Ranking, type Step } from "../contest/ranking.ts";
 import { speedUpOf } from "../contest/speed-up.ts";
 import { clipped, counted, figure, ordinal } from "../messages/phrases.ts";
@@ -42,8 +42,8 @@ function advice(ranking: Ranking, { strong }: Emphasis): string {
   return `${cut} gain a place; with ${strong(`${first}%`)} less, take first.`;
 }
 
-/** Among how many the official places are. It is more than the official rows if some were left out. */
-export function fieldOf({ places }: Official): number {
+/** Among how many the official places are. A part of a board may have places beyond its rows. */
+function fieldOf({ places }: Official): number {
   const officialRows = places.filter(Boolean).length;
   return places.reduce((last, place) => Math.max(last, place), officialRows);
 }
@@ -96,13 +96,12 @@ function shortGap(ranking: Ranking, { minutes, problems }: Facts, { name }: Emph
 
 function triesCost({ facts }: Official, row: number): string {
   const { isIcpc, tryMinutes = 0 } = facts.scoring;
-  const { wrongTries: onSolved, minutes } = solvesOf(facts, row);
-  const byProblem = facts.tries.subarray(row * facts.problems, (row + 1) * facts.problems);
-  const onUnsolved = byProblem.reduce((sum, tries) => sum + tries) - onSolved;
+  const onSolved = facts.triesOnSolved[row];
+  const onUnsolved = facts.triesOnUnsolved[row];
   const tries = counted(onSolved, "wrong try", "wrong tries");
   if (isIcpc && onSolved > 0) {
     // A board may have charged nothing for some of them.
-    const charged = Math.max(0, wholeMinutes(facts.penalties[row]) - minutes);
+    const charged = Math.max(0, wholeMinutes(facts.penalties[row]) - facts.solveMinutes[row]);
     const cost = counted(Math.min(Math.floor(onSolved * tryMinutes), charged), "minute");
     const free = onUnsolved > 0 ? `; ${figure(onUnsolved)} more, on unsolved problems, cost nothing` : "";
     return `Their ${tries} cost ${cost}${free}.`;

@@ -10,6 +10,20 @@ export interface Upload {
   sequence: bigint;
 }
 
+/** An event of S3 that asks for no job. */
+export class Skipped {
+  readonly reason: string;
+  readonly key: string | undefined;
+
+  constructor(reason: string, key?: string) {
+    this.reason = reason;
+    this.key = key;
+  }
+}
+
+/** An error stands for a part that is no event of S3, so that one bad record costs the others nothing. */
+type Found = Upload | Skipped | RudolfError;
+
 /** What is read of any event or record. Nothing is trusted to be there. */
 interface Message {
   Records?: unknown;
@@ -34,31 +48,44 @@ interface Subject {
   object?: { key?: unknown; size?: unknown; eTag?: unknown; etag?: unknown; sequencer?: unknown };
 }
 
-/** Each upload, or the error for a part that is no event of S3. So one bad record costs the others nothing. */
-export function uploadsIn(event: unknown): (Upload | RudolfError)[] {
+/** Only the uploads of an event. */
+export function onlyUploadsIn(event: unknown): Upload[] {
+  return uploadsIn(event).flatMap((found) =>
+    found instanceof Skipped || found instanceof RudolfError ? [] : found,
+  );
+}
+
+export function uploadsIn(event: unknown): Found[] {
   return caught(() => {
     const message = (event ?? {}) as Message;
-    if (Array.isArray(message.Records)) return message.Records.flatMap(uploadsInRecord);
-    if (message.Event === "s3:TestEvent") return [];
+    if (Array.isArray(message.Records))
+      return message.Records.length > 0
+        ? message.Records.flatMap(uploadsInRecord)
+        : [new Skipped("no records")];
+    if (message.Event === "s3:TestEvent") return [new Skipped("S3's test event")];
     if (message.Type === "Notification") return uploadsInJson(message.Message);
     if (message.source !== "aws.s3") throw badEvent("It has no list of Records.");
+    const type = textOf(message["detail-type"], "detail-type");
+    // It may well report an upload, so skipping it would lose that.
+    if (type.includes("CloudTrail"))
+      throw badEvent('It comes from CloudTrail. Let the rule match the event "Object Created" instead.');
     // Unlike S3's own notification, EventBridge gives the key as it is.
-    return message["detail-type"] === "Object Created" ? uploadOf(message.detail, String) : [];
+    return type === "Object Created" ? uploadOf(message.detail, String) : [new Skipped(type)];
   });
 }
 
-function uploadsInRecord(record: Message | null): (Upload | RudolfError)[] {
+function uploadsInRecord(record: Message | null): Found[] {
   return caught(() => {
     if (record?.Sns) return uploadsInJson(record.Sns.Message);
     if (record?.body !== undefined) return uploadsInJson(record.body);
     const name = textOf(record?.eventName, "eventName");
     if (name.includes("ObjectCreated")) return uploadOf(record?.s3, formDecoded);
-    if (record?.s3 || (record?.eventSource ?? "aws:s3") === "aws:s3") return [];
+    if (record?.s3 || (record?.eventSource ?? "aws:s3") === "aws:s3") return [new Skipped(name)];
     throw badEvent("A record is from another service.");
   });
 }
 
-function uploadsInJson(text: unknown): (Upload | RudolfError)[] {
+function uploadsInJson(text: unknown): Found[] {
   try {
     return uploadsIn(JSON.parse(String(text)));
   } catch {
@@ -66,17 +93,16 @@ function uploadsInJson(text: unknown): (Upload | RudolfError)[] {
   }
 }
 
-/** None for a folder marker. */
-function uploadOf(subject: Subject | undefined, decoded: (key: string) => string): Upload[] {
+function uploadOf(subject: Subject | undefined, decoded: (key: string) => string): Found[] {
   const bucket = textOf(subject?.bucket?.name, "bucket.name");
   const { size, eTag, etag = eTag, sequencer } = subject?.object ?? {};
   const key = decoded(textOf(subject?.object?.key, "object.key"));
-  if (key.endsWith("/") && !size) return [];
+  if (key.endsWith("/") && !size) return [new Skipped("a folder", key)];
   const bareEtag = typeof etag === "string" ? etag.replaceAll('"', "") : "";
   return [{ bucket, key, etag: bareEtag, sequence: sequenceOf(sequencer) }];
 }
 
-function caught(read: () => (Upload | RudolfError)[]): (Upload | RudolfError)[] {
+function caught(read: () => Found[]): Found[] {
   try {
     return read();
   } catch (error) {

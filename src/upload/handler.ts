@@ -1,7 +1,7 @@
 import type { Context, S3Event } from "aws-lambda";
-import { type JobReport, logFault, runAndReport } from "../aws/telemetry.ts";
+import { type JobReport, logFault, logSkipped, runAndReport } from "../aws/telemetry.ts";
 import { internalError, RudolfError } from "../messages/error.ts";
-import { uploadsIn } from "./event.ts";
+import { Skipped, uploadsIn } from "./event.ts";
 import { runJob } from "./job.ts";
 
 /**
@@ -17,6 +17,10 @@ import { runJob } from "./job.ts";
 export async function handler(event: S3Event, context: Context): Promise<void> {
   let fault: RudolfError | undefined;
   for (const upload of uploadsIn(event)) {
+    if (upload instanceof Skipped) {
+      logSkipped(upload.reason, upload.key, context);
+      continue;
+    }
     try {
       if (upload instanceof RudolfError) throw upload;
       const report: JobReport = { via: "upload", key: upload.key };

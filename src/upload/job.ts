@@ -3,7 +3,7 @@
 import type { Context } from "aws-lambda";
 import { Bucket, Conflict, type ObjectInfo, resultsBucketName } from "../aws/bucket.ts";
 import { Deadline, storageFault } from "../aws/deadline.ts";
-import type { JobReport } from "../aws/telemetry.ts";
+import { type JobReport, logFault } from "../aws/telemetry.ts";
 import { internalError, RudolfError } from "../messages/error.ts";
 import type { Upload } from "./event.ts";
 import { type Outcome, outcomeOf, versionOf } from "./outcome.ts";
@@ -15,24 +15,37 @@ const WORKING_SHARE = 0.8;
 /** A conflict means that another job got on, so there are never many. */
 const MOST_CONFLICTS = 20;
 
+/** What a job finds after a fault. */
+type Situation =
+  /** The status is about the newest upload, as far as that can be known, and its outputs are whole. */
+  | "answered"
+  /** Giving up would remove a status, or would leave another job's work overwritten by this one's. */
+  | "worth another try"
+  /** Another job counts on the outputs, or S3 does not show them. */
+  | "outputs must stay"
+  | "unanswered";
+
 /** Brings a key's results up to date. Throws if Lambda should try again, and in the end park the event. */
 export async function runJob(upload: Upload, report: JobReport, context: Context): Promise<void> {
   if (upload.bucket === resultsBucketName()) {
     throw new RudolfError("bad_event", "Results would trigger jobs without end. Use two buckets.");
   }
-  const job = new Job(upload, report, context);
+  const job = new Job(upload, context);
   try {
     await job.settle();
   } catch (error) {
+    const fault = error instanceof RudolfError ? error : internalError(error);
     // If S3 fails at this too, the first fault is still the one that the failure queue should name.
-    await job.recover(error instanceof RudolfError ? error : internalError(error)).catch(() => {});
-    throw error;
+    const hasFinished = await job.recover(fault).catch(() => false);
+    if (!hasFinished) throw error;
+    logFault(error, context);
+  } finally {
+    Object.assign(report, job.summary());
   }
 }
 
 class Job {
   private readonly upload: Upload;
-  private readonly report: JobReport;
   private readonly context: Context;
   private readonly deadline = new Deadline(0);
   private readonly inputs: Bucket;
@@ -43,9 +56,8 @@ class Job {
   /** At first it takes the status's word for the outputs. Once anything has surprised it, it looks at them. */
   private isFirstRound = true;
 
-  constructor(upload: Upload, report: JobReport, context: Context) {
+  constructor(upload: Upload, context: Context) {
     this.upload = upload;
-    this.report = report;
     this.context = context;
     this.inputs = new Bucket(upload.bucket, this.deadline);
     this.files = new ResultFiles(new Bucket(resultsBucketName(), this.deadline), upload);
@@ -56,15 +68,25 @@ class Job {
   }
 
   /**
-   * Any try may be the last, so each leaves a failed status, unless the key's newest upload has its results. A job
-   * that would take a status away, or may have spoiled another's work, first tries once more to finish.
+   * Any try may be the last, so each leaves a failed status, unless the key's newest upload has its results. Returns
+   * whether the job could be finished after all.
    */
-  async recover(fault: RudolfError): Promise<void> {
+  async recover(fault: RudolfError): Promise<boolean> {
     this.startStage();
     this.isFirstRound = false;
-    const isDone = await this.writeFault(fault, { mayMend: true }).catch(falseIfConflict);
-    if (isDone) return;
-    await this.settle().catch(() => this.untilDone(() => this.writeFault(fault, { mayMend: false })));
+    const isDone = await this.writeFault(fault, { mayTryAgain: true }).catch(falseIfConflict);
+    if (isDone) return false;
+    try {
+      await this.settle();
+      return true;
+    } catch {
+      await this.untilDone(() => this.writeFault(fault, { mayTryAgain: false }));
+      return false;
+    }
+  }
+
+  summary(): Partial<JobReport> {
+    return { bytes: this.object?.size, result: "unchanged", ...this.files.written };
   }
 
   /** One round. Returns whether the results are those of what the key holds. */
@@ -74,7 +96,6 @@ class Job {
     const stamp = await files.readStamp();
     const outcome = await inputs.read(upload.key, async (object, chunks) => {
       this.object = object;
-      this.report.bytes = object.size;
       if (stamp && answersEvent(stamp, upload, object) && (await files.areIntact(stamp))) return "answered";
       if (stamp?.version !== versionOf(object)) await files.removeStatus();
       if (!isSameVersion(this.outcome?.object, object)) this.outcome = await outcomeOf(object, chunks);
@@ -89,8 +110,8 @@ class Job {
     if (before && !isSameVersion(before, outcome.object)) return false;
     if (!before && (await this.isAnsweredSinceDeleted())) return true;
 
-    this.report.code = (await files.publish(outcome))?.code;
-    // A slow job may have spoiled an output that this one found and kept. The next round looks at them.
+    await files.publish(outcome);
+    // A slow job may have overwritten an output that this one found and kept. The next round looks at them.
     if (files.outputs.hasTwinOf(versionOf(outcome.object))) return false;
     const after = await inputs.head(upload.key);
     return !after || isSameVersion(after, outcome.object);
@@ -113,12 +134,28 @@ class Job {
     const error = new RudolfError("source_missing", `The file was deleted before it could be read. ${mend}`);
     await files.outputs.look();
     await files.giveUp(error, this.object).finally(() => this.checkStillNewest(undefined));
-    this.report.code = error.code;
     return true;
   }
 
-  /** If it `mayMend`, it returns false where it would take a status away, or may have spoiled something. */
-  private async writeFault(fault: RudolfError, { mayMend }: { mayMend: boolean }): Promise<boolean> {
+  /** Returns false if the job should first try once more to finish. */
+  private async writeFault(fault: RudolfError, { mayTryAgain }: { mayTryAgain: boolean }): Promise<boolean> {
+    const { situation, object } = await this.survey(mayTryAgain);
+    switch (situation) {
+      case "answered":
+        return true;
+      case "worth another try":
+        return false;
+      case "outputs must stay":
+        await this.files.removeStatus().finally(() => this.checkStillNewest(object));
+        return true;
+      case "unanswered":
+        await this.files.giveUp(fault, object).finally(() => this.checkStillNewest(object));
+        return true;
+    }
+  }
+
+  /** Looks at all that S3 will still show. `object` is the key's newest upload that the job knows of. */
+  private async survey(mayTryAgain: boolean): Promise<{ situation: Situation; object?: ObjectInfo }> {
     const { files } = this;
     // As in any round, the results are looked at before the input, so none that are deleted can be a later upload's.
     const stamp = await files.readStamp();
@@ -127,25 +164,29 @@ class Job {
       () => false,
     );
     const newest = await this.newestIfKnown();
-    // Outputs that cannot be seen are suspect only if this job has touched them.
-    const isWhole = stamp && (canSeeOutputs ? files.outputs.areAsIn(stamp) : !files.outputs.hasChanged);
-    if (isWhole && this.mayBeNewest(stamp, newest)) return true;
-
     const object = newest ?? this.object;
-    // Another job that has begun on the same version counts on the outputs that are there.
+
+    if (stamp && this.mayBeNewest(stamp, newest)) {
+      const isWhole = canSeeOutputs ? files.outputs.areAsIn(stamp) : files.outputs.areUnharmedFor(stamp);
+      if (isWhole) return { situation: "answered" };
+    }
     const hasTwin = object !== undefined && files.outputs.hasTwinOf(versionOf(object));
+    if (mayTryAgain && (stamp || this.mayHaveOverwritten(newest, hasTwin)))
+      return { situation: "worth another try" };
+    return { situation: hasTwin || !canSeeOutputs ? "outputs must stay" : "unanswered", object };
+  }
+
+  /** Whether this job has changed files while another worked on the same upload, its twin, or on a later one. */
+  private mayHaveOverwritten(newest: ObjectInfo | undefined, hasTwin: boolean): boolean {
     const wasOvertaken = newest !== undefined && !isSameVersion(newest, this.object);
-    const mayHaveSpoiled = files.hasChanged && (hasTwin || wasOvertaken);
-    if (mayMend && (stamp || mayHaveSpoiled)) return false;
-    const clearing = hasTwin || !canSeeOutputs ? files.removeStatus() : files.giveUp(fault, object);
-    await clearing.finally(() => this.checkStillNewest(object));
-    return true;
+    return this.files.hasChanged && (hasTwin || wasOvertaken);
   }
 
   private newestIfKnown(): Promise<ObjectInfo | undefined> {
     return this.inputs.head(this.upload.key).catch(() => undefined);
   }
 
+  /** Equal files have equal etags, so what this job has just deleted may have been a later upload's. */
   private async checkStillNewest(object: ObjectInfo | undefined): Promise<void> {
     const newest = await this.newestIfKnown();
     if (newest && !isSameVersion(newest, object)) throw new Conflict(this.upload.key);

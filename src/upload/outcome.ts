@@ -28,7 +28,10 @@ export function versionOf({ etag, metadata }: Omit<ObjectInfo, "size">): string 
   return hashOf(etag, optionsIn(metadata));
 }
 
-/** Every version that a release may have given an object. An earlier release knew only the first options. */
+/**
+ * Every version that a release may have given an object. An earlier release knew only the first options.
+ * CONTRIBUTING.md lists them, under "Stored formats".
+ */
 export function pastVersionsOf({ etag, metadata }: ObjectInfo): string[] {
   const options = optionsIn(metadata);
   return Array.from({ length: options.length + 1 }, (_, known) => hashOf(etag, options.slice(0, known)));

@@ -20,12 +20,14 @@ interface Stored {
 
 /** The four outputs of one key. Each is changed only if it is what this job takes it to be, or else that is a `Conflict`. */
 export class Outputs {
-  /** Whether this job has tried to write or delete any. */
-  hasChanged = false;
   private readonly bucket: Bucket;
   private readonly key: string;
   private readonly stored = new Map<Format, Stored>();
   private hasLooked = false;
+  /** That of the status, as it was last read. */
+  private stamp: Stamp | undefined;
+  /** What this job has left of each that it tried to change: its etag, "" for none, or undefined if it cannot know. */
+  private readonly changes = new Map<Format, string | undefined>();
   /** Those that this job has written, or may have. */
   private readonly own = new Set<Format>();
 
@@ -34,13 +36,19 @@ export class Outputs {
     this.key = key;
   }
 
+  get hasChanged(): boolean {
+    return this.changes.size > 0;
+  }
+
   /** In the order of the formats, and "" where there is none. */
   get etags(): string[] {
     return FORMAT_NAMES.map((format) => this.stored.get(format)?.etag ?? "");
   }
 
   /** Takes a status's word for what is there, which saves looking. */
-  assume(etags: string[] = []): void {
+  assume(stamp: Stamp | undefined): void {
+    const etags = stamp?.outputs ?? [];
+    this.stamp = stamp;
     this.stored.clear();
     this.hasLooked = false;
     for (const [at, format] of FORMAT_NAMES.entries())
@@ -48,10 +56,16 @@ export class Outputs {
   }
 
   async look(): Promise<void> {
-    this.assume();
+    this.stored.clear();
+    this.hasLooked = false;
     await this.eachAtOnce(async (format) => {
       const found = await this.bucket.head(this.keyOf(format));
-      if (found) this.stored.set(format, { etag: found.etag, version: found.metadata.version });
+      if (!found) return;
+      const { etag, metadata } = found;
+      // An edit may have kept the metadata. The status knows which bytes that version really has.
+      const listed = this.stamp?.outputs?.[FORMAT_NAMES.indexOf(format)];
+      const isEdited = this.stamp?.version === metadata.version && listed !== undefined && listed !== etag;
+      this.stored.set(format, { etag, version: isEdited ? undefined : metadata.version });
     });
     this.hasLooked = true;
   }
@@ -84,6 +98,19 @@ export class Outputs {
     return !outputs || this.etags.join() === outputs.join();
   }
 
+  /** Whether each of these keys has an output. */
+  include(keys: string[]): boolean {
+    const found = [...this.stored.keys()].map((format) => this.keyOf(format));
+    return keys.every((key) => found.includes(key));
+  }
+
+  /** For outputs that cannot be looked at: whether this job has done nothing to make the status untrue. */
+  areUnharmedFor({ outputs }: Stamp): boolean {
+    return [...this.changes].every(
+      ([format, etag]) => etag !== undefined && etag === outputs?.[FORMAT_NAMES.indexOf(format)],
+    );
+  }
+
   /** Whether another job has written any for that version. */
   hasTwinOf(version: string): boolean {
     return FORMAT_NAMES.some(
@@ -97,11 +124,12 @@ export class Outputs {
 
   private async write(format: Format, Body: Buffer, version: string): Promise<void> {
     const content = { Body, ContentType: contentTypeOf(format), Metadata: { version } };
-    this.hasChanged = true;
+    this.changes.set(format, undefined);
     this.own.add(format);
     try {
       const etag = await this.bucket.replace(this.keyOf(format), this.stored.get(format)?.etag, content);
       this.stored.set(format, { etag, version });
+      this.changes.set(format, etag);
     } catch (error) {
       if (error instanceof Conflict) this.own.delete(format);
       throw error;
@@ -112,8 +140,9 @@ export class Outputs {
     const key = this.keyOf(format);
     const stored = this.stored.get(format);
     if (stored) {
-      this.hasChanged = true;
+      this.changes.set(format, undefined);
       await this.bucket.delete(key, stored.etag);
+      this.changes.set(format, "");
       this.stored.delete(format);
       return;
     }

@@ -1,4 +1,6 @@
+import { text } from "node:stream/consumers";
 import { type Bucket, isShortEnough, type ObjectInfo } from "../aws/bucket.ts";
+import type { JobReport } from "../aws/telemetry.ts";
 import { LIMITS } from "../limits.ts";
 import { RudolfError } from "../messages/error.ts";
 import { figure } from "../messages/phrases.ts";
@@ -22,6 +24,8 @@ const LONGEST_KEY =
  */
 export class ResultFiles {
   readonly outputs: Outputs;
+  /** For the log: the status that this job has written, unless it has removed that again. */
+  written: Pick<JobReport, "result" | "code" | "doubts"> | undefined;
   private readonly bucket: Bucket;
   private readonly upload: Upload;
   private readonly statusKey: string;
@@ -29,6 +33,8 @@ export class ResultFiles {
   private statusEtag: string | undefined;
   private mayBeSolved = false;
   private latestSequence: bigint;
+  /** That of the upload which the latest known event was about. */
+  private latestEtag: string | undefined;
   private hasChangedStatus = false;
 
   /** Throws if the key leaves no room even for a status. */
@@ -52,15 +58,21 @@ export class ResultFiles {
     const stamp = status && stampIn(status.metadata);
     this.statusEtag = status?.etag;
     this.mayBeSolved = stamp?.outputs?.some(Boolean) ?? true;
-    this.outputs.assume(stamp?.outputs);
-    if (stamp && stamp.sequence > this.latestSequence) this.latestSequence = stamp.sequence;
+    this.outputs.assume(stamp);
+    if (stamp && stamp.sequence >= this.latestSequence) {
+      this.latestSequence = stamp.sequence;
+      this.latestEtag = stamp.isAhead ? undefined : stamp.etag;
+    }
     return stamp;
   }
 
   /** Whether the outputs are those that the status lists. It looks at them. */
   async areIntact(stamp: Stamp): Promise<boolean> {
-    if (stamp.outputs) await this.outputs.look();
-    return this.outputs.areAsIn(stamp);
+    await this.outputs.look();
+    if (stamp.outputs) return this.outputs.areAsIn(stamp);
+    // An earlier format has no etags, and lists its outputs only in its body.
+    const body = await this.bucket.read(this.statusKey, (_info, chunks) => text(chunks));
+    return body !== undefined && this.outputs.include(JSON.parse(body).outputs ?? []);
   }
 
   async removeStatus(): Promise<void> {
@@ -68,10 +80,11 @@ export class ResultFiles {
     this.hasChangedStatus = true;
     await this.bucket.delete(this.statusKey, this.statusEtag);
     this.statusEtag = undefined;
+    this.written = undefined;
   }
 
-  /** Writes or deletes every output, so that none of an earlier upload stays. Returns the failure, if any. */
-  async publish({ object, result }: Outcome): Promise<RudolfError | undefined> {
+  /** Writes or deletes every output, so that none of an earlier upload stays. */
+  async publish({ object, result }: Outcome): Promise<void> {
     if (result instanceof RudolfError) return this.refuse(result, object);
     if (Buffer.byteLength(this.upload.key) > LONGEST_KEY) return this.refuse(keyTooLong(), object);
     const version = versionOf(object);
@@ -79,6 +92,7 @@ export class ResultFiles {
     const told = warningsOf(remarksOnPlaces(result), result.voice);
     const warnings = told.length > 0 ? told : undefined;
     await this.writeStatus("solved", { outputs, omitted, warnings }, object, version);
+    this.written = { result: "solved", doubts: told.filter(({ level }) => level === "doubt").length };
   }
 
   /** For a failure that is not the input's doing. The outputs must have been looked at. */
@@ -86,14 +100,15 @@ export class ResultFiles {
     await this.removeStatus();
     await this.outputs.removeAll();
     await this.writeStatus("failed", { error }, object, NO_VERSION);
+    this.written = { result: "failed", code: error.code };
   }
 
-  private async refuse(error: RudolfError, object: ObjectInfo): Promise<RudolfError> {
+  private async refuse(error: RudolfError, object: ObjectInfo): Promise<void> {
     // An earlier release may have solved the very upload that this one refuses.
     if (this.mayBeSolved) await this.removeStatus();
     await this.outputs.removeAll();
     await this.writeStatus("failed", { error: error.reportIn(AS_METADATA) }, object, versionOf(object));
-    return error;
+    this.written = { result: "failed", code: error.code };
   }
 
   private async writeStatus(
@@ -106,7 +121,7 @@ export class ResultFiles {
     const { etag } = object ?? this.upload;
     const given = optionsIn(object?.metadata);
     const options = given.length > 0 ? Object.fromEntries(given) : undefined;
-    const isAhead = this.upload.etag !== "" && etag !== this.upload.etag;
+    const isAhead = this.upload.etag !== "" && etag !== this.upload.etag && etag !== this.latestEtag;
     const outputs = this.outputs.etags;
     this.hasChangedStatus = true;
     this.statusEtag = await this.bucket.replace(this.statusKey, this.statusEtag, {

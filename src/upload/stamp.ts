@@ -13,9 +13,9 @@ export interface Stamp {
   modified?: string;
   /** That of the latest event that it answers. */
   sequence: bigint;
-  /** Set if its job found an upload later than its event's, whose own sequence is then unknown. */
+  /** Set while it is about an upload whose own event has not come yet, so that `sequence` is an earlier upload's. */
   isAhead: boolean;
-  /** The outputs' etags in the order of the formats, and "" where there is none. Formats 1 to 5 do not have them. */
+  /** The outputs' etags in the order of the formats, and "" where there is none. Stored formats 1 to 5 lack them. */
   outputs?: string[];
 }
 
@@ -56,7 +56,9 @@ export function stampAsMetadata({
 }
 
 /** Whether a job, of this release or an earlier one, has written it for this very upload. */
-export function answersEvent(stamp: Stamp, { sequence }: Upload, object: ObjectInfo): boolean {
+export function answersEvent(stamp: Stamp, { sequence, etag }: Upload, object: ObjectInfo): boolean {
+  // This is the event that the status was ahead of. The status is written again, now with its true sequence.
+  if (stamp.isAhead && etag === object.etag && sequence >= stamp.sequence) return false;
   if (stamp.version === versionOf(object) && stamp.modified === (object.modified ?? "")) return true;
   if (stamp.sequence < sequence) return false;
   // With no sequencer, only the very same version shows that nothing has been uploaded since.

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { SAMPLE } from "../support/contests.ts";
-import { apiEvent, s3Event } from "../support/events.ts";
+import { apiEvent, fixture, s3Event } from "../support/events.ts";
 import { proxiedStorage } from "../support/proxy.ts";
 import { node } from "../support/run.ts";
 
@@ -65,6 +65,50 @@ test("so does upload, and it logs a fault with its cause", async () => {
     ],
     metrics: ["Rudolf Solved 1", "Rudolf Failed 1", "Rudolf Failed 1"],
   });
+});
+
+test("the log tells doubts, repeats, skipped events and recoveries apart", async () => {
+  await proxy.buckets.upload("doubtful", "Duration,9\nTeam,A\nBo,1\nBo,2\n");
+  await proxy.buckets.upload("twice bad", SECRET);
+  await proxy.buckets.upload("recovers", SAMPLE);
+  await printed("upload", [s3Event({ key: "recovers" })]);
+  await proxy.buckets.upload("recovers", `${SAMPLE}\n`);
+  let faults = 1;
+  proxy.onCall = ({ method, key }) => method === "GET" && key === "recovers" && faults-- > 0 && "archived";
+  const bad = s3Event({ key: "twice bad" });
+  const events = [
+    s3Event({ key: "doubtful" }),
+    bad,
+    bad,
+    fixture("upload-test-event"),
+    s3Event({ key: "recovers" }),
+  ];
+  expect(await printed("upload", events)).toMatchObject({
+    logs: [
+      { message: "solved", doubts: 1 },
+      { message: "failed", code: "not_a_number" },
+      { message: "unchanged", key: "twice bad" },
+      { message: "skipped", reason: "S3's test event" },
+      { message: "solved", key: "recovers" },
+      { message: "fault" },
+    ],
+    metrics: ["Rudolf Solved 1", "Rudolf Failed 1", "Rudolf Solved 1"],
+  });
+});
+
+test("a HEAD that fails is reported with its HTTP status", async () => {
+  proxy.onCall = ({ method }) => method === "HEAD" && 503;
+  const { logs } = await printed("upload", [s3Event({ key: "unseen" })]);
+  expect(logs.at(-1).error.message).toBe("S3 failed to look at unseen.status.json: HTTP status 503.");
+});
+
+test("an event of CloudTrail is rejected, since it may report an upload", async () => {
+  const { logs } = await printed("upload", [
+    { source: "aws.s3", "detail-type": "AWS API Call via CloudTrail" },
+  ]);
+  expect(logs).toMatchObject([
+    { error: { code: "bad_event", message: expect.stringContaining('"Object Created"') } },
+  ]);
 });
 
 test("a fault that quotes the input is logged with its stack, and without the quote", async () => {

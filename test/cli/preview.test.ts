@@ -38,10 +38,10 @@ test("a past scoreboard shows the real result", async () => {
   );
 });
 
-test("the line above a replay's bare place says what it is, even after a warning", async () => {
+test("the line above a replay's bare place says what it is, even after a note", async () => {
   const { stdout, stderr } = await run("scoreboard.csv", {}, "--duration", "200");
   expect(stdout).toMatch(/^\d\n$/);
-  expect(stderr).toMatch(/warning.*\nThe place if every team took its best order[^\n]*:\n$/s);
+  expect(stderr).toMatch(/Left out.*\nThe place if every team took its best order[^\n]*:\n$/s);
   expect((await run("scoreboard.csv", {}, "--format", "csv")).stderr).not.toContain("The place if");
 });
 

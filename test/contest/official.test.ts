@@ -247,7 +247,7 @@ describe("the page", () => {
 
   test("counts the rows that were left out of a board whose places stay", async () => {
     const page = await pageOf(board("domjudge.html"), { duration: 300, without: "Moss & Co,Reed,Jury" });
-    expect(page.replace(/<[^>]+>/g, "")).toMatch(/1 participant, and 1 left out ·.*place 2 of 2,/s);
+    expect(page.replace(/<[^>]+>/g, "")).toMatch(/4 participants: 3 official.*Left out.*place 2 of 3,/s);
   });
 
   test("leads with the official place, and says what each estimate assumes", async () => {
@@ -332,4 +332,63 @@ test("a team that saves nothing keeps its place, though it is level with the one
   const board = "Rank,Team,Solved,Penalty,A\n1,Owls,1,10,1/10\n2,Foxes,1,10,1/10\n3,Yaks,1,30,1/30\n";
   const { contests } = await standings(board, { times: "clock", duration: 60 });
   expect(contests[0].standings.map(({ ifReordered }) => ifReordered.place)).toEqual([1, 2, 3]);
+});
+
+describe("the official results are those of the whole contest", () => {
+  const UNSCORED = lines(
+    "Duration,300 / Team,A,B,C / Moss,2/30,3/200,1/250 / Fern,1/20,1/90,- / Reed,1/20,2/-,2/100",
+  );
+  const officialIn = ({ standings: rows }) =>
+    Object.fromEntries(rows.map(({ name, official, wrongTries }) => [name, { official, wrongTries }]));
+
+  test.each([
+    ["an event feed", readFileSync("examples/event-feed.ndjson"), {}],
+    ["a feed with points", readFileSync("test/fixtures/feeds/points.ndjson"), {}],
+    ["a ranklist", board("srk.json"), {}],
+    ["a round of Codeforces", board("codeforces.json"), {}],
+    ["a table with its score", readFileSync("examples/scoreboard.csv"), {}],
+    ["a table with no score", UNSCORED, { times: "clock" }],
+  ])("in %s", async (kind, input, options) => {
+    const given = kind.startsWith("a table") ? { times: "clock", ...options } : options;
+    const [whole] = (await standings(input, given)).contests;
+    const narrowings = [
+      { duration: 60 },
+      { duration: 1000 },
+      ...whole.standings.map(({ name }) => ({ without: [name] })),
+      ...(kind.startsWith("a table") ? whole.problems.map((problem) => ({ problems: [problem] })) : []),
+    ];
+    for (const narrowing of narrowings) {
+      const [narrowed] = (await standings(input, { ...given, ...narrowing })).contests;
+      expect(officialIn(whole), JSON.stringify(narrowing)).toMatchObject(officialIn(narrowed));
+    }
+  });
+
+  test("and so are the wrong tries on the page", async () => {
+    const page = await render(UNSCORED, { times: "clock", problems: "C", format: "html" });
+    expect(page).toContain("with 3 problems solved and a penalty of 540");
+    expect(page).toContain("Their 3 wrong tries cost 60 minutes");
+  });
+
+  test("with a doubt where a longer duration may be meant to correct the table's own", async () => {
+    const found = await facts(UNSCORED.replace("300", "240"), { times: "clock", duration: 300 });
+    expect([found.rows[0], found.told]).toEqual([
+      expect.stringMatching(/^Moss: 3 2 290/),
+      expect.stringContaining("If the contest lasted longer, correct the table."),
+    ]);
+  });
+});
+
+test("a ranklist's tries may be a string of digits, but no other string", async () => {
+  const withTries = (tries) => board("wrong-tries.json").replace(/"tries": ?3/, `"tries": ${tries}`);
+  expect((await facts(withTries('"3"'))).rows[1]).toContain("2 wrong");
+  expect((await settled(facts(withTries('"many"')))).message).toContain("tries must be a number");
+});
+
+test("a score under no heading is rejected with the list of problems that reads it", async () => {
+  const table = lines(
+    "#,Team,,,1a,1b / 1,Owls,2,90,1/20,2/50 / 2,Foxes,2,145,1/15,3/90 / 3,Yaks,1,70,2/-,1/70",
+  );
+  const { mend } = await settled(facts(table, CLOCK));
+  expect(mend).toEqual({ problems: "1a,1b" });
+  expect((await facts(table, { ...CLOCK, ...mend })).rows.join()).toMatch(/1 2 90,.*2 2 145,.*3 1 70,/);
 });

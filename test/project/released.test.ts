@@ -2,7 +2,7 @@
 // 8ab77ab's, 2 is 5ac2ad1's, 3 is 72d1497's, 4 is 70c37de's and 5 is 350c850's. offered-5.json is the interface
 // of the last, which includes the others'.
 import { readdirSync, readFileSync } from "node:fs";
-import { GetObjectCommand, PutObjectCommand } from "@aws-sdk/client-s3";
+import { DeleteObjectCommand, GetObjectCommand, PutObjectCommand } from "@aws-sdk/client-s3";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
@@ -87,6 +87,15 @@ describe.each(uploads)(
     });
   },
 );
+
+test("a repeated event restores a missing output of format 5", async () => {
+  const { key, input, results } = uploads.find(({ key, format }) => key === "pasted.txt" && format === 5);
+  const etag = await buckets.upload(key, input);
+  await store(results);
+  await buckets.s3.send(new DeleteObjectCommand({ Bucket, Key: `${key}.out` }));
+  await builtHandler("upload")(s3Event({ key, etag, sequencer }), contextWith());
+  expect(await buckets.read(`${key}.out`)).toBe(results[`${key}.out`].body);
+});
 
 test("an event that comes again for a first-release upload with other metadata leaves it its results", async () => {
   const { key, input, results } = uploads.find(({ key }) => key === "sample.txt");

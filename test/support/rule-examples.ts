@@ -96,6 +96,17 @@ export const RULE_EXAMPLES = {
     speaks: [["Team: A,B / Owls: 5,6 / Yaks: 7,8", /a colon stands between/]],
     silent: ["Team,A / Re: 0,5 / Re: 1,6"],
   },
+  timeInName: {
+    speaks: [
+      ["Team,A,B / Owls: 90, 10 / Yaks: 20, 30", "doubt Owls: 90"],
+      ["Team,Candy,Maze / Owls 90 min,10 / Yaks -,30", "doubt Owls 90 min"],
+    ],
+    silent: [
+      "Team,A,B / Team 1,10 / Team 2,30",
+      "Team,A,B / Owls 90,10,- / Yaks 20,30,",
+      "Team,A,B / Owls 9,10 / Yaks,30",
+    ],
+  },
   transposed: {
     speaks: [
       [",Owls,Yaks / A,15,28 / B,40,31", "doubt A"],

@@ -102,6 +102,15 @@ test.each(tried)(
   3_600_000,
 );
 
+test.each(["twin events", "an overwrite with other options"])(
+  "%s, with one interruption and no fault",
+  async (name) => {
+    const [before, script] = SCENARIOS[name];
+    const start = () => after(before);
+    expect(await explore({ start, script, interruptions: 1, faults: [], watch, check })).toBeGreaterThan(10);
+  },
+);
+
 test.runIf(process.env.SOAK).each(["a bad file that is taken back", "twin events over the same bytes"])(
   "%s, where deletes ignore their condition",
   async (name) => {
@@ -214,4 +223,70 @@ test("a job looks again at outputs that it found and kept, since a slow one may 
   await world.finish(slow);
   await world.finish(job);
   expect(hasResultsOf(world, world.uploads[2])).toBe(true);
+});
+
+/** Lets a job run to its end, and refuses each of its calls that `isRefused`, as in "Head k.out". */
+async function finishRefusing(world, job, isRefused) {
+  while (!job.hasEnded) {
+    const { command } = job.waiting[0];
+    const call = `${command.constructor.name.replace("ObjectCommand", "")} ${command.input.Key}`;
+    await world.step(job, isRefused(call) ? "refused" : undefined);
+  }
+  return job;
+}
+
+test("a job keeps the solved that it has written, though it can then see neither its input nor its outputs", async () => {
+  const world = new World();
+  world.upload(TIE);
+  const job = await world.deliver(0);
+  while (!world.status) await world.step(job);
+  await finishRefusing(world, job, (call) => call.startsWith("Head") && !call.endsWith(".status.json"));
+  expect([job.error.code, hasResultsOf(world, world.uploads[0])]).toEqual(["storage_fault", true]);
+});
+
+test.each([
+  [0, 1],
+  [1, 0],
+  [0, 1, 0],
+])("an unreadable upload fails after two quick ones were answered (%#)", async (...events) => {
+  const world = new World();
+  world.upload(SAMPLE);
+  world.upload(TIE);
+  for (const event of events) {
+    await world.finish(await world.deliver(event));
+    if (events.length > 2 && event === 1) world.objects.delete("rudolf-results/k.out");
+  }
+  world.upload(BAD);
+  await finishRefusing(world, await world.deliver(2), (call) => call.endsWith(" k"));
+  expect([world.status.error?.code, world.read(".out")]).toEqual(["storage_fault", undefined]);
+});
+
+test("a repeated event restores an output that was edited with its metadata kept", async () => {
+  const world = await after([TIE]);
+  Object.assign(world.objects.get("rudolf-results/k.out"), { body: Buffer.from("7\n"), etag: '"edited"' });
+  expect((await world.finish(await world.deliver(0))).writes).toBe(2);
+  expect(hasResultsOf(world, world.uploads[0])).toBe(true);
+});
+
+test("a job whose input is replaced while it writes goes on to answer the new one", async () => {
+  const world = await after([TIE]);
+  world.objects.delete("rudolf-results/k.status.json");
+  world.upload(SAMPLE);
+  const slow = await world.deliver(1);
+  while (!slow.waiting[0].command.input.Key.endsWith(".status.json") || !slow.waiting[0].command.input.Body)
+    await world.step(slow);
+  world.upload(TIE);
+  await world.finish(slow);
+  expect(hasResultsOf(world, world.uploads[2])).toBe(true);
+});
+
+test("a job that reports a missing input answers the upload that has come meanwhile", async () => {
+  const world = new World();
+  world.upload(SAMPLE);
+  world.objects.delete("rudolf-inputs/k");
+  const job = await world.deliver(0);
+  while (!job.waiting[0].command.input.Body) await world.step(job);
+  world.upload(TIE);
+  await world.finish(job);
+  expect(hasResultsOf(world, world.uploads[1])).toBe(true);
 });

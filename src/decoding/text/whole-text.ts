@@ -33,7 +33,9 @@ export async function wholeUtf8(
   const text = await decode(bytes, encoding);
   if (text.includes("\ufffd")) {
     const before = tidied(Buffer.from(text.slice(0, text.indexOf("\ufffd"))));
-    const cause = `This character is not ${encoding.toUpperCase()}${settings.encoding ? "" : ", though the rest is"}.`;
+    const isOnOneLine = !/[\r\n]/.test(text.slice(text.indexOf("\ufffd"), text.lastIndexOf("\ufffd")));
+    const others = isOnOneLine ? ", though the rest is" : ", and neither are some on later lines";
+    const cause = `This character is not ${encoding.toUpperCase()}${settings.encoding ? "" : others}.`;
     const mend = [
       "Type it again and save the file as UTF-8, or name the right one with the ",
       option("encoding"),

@@ -1,4 +1,5 @@
 import type { Names } from "../../contest/contest.ts";
+import { defaultName } from "../../contest/names.ts";
 import type { Scoring } from "../../contest/official.ts";
 import { BOARDS } from "../../decoding/bytes/other-files.ts";
 import { GIVE_DURATION, USUAL_DURATION } from "../../decoding/text/minutes.ts";
@@ -10,7 +11,7 @@ export interface Board {
   name?: string;
   problems: Names & { length: number };
   entries: { length: number; at(index: number): Entry | undefined };
-  /** The minute at which it says that the contest ended. Throws if it does not say. */
+  /** The minute at which it says that the contest ended, whatever the option `duration` is. Throws if it does not say. */
   end(): number;
   scoring: Scoring;
   /** A table's sheet has seen to the option `without` already. */
@@ -38,8 +39,8 @@ export interface Entry {
   penalty?: number;
   /** By problem. */
   results(): Result[];
-  /** Those on the problems that were left out, where its own score counts them. */
-  otherResults?(): Result[];
+  /** What its official result rests on, where the options `problems` or `duration` make `results` differ from that. */
+  realResults?(): Result[];
 }
 
 export interface Result {
@@ -49,6 +50,10 @@ export interface Result {
   /** Whether the board marks it as the problem's first solve. */
   isFirst?: boolean;
 }
+
+export const entryAt = ({ entries }: Board, index: number): Entry => entries.at(index) as Entry;
+export const nameAt = (board: Board, index: number): string =>
+  entryAt(board, index).name || defaultName(index);
 
 export const UNFINISHED: Concern = doubt(
   "unfinished_board",

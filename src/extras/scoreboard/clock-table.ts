@@ -7,6 +7,7 @@ import { checkRow } from "../sheet/4-minutes/bad-cells.ts";
 import type { Times } from "../sheet/4-minutes/times.ts";
 import { rankIn, readCell } from "../sheet/cells/cell.ts";
 import { timeReader } from "../sheet/cells/time-reader.ts";
+import { ownDuration } from "../sheet/duration/duration.ts";
 import { likelyDuration } from "../sheet/duration/likely-duration.ts";
 import type { Finding } from "../sheet/findings.ts";
 import type { Sheet } from "../sheet/sheet.ts";
@@ -27,12 +28,13 @@ export interface ClockTable {
   score: OwnScore;
   ranks: OwnRanks;
   organizations?: number;
-  /** The problems that were left out, but that the board's own score counts. */
+  /** The problems that were left out, but that count for the official results. */
   otherProblems: number[];
 }
 
 export function clockTableOf(sheet: Sheet): ClockTable {
-  const { score, otherProblems } = scoreWithAllProblems(sheet);
+  const allRows = Int32Array.from([...sheet.rows, ...sheet.leftOut.rows]).sort();
+  const { score, otherProblems } = scoreWithAllProblems({ ...sheet, rows: allRows });
   const taken = new Set([
     ...otherProblems,
     ...sheet.nameColumns,
@@ -51,14 +53,26 @@ export function clockTableOf(sheet: Sheet): ClockTable {
   };
 }
 
-/** A problem that the user leaves out is still in the board's score. A column that was no problem is not. */
+/**
+ * A problem that the user leaves out still counts for the official results, but a column that was no problem does not.
+ * Where its heading and cells leave that open, the board's own score decides, and else whether a rule doubted it.
+ */
 function scoreWithAllProblems(sheet: Sheet): Pick<ClockTable, "score" | "otherProblems"> {
-  const isUsual = isVjudgeExport(sheet);
-  const score = ownScoreOf(sheet, { isUsual });
-  const otherProblems = sheet.leftOut.problems;
-  if (otherProblems.length === 0) return { score, otherProblems };
-  const whole = ownScoreOf({ ...sheet, problems: [...sheet.problems, ...otherProblems] }, { isUsual });
-  return whole.agreement > score.agreement ? { score: whole, otherProblems } : { score, otherProblems: [] };
+  const { grid, rows, leftOut, withoutOptions } = sheet;
+  function counting(otherProblems: number[]): Pick<ClockTable, "score" | "otherProblems"> {
+    const problems = [...sheet.problems, ...otherProblems];
+    return { score: ownScoreOf({ ...sheet, problems }, { isUsual: isVjudgeExport(sheet) }), otherProblems };
+  }
+  const isPlainlyProblem = (column: number): boolean =>
+    withoutOptions?.run.has(column) || rows.some((row) => isBoardCell(grid.cell(row, column)));
+  const isDoubted = (problem: number): boolean =>
+    withoutOptions?.findings.some(({ row, column }) => row === undefined && column === problem) === true;
+
+  const plain = leftOut.problems.filter(isPlainlyProblem);
+  if (plain.length === leftOut.problems.length) return counting(plain);
+  const undoubted = leftOut.problems.filter((column) => plain.includes(column) || !isDoubted(column));
+  const choices = [undoubted, leftOut.problems, plain].map(counting);
+  return choices.reduce((best, next) => (next.score.agreement > best.score.agreement ? next : best));
 }
 
 /**
@@ -178,12 +192,12 @@ export function clockBoard(table: ClockTable, times: Times): Board {
   return {
     name: hasTitle ? grid.cell(0, 0) : grid.title,
     problems: { length: problems.length, at: (index) => heading(problems[index]) },
-    end: () => times.duration,
+    end: () => (sheet.settings.duration ? ownDuration(sheet) : times.duration),
     isTable: true,
     leftOut: {
       entries: leftOut.rows.map((row) => ({
         ...entryAt(row, table, times),
-        results: () => uncheckedResults(row, problems, table),
+        results: () => uncheckedResults(row, problems, table, times),
       })),
       problems: leftOut.problems.map(heading),
     },
@@ -195,11 +209,16 @@ export function clockBoard(table: ClockTable, times: Times): Board {
 }
 
 /** For cells that were left out, and so may hold anything. */
-function uncheckedResults(row: number, columns: number[], { sheet, score }: ClockTable): Result[] {
+function uncheckedResults(
+  row: number,
+  columns: number[],
+  { sheet, score }: ClockTable,
+  times: Times,
+): Result[] {
   return columns.map((column) => {
     const text = sheet.grid.cell(row, column);
     return {
-      minute: sheet.readTime(text).value,
+      minute: times.uncheckedTime(row, column),
       wrongTries: readBoardCell(text, score.convention).wrongTries,
     };
   });
@@ -219,7 +238,10 @@ function entryAt(row: number, table: ClockTable, times: Times): Entry {
     place: rankIn(rank),
     solved: score.solved?.valueIn(row),
     penalty: score.penalty?.valueIn(row),
-    otherResults: () => uncheckedResults(row, otherProblems, table),
+    realResults:
+      otherProblems.length > 0
+        ? () => uncheckedResults(row, [...problems, ...otherProblems], table, times)
+        : undefined,
     results() {
       checkRow(sheet, row);
       return problems.map((column) => ({

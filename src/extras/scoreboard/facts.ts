@@ -1,10 +1,14 @@
-// Gathers what a board states, works out what it leaves unsaid, and holds the one against the other.
+// Gathers what a board states, works out what it leaves unsaid, and holds the one against the other. The official
+// results come from the whole board, whatever the options `without`, `problems` and `duration` do to the replay.
 
-import { type Facts, isBetterClaim, MINUTE, newFacts, solvesOf } from "../../contest/official.ts";
+import { type Facts, isBetterClaim, MINUTE, newFacts } from "../../contest/official.ts";
+import type { Reading } from "../../decoding/reading.ts";
+import { LIMITS } from "../../limits.ts";
 import { onlyRefusal } from "../../messages/error.ts";
+import { option } from "../../messages/message.ts";
 import { counted, figure, quoted } from "../../messages/phrases.ts";
-import { doubt, type Warnings } from "../../messages/warnings.ts";
-import { type Board, type Entry, penaltyFit, type Result, TRY_COSTS } from "./board.ts";
+import { doubt } from "../../messages/warnings.ts";
+import { type Board, type Entry, nameAt, penaltyFit, type Result, TRY_COSTS } from "./board.ts";
 
 const MOST_TRIES = 1_000_000;
 
@@ -25,72 +29,121 @@ const FILTERED = doubt(
 const countIn = (value = Number.NaN): number =>
   Number.isInteger(value) && value >= 0 && value < 2 ** 31 ? value : Number.NaN;
 
+const AFTER_OWN_END = doubt("late_solves", [
+  "The official results leave out the solves of {} that came after the table's own duration. The ",
+  option("duration"),
+  " changes only the estimates. If the contest lasted longer, correct the table.",
+]);
+
+/** What a row's solves add up to. */
+interface Totals {
+  solved: number;
+  minutes: number;
+  wrongTries: number;
+}
+
 export class FactSheet {
   private readonly board: Board;
+  private readonly reading: Reading;
   private readonly facts: Facts;
-  /** By row, its results on the problems that were left out. */
-  private readonly otherResults: Result[][] = [];
+  /** When the board says that the contest ended, if it does. */
+  private readonly ownEnd: number | undefined;
+  /** By row, how many solves its cells show. */
+  private readonly solvesInCells: Int32Array;
 
-  constructor(board: Board, minutes: Float64Array) {
-    const { name, entries, problems, scoring } = board;
+  constructor(board: Board, minutes: Float64Array, reading: Reading) {
+    const { name, entries, problems, scoring, leftOut } = board;
     this.board = board;
-    this.facts = { ...newFacts(entries.length, problems.length, minutes, { ...scoring }), name };
+    this.reading = reading;
+    this.facts = newFacts(entries.length, problems.length, minutes, { ...scoring }, leftOut?.entries.length);
+    this.facts.name = name;
+    this.ownEnd = unlessRefused(() => board.end());
+    this.solvesInCells = new Int32Array(this.facts.solved.length);
   }
 
-  add(index: number, entry: Entry, results: Result[]): void {
+  /** Adds a row that is replayed. */
+  add(row: number, entry: Entry, results: Result[]): void {
     const { facts } = this;
-    const { isOfficial, place, solved, penalty = Number.NaN } = entry;
-    if (this.board.leftOut?.problems.length) this.otherResults[index] = entry.otherResults?.() ?? [];
-    facts.isOfficial[index] = Number(isOfficial);
-    facts.ranks[index] = countIn(place) || 0;
-    facts.solved[index] = countIn(solved);
-    facts.penalties[index] = penalty >= 0 && penalty < 2 ** 31 ? Math.round(penalty * MINUTE) : Number.NaN;
     for (let problem = 0; problem < results.length; problem++) {
-      const { wrongTries, isFirst } = results[problem];
-      facts.tries[index * facts.problems + problem] = Math.min(Math.max(wrongTries, 0), MOST_TRIES);
-      facts.isFirst[index * facts.problems + problem] = Number(isFirst === true);
+      facts.tries[row * facts.problems + problem] = triesOf(results[problem]);
+      facts.isFirst[row * facts.problems + problem] = Number(results[problem].isFirst === true);
     }
+    this.addResult(row, entry, entry.realResults?.() ?? results);
   }
 
-  /** Once every row is added. */
-  finish(nameAt: (index: number) => string, warnings: Warnings): Facts {
+  /** Once every replayed row is added. */
+  finish(): Facts {
     const { facts, board } = this;
+    const { warnings } = this.reading;
+    const leftOut = board.leftOut?.entries ?? [];
+    for (const [at, entry] of leftOut.entries())
+      this.addResult(facts.rows + at, entry, entry.realResults?.() ?? resultsIfSound(entry));
+    facts.claimsLeftOut = bestClaims(leftOut);
+
     // A site's own file lists just the tries that it charges. A table may be of any judge, and show them all.
     const mayForgive = board.isTable === true;
     const cost = facts.scoring.tryMinutes ?? likeliestCost(facts, (row) => this.totalsOf(row));
     facts.scoring.tryMinutes = cost;
-    for (let index = 0; index < facts.solved.length; index++) {
-      const cells = this.totalsOf(index);
-      const mismatch = board.isMisread ? undefined : mismatchOf(facts, index, cells, cost, mayForgive);
-      if (mismatch) warnings.add(MISMATCH, () => `${quoted(nameAt(index))} (${mismatch})`);
-      if (Number.isNaN(facts.solved[index])) facts.solved[index] = cells.solved;
-      if (Number.isNaN(facts.penalties[index]))
-        facts.penalties[index] = Math.round((cells.minutes + cost * cells.wrongTries) * MINUTE);
+    for (let row = 0; row < facts.solved.length; row++) {
+      const cells = this.totalsOf(row);
+      const isChecked = row < facts.rows && !board.isMisread;
+      const mismatch = isChecked && mismatchOf(facts, row, cells, cost, mayForgive);
+      if (mismatch) warnings.add(MISMATCH, () => `${quoted(nameAt(board, row))} (${mismatch})`);
+      if (Number.isNaN(facts.solved[row])) facts.solved[row] = cells.solved;
+      if (Number.isNaN(facts.penalties[row]))
+        facts.penalties[row] = Math.round((cells.minutes + cost * cells.wrongTries) * MINUTE);
     }
 
-    const leftOut = board.leftOut?.entries ?? [];
-    facts.claimsLeftOut = bestClaims(leftOut);
-    const missingRows = missingRowsIn(facts, leftOut.length);
+    const missingRows = missingRowsIn(facts);
     if (missingRows) warnings.add(PART, missingRows);
     else if (board.isFiltered) warnings.say(FILTERED);
     facts.isPart = missingRows !== undefined || board.isFiltered === true;
     return facts;
   }
 
-  /** What a row's cells add up to, with all that the board's own score counts. */
-  private totalsOf(row: number): Totals {
-    const totals = solvesOf(this.facts, row);
-    for (const { minute, wrongTries } of this.otherResults[row] ?? []) {
-      if (Number.isNaN(minute)) continue;
-      totals.solved++;
-      totals.minutes += Math.floor(minute);
-      totals.wrongTries += wrongTries;
+  /** Notes what the board states of a row, and what the row's cells add up to. */
+  private addResult(row: number, entry: Entry, results: Result[]): void {
+    const { facts, board } = this;
+    const { isOfficial, place, solved, penalty = Number.NaN } = entry;
+    facts.isOfficial[row] = Number(isOfficial);
+    facts.ranks[row] = countIn(place) || 0;
+    facts.solved[row] = countIn(solved);
+    facts.penalties[row] = penalty >= 0 && penalty < 2 ** 31 ? Math.round(penalty * MINUTE) : Number.NaN;
+
+    const end = this.endFor(entry, results);
+    for (const result of results) {
+      if (result.minute <= end) {
+        this.solvesInCells[row]++;
+        facts.solveMinutes[row] += Math.floor(result.minute);
+        facts.lastSolves[row] = Math.max(facts.lastSolves[row], Math.floor(result.minute));
+        facts.triesOnSolved[row] += triesOf(result);
+      } else {
+        facts.triesOnUnsolved[row] += triesOf(result);
+      }
     }
-    return totals;
+
+    // Nothing confirms the duration of a table that has no score, and the option may be meant to correct it.
+    const { duration = 0 } = this.reading.settings;
+    const isUnconfirmed = board.isTable && Number.isNaN(facts.solved[row]);
+    if (isUnconfirmed && results.some(({ minute }) => minute > end && minute <= duration))
+      this.reading.warnings.add(AFTER_OWN_END, quoted(entry.name ?? ""));
+  }
+
+  /** The last minute at which a solve of this entry counts officially. */
+  private endFor(entry: Entry, results: Result[]): number {
+    if (this.ownEnd === undefined) return this.reading.settings.duration ?? LIMITS.minutes;
+    const solves = results.filter(({ minute }) => minute >= 0).length;
+    return this.board.countsLate(entry, solves) ? LIMITS.minutes : this.ownEnd;
+  }
+
+  private totalsOf(row: number): Totals {
+    const { solveMinutes, triesOnSolved } = this.facts;
+    return { solved: this.solvesInCells[row], minutes: solveMinutes[row], wrongTries: triesOnSolved[row] };
   }
 }
 
-type Totals = ReturnType<typeof solvesOf>;
+const triesOf = ({ wrongTries }: Result): number =>
+  Math.min(Math.max(Math.trunc(wrongTries) || 0, 0), MOST_TRIES);
 
 /** By problem. A row that cannot be read may have been left out for that very reason, and claims nothing. */
 function bestClaims(entries: Entry[]): Facts["claimsLeftOut"] {
@@ -104,12 +157,14 @@ function bestClaims(entries: Entry[]): Facts["claimsLeftOut"] {
   return claims;
 }
 
-function resultsIfSound(entry: Entry): Result[] {
+const resultsIfSound = (entry: Entry): Result[] => unlessRefused(() => entry.results()) ?? [];
+
+function unlessRefused<T>(read: () => T): T | undefined {
   try {
-    return entry.results();
+    return read();
   } catch (error) {
     onlyRefusal(error);
-    return [];
+    return undefined;
   }
 }
 
@@ -145,12 +200,17 @@ function likeliestCost(facts: Facts, totalsOf: (row: number) => Totals): number 
   return TRY_COSTS[fits.indexOf(Math.max(...fits))];
 }
 
-/** The sign that rows are missing: a rank with too few rows ahead of it. `leftOut` is how many the user took out. */
-function missingRowsIn(facts: Facts, leftOut: number): string | undefined {
-  const ranks = facts.ranks.filter(Boolean).sort();
-  const unranked = leftOut + facts.ranks.filter((rank, row) => !rank && facts.isOfficial[row]).length;
-  const ahead = ranks.findIndex((rank, at) => rank > at + 1 + unranked);
-  return ahead < 0
-    ? undefined
-    : `it has place ${figure(ranks[ahead])}, but ${counted(ahead, "row")} ahead of that`;
+/**
+ * Says what shows that the board lacks rows, if anything does. A team in place 10 has nine teams ahead of it. If the
+ * board has fewer rows that could be those, it is only a part.
+ */
+function missingRowsIn({ ranks, isOfficial }: Facts): string | undefined {
+  const bestFirst = ranks.filter((rank) => rank > 0).sort();
+  const rowsWithNoRank = ranks.filter((rank, row) => rank === 0 && isOfficial[row]).length;
+  for (const [rowsAhead, rank] of bestFirst.entries()) {
+    const neededAhead = rank - 1;
+    if (neededAhead > rowsAhead + rowsWithNoRank)
+      return `it has place ${figure(rank)}, but ${counted(rowsAhead, "row")} ahead of that`;
+  }
+  return undefined;
 }

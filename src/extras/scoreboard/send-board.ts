@@ -8,7 +8,7 @@ import { option } from "../../messages/message.ts";
 import { counted, figure, quoted } from "../../messages/phrases.ts";
 import { doubt, note } from "../../messages/warnings.ts";
 import { badOption } from "../../options.ts";
-import type { Board, Entry } from "./board.ts";
+import { type Board, type Entry, entryAt, nameAt } from "./board.ts";
 import { FactSheet } from "./facts.ts";
 
 /** More than a contest may have. A solve's second times this, plus its problem, is one number that sorts by both. */
@@ -29,7 +29,7 @@ const PERHAPS_LATE = doubt("late_solves", [
 
 /** Sends a board to the sink as one contest, and tells whether anybody solves anything. */
 export function sendBoard(given: Board, sink: ContestSink, reading: Reading): boolean {
-  const { settings, warnings } = reading;
+  const { settings } = reading;
   const { isTable } = given;
   const board = !isTable && settings.without ? withoutListed(given, settings.without) : given;
   const participants = board.entries.length;
@@ -42,7 +42,7 @@ export function sendBoard(given: Board, sink: ContestSink, reading: Reading): bo
     );
 
   const minutes = new Float64Array(cells);
-  const facts = cells <= LIMITS.standingsTimes ? new FactSheet(board, minutes) : undefined;
+  const facts = cells <= LIMITS.standingsTimes ? new FactSheet(board, minutes, reading) : undefined;
   const duration = fillMinutes(minutes, board, facts, reading);
   const header: Header = {
     participants,
@@ -58,16 +58,13 @@ export function sendBoard(given: Board, sink: ContestSink, reading: Reading): bo
     },
     otherNames: (index) => entryAt(board, index).otherNames ?? [],
     organizations: { at: (index) => entryAt(board, index).organization || undefined },
-    facts: facts?.finish((index) => nameAt(board, index), warnings),
+    facts: facts?.finish(),
   };
   sink.begin(header);
   sendGaps(header, minutes, sink);
   sink.end();
   return minutes.some((minute) => minute >= 0);
 }
-
-const entryAt = ({ entries }: Board, index: number): Entry => entries.at(index) as Entry;
-const nameAt = (board: Board, index: number): string => entryAt(board, index).name || defaultName(index);
 
 /**
  * Writes the minute of each solve that counts, or NaN, row after row. Returns the contest's duration, which is longer

@@ -6,12 +6,13 @@ import {
   noDuration,
   placesBy,
   RANKED_APART,
+  type Result,
   UNFINISHED,
 } from "../../extras/scoreboard/board.ts";
 import { LIMITS } from "../../limits.ts";
 import { RudolfError } from "../../messages/error.ts";
 import { figure, quoted } from "../../messages/phrases.ts";
-import { doubt, type Warnings } from "../../messages/warnings.ts";
+import { doubt, Warnings } from "../../messages/warnings.ts";
 import { type Feed, type Item, minutesIn, refusal } from "./clics-feed.ts";
 import { type Tally, talliesOf } from "./clics-results.ts";
 
@@ -46,20 +47,21 @@ export function clicsBoard(feed: Feed, { settings, warnings }: Reading): Board {
   }
   if (end === undefined) noDuration("The event feed");
 
-  const rules = { isIcpc, end: Math.max(end, settings.duration ?? 0) };
-  const tallies = talliesOf(
-    feed,
-    teams.map(({ id }) => id),
-    rules,
-    warnings,
-  );
-  const places = isIcpc ? [] : placesByPoints(tallies);
+  const ids = teams.map(({ id }) => id);
+  // A longer duration lets later submissions into the estimates, but never into the official results.
+  const replayEnd = Math.max(end, settings.duration ?? 0);
+  const replayed = talliesOf(feed, ids, { isIcpc, end: replayEnd }, warnings);
+  const real = replayEnd > end ? talliesOf(feed, ids, { isIcpc, end }, new Warnings()) : replayed;
+  const resultsIn = ({ results }: Tally): Result[] =>
+    problems.map(([id]) => results.get(id) ?? { minute: Number.NaN, wrongTries: 0 });
+
+  const places = isIcpc ? [] : placesByPoints(real);
   const entries = identitiesOf(teams, feed, warnings).map(
     (identity, at): Entry => ({
       ...identity,
       place: places[at],
-      results: () =>
-        problems.map(([id]) => tallies[at].results.get(id) ?? { minute: Number.NaN, wrongTries: 0 }),
+      results: () => resultsIn(replayed[at]),
+      realResults: real === replayed ? undefined : () => resultsIn(real[at]),
     }),
   );
   return {

@@ -92,7 +92,7 @@ function resultReader(config: Json, warnings: Warnings): (status: Json) => Resul
   return (status) => {
     const result = status.field("result");
     const verdict = result.string;
-    const tries = status.field("tries").number || triesIn(status.field("solutions"), free);
+    const tries = statedTries(status.field("tries")) || triesIn(status.field("solutions"), free);
     if (isAccepted(verdict))
       return { minute: acceptedAt(status), wrongTries: tries - 1, isFirst: verdict === "FB" };
     if (verdict === "RJ") return { minute: Number.NaN, wrongTries: tries };
@@ -104,6 +104,14 @@ function resultReader(config: Json, warnings: Warnings): (status: Json) => Resul
     }
     return { minute: Number.NaN, wrongTries: 0 };
   };
+}
+
+/** 0 if the status does not say. */
+function statedTries(tries: Json): number {
+  if (tries.isAbsent) return 0;
+  const count = /^\d+$/.test(tries.string ?? "") ? Number(tries.string) : tries.number;
+  if (Number.isNaN(count)) throw tries.error("must be a number.", "bad_scoreboard");
+  return count;
 }
 
 /** The status's own time, or else that of its first accepted solution. */

@@ -5,7 +5,6 @@ import { type Expected, minutesCalled, notANumber } from "../../decoding/text/mi
 import { LIMITS, wholeNumber } from "../../limits.ts";
 import { type ErrorCode, type Position, RudolfError } from "../../messages/error.ts";
 import { counted, quoted } from "../../messages/phrases.ts";
-import type { Settings } from "../../options.ts";
 import { checkOptions } from "../option-use.ts";
 import { LineWatch } from "./line-watch.ts";
 import { type Batch, type ScanListener, Scanner } from "./scanner.ts";
@@ -22,8 +21,7 @@ export async function readJudge(
   reading: Reading,
   { hasCount }: { hasCount: boolean } = { hasCount: true },
 ): Promise<void> {
-  checkOptions("Judge text", "contest", reading);
-  const reader = new JudgeReader(sink, reading.settings, hasCount);
+  const reader = new JudgeReader(sink, reading, hasCount);
   for await (const chunk of chunks) reader.scanner.push(chunk);
   reader.finish();
 }
@@ -32,6 +30,7 @@ class JudgeReader implements ScanListener {
   readonly scanner: Scanner = new Scanner(this);
   private readonly watch = new LineWatch();
   private readonly sink: ContestSink;
+  private readonly reading: Reading;
   /** Overrides every header's. */
   private readonly duration: number | undefined;
   /** The contest whose first line is asked for, and that line. Finding every contest's would be slow. */
@@ -46,10 +45,11 @@ class JudgeReader implements ScanListener {
   private problems = 0;
   private timesRead = 0;
 
-  constructor(sink: ContestSink, { duration, contest }: Settings, hasCount: boolean) {
+  constructor(sink: ContestSink, reading: Reading, hasCount: boolean) {
     this.sink = sink;
-    this.duration = duration;
-    this.picked = contest;
+    this.reading = reading;
+    this.duration = reading.settings.duration;
+    this.picked = reading.settings.contest;
     this.hasCount = hasCount;
     if (hasCount) return;
     this.contests = 1;
@@ -142,6 +142,8 @@ class JudgeReader implements ScanListener {
         this.step = "duration";
         break;
       case "duration":
+        // Until now, the input may have been empty or no judge text at all.
+        if (this.contest === 1) checkOptions("Judge text", "contest", this.reading);
         this.sink.begin({
           participants: this.participants,
           problems: this.problems,

@@ -2,63 +2,74 @@ import type { ContestSink } from "../../contest/contest.ts";
 import { chunksOf } from "../../decoding/bytes/source.ts";
 import type { Reading } from "../../decoding/reading.ts";
 import { positionAfter } from "../../decoding/text/position.ts";
+import { replaceEach } from "../../decoding/text/replace-each.ts";
 import { RudolfError } from "../../messages/error.ts";
-import { counted, quoted } from "../../messages/phrases.ts";
+import { quoted } from "../../messages/phrases.ts";
 import { doubt, note, type Warnings } from "../../messages/warnings.ts";
 import { findPaste, type Paste } from "./pasted-text.ts";
 import { readJudge } from "./read-judge.ts";
-import { type Count, countAbove, unreadRows } from "./unread-lines.ts";
+import { doubtfulLines } from "./unread-lines.ts";
 
 const HTML_TAG = /<\/?[a-z][^<>]*>/gi;
+const QUOTE_MARKS = /^[ >]*>/gm;
 
 /**
  * Reads the judge text in an input that was refused as it stands, and tells whether there was one. If that text has
  * a typo, it throws the error at the typo.
  */
-export async function readPaste(bytes: Buffer, sink: ContestSink, reading: Reading): Promise<boolean> {
-  const input = bytes.toString();
+export async function readPaste(input: string, sink: ContestSink, reading: Reading): Promise<boolean> {
   const paste = findPaste(input);
-  if (!paste?.isWhole) refuseTextInTags(input);
+  if (!paste?.isWhole) {
+    const inTags =
+      "This is judge text inside HTML. Remove the HTML tags, or copy the text as a browser shows it.";
+    refuseWrappedText(input, HTML_TAG, inTags);
+    refuseWrappedText(
+      input,
+      QUOTE_MARKS,
+      'This is quoted judge text. Remove the ">" from the start of each line.',
+    );
+  }
   if (!paste) return false;
 
-  const count = paste.isWhole ? countAbove(paste) : undefined;
-  if (count && !paste.hasCount) throw tooFewContests(count, paste);
-  await readJudge(chunksOf(paste.text), sink, reading, { hasCount: paste.hasCount });
+  const { lines, start, end, hasCount } = paste;
+  await readJudge(chunksOf(lines.keeping(start, end)), sink, reading, { hasCount });
   if (!paste.isWhole) return false;
-  tellOfUnread(paste, count, reading.warnings);
+  tellOfUnread(paste, reading.warnings);
   return true;
 }
 
-/** The source of a problem's page has each line of its sample in a tag. */
-function refuseTextInTags(input: string): void {
-  const firstTag = input.search(HTML_TAG);
-  if (firstTag < 0 || !findPaste(input.replace(HTML_TAG, "\n"))?.isWhole) return;
-  const message =
-    "This is judge text inside HTML. Remove the HTML tags, or copy the text as a browser shows it.";
-  throw new RudolfError("not_a_number", message, positionAfter(input.slice(0, firstTag)));
+/** Throws if the input is a whole judge text but for these marks. */
+function refuseWrappedText(input: string, marks: RegExp, message: string): void {
+  const firstMark = input.search(marks);
+  if (firstMark < 0 || !findPaste(replaceEach(input, marks, () => "\n"))?.isWhole) return;
+  throw new RudolfError("not_a_number", message, positionAfter(input.slice(0, firstMark)));
 }
 
-function tooFewContests({ line, contests }: Count, { firstLine, lastLine }: Paste): RudolfError {
-  const cause = `This count promises ${counted(contests, "contest")}, but only the one on lines ${firstLine} to ${lastLine} can be read.`;
-  const mend = "Delete the words between the numbers, and add what is missing or lower the count.";
-  return new RudolfError("cut_short", `${cause} ${mend}`, { line: line.number, column: 1 });
+/** For a refused input that has nothing but numbers: the likely cause, if the shape of its lines shows one. */
+export function causeInShape(input: string): string | undefined {
+  const text = input.trim();
+  if (text === "" || /[^\d\s]/.test(text)) return undefined;
+  if (!/\d[ \t]+\d/.test(text))
+    return "Each line has one number, so this looks like a file of answers. If so, send the input instead.";
+  if (!/[\r\n]/.test(text)) return "The input has no line breaks, so some numbers may have run together.";
+  return undefined;
 }
 
-/** A note if nothing that was passed over could belong to a contest, and else a doubt. */
-function tellOfUnread(paste: Paste, count: Count | undefined, warnings: Warnings): void {
-  const read = `Read lines ${paste.firstLine} to ${paste.lastLine} as ${paste.hasCount ? "judge text" : "one contest"}`;
-  const unread = [...(count ? [count.line] : []), ...unreadRows(paste)];
+function tellOfUnread(paste: Paste, warnings: Warnings): void {
+  const { lines, start, end, hasCount } = paste;
+  const firstLine = lines.at(start).number;
+  const read = `Read lines ${firstLine} to ${lines.at(end - 1).number} as ${hasCount ? "judge text" : "one contest"}`;
   const leftUnread = doubt(
     "pasted_text",
-    `${read}, and left {} unread. If that belongs to a contest, delete the words between and mend the counts. If not, delete it.`,
+    `${read}, and left {} unread. If that belongs to a contest, delete the words around its numbers and correct the counts. If not, delete it.`,
   );
-  for (const { number, text } of unread)
+  for (const { number, text } of doubtfulLines(paste))
     warnings.add(leftUnread, () => `line ${number} (${quoted(text)})`, { line: number, column: 1 });
-  if (unread.length > 0) return;
+  if (warnings.has(leftUnread)) return;
 
-  const isBareContest = !paste.hasCount && paste.above.length + paste.below.length === 0;
+  const isBareContest = !hasCount && end - start === lines.length;
   const sentence = isBareContest
     ? `${read}, since no count of contests stands before them.`
     : `${read}, and passed over what stands around them.`;
-  warnings.say(note("pasted_text", sentence), { line: paste.firstLine, column: 1 });
+  warnings.say(note("pasted_text", sentence), { line: firstLine, column: 1 });
 }

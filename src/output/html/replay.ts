@@ -1,6 +1,6 @@
 // The page's part on a past contest: the real result, and what is estimated from it, always marked as such.
 import { participantName } from "../../contest/names.ts";
-import { type Facts, isBetterClaim, type Official, solvesOf, wholeMinutes } from "../../contest/official.ts";
+import { type Facts, isBetterClaim, type Official, wholeMinutes } from "../../contest/official.ts";
 import { planOf, type Ranking, type Step } from "../../contest/ranking.ts";
 import { counted, figure, ordinal } from "../../messages/phrases.ts";
 import { SHOWN, type ShownRow } from "../excerpt.ts";
@@ -85,7 +85,7 @@ function orders(ranking: Ranking, { facts }: Official): string {
   const best = planOf(ranking, chosen, SHOWN.steps);
   return `<ul class="plans">
 ${axis(contest)}
-<li><span>Order taken</span>${track(contest, taken, solved[chosen], solvesOf(facts, chosen).last)}
+<li><span>Order taken</span>${track(contest, taken, solved[chosen], Math.floor(minutes[solves[solves.length - 1]] ?? 0))}
 <li class="estimate"><span>Best order, estimated</span>${track(contest, best, solved[chosen], lastSolves[chosen])}
 </ul>`;
 }
@@ -93,7 +93,7 @@ ${axis(contest)}
 /** A third place for one team, so it comes last and says why it is not one of the other two. */
 function ifEveryone({ contest, chosen, places, penalties }: Ranking, { facts }: Official): string {
   const name = nameTag(participantName(contest, chosen));
-  const guests = facts.isOfficial.filter((isOfficial) => !isOfficial).length;
+  const guests = facts.isOfficial.subarray(0, facts.rows).filter((isOfficial) => !isOfficial).length;
   const field = guests > 0 ? `, and because it counts ${counted(guests, "unofficial team")} too` : "";
   return `<h3>If everyone reordered</h3>
 <p>${name} would be ${ordinal(places[chosen])} of ${figure(contest.participants)}, with an estimated penalty of ${figure(penalties[chosen])}. That differs from the result above because here every rival takes its best order too, and nobody pays for wrong tries${field}.</p>`;

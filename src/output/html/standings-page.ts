@@ -7,7 +7,7 @@ import { doubtsIn, notesLine } from "../../messages/warnings.ts";
 import type { Emit } from "../blocks.ts";
 import { excerpt, SHOWN, type ShownRow } from "../excerpt.ts";
 import type { Results } from "../results.ts";
-import { fieldOf, replayVerdict, shortAnswer, verdict } from "../verdict.ts";
+import { replayVerdict, shortAnswer, verdict } from "../verdict.ts";
 import { chances, ODDS_STYLE } from "./chances.ts";
 import { PLACES_STYLE, placesLine } from "./places-line.ts";
 import { REPLAY_STYLE, replay } from "./replay.ts";
@@ -133,14 +133,12 @@ function omissionsOf(
   return sentences.length > 0 ? note(`${sentences.join(" ")} ${WHERE_THE_REST_IS}`) : "";
 }
 
-/** How many took part, in a way that explains the verdict's "of 51". */
-function entrants(official: Official): string {
-  const { places, facts } = official;
+/** How many took part in the real contest, in a way that explains the verdict's "of 51". */
+function entrants({ places }: Official): string {
   const ranked = places.filter(Boolean).length;
   const guests = places.length - ranked;
-  const absent = facts.isPart ? 0 : fieldOf(official) - ranked;
   const kinds = guests > 0 ? `: ${figure(ranked)} official, ${figure(guests)} unofficial` : "";
-  return `${counted(places.length, "participant")}${kinds}${absent > 0 ? `, and ${figure(absent)} left out` : ""}`;
+  return counted(places.length, "participant") + kinds;
 }
 
 function prediction(ranking: Ranking, title: string, rows: ShownRow[], omissions: string): string {

@@ -60,7 +60,7 @@ test.each([
 
 test("a past scoreboard leaves rows out by any of their names, and is no part for that", async () => {
   const { rows } = await facts(board("names.json"), { without: "苔藓,Fern (South College)" });
-  expect(rows).toEqual(["Fern (North College): 1 1 20, 0 wrong, at best 1 20"]);
+  expect(rows).toEqual(["Fern (North College): 2 1 20, 0 wrong, at best 2 20"]);
   for (const [name, options] of [
     ["codeforces.json", {}],
     ["vjudge.csv", { duration: 300 }],

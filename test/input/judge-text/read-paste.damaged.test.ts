@@ -12,7 +12,7 @@ const WRAPPINGS = [
   (text) => text,
   (text) => `Why is this wrong?\n\`\`\`\n${text}\`\`\`\nThanks!\n`,
   (text) => `\`${text.trimEnd()}\`\n`,
-  (text) => `# round 4\n${text}# end\n`,
+  (text) => `# the round\n${text}# end\n`,
   (text) => `==> a.txt <==\n${text}`,
   (text, answers) => `Input\nCopy\n${text}Output\nCopy\n${answers.join("\n")}\n`,
   (text, answers) => PAGE.replace(SAMPLE, text).replace("2\n1\n1\n2\n1\n", `${answers.join("\n")}\n`),
@@ -47,6 +47,8 @@ const DAMAGES = {
 const ADDITIONS = {
   "a row under a comment": (row) => ["# late entry", row],
   "a row with a name": (row) => [`Bo Lee ${row}`],
+  "a row with a remark": (row) => [`Amir ${row} (joined late, after lunch)`],
+  "a row with a dash": (row) => [`Amir ${row} - -`],
   "a second file": (row) => ["==> b.txt <==", "1", `1 ${row.split(" ").length} 50`, row],
   "a second file, cut": (row) => ["==> b.txt <==", "1", `3 ${row.split(" ").length} 50`, row],
 };
@@ -116,6 +118,12 @@ test.each([
   [`5 5 5 / Input / 1 / ${CONTEST}`, 1],
   [`3 / Input / 1 / ${CONTEST}`, 1],
   ["1 / 2 1 60 / 20 / 30 / # late entry / 10", 6],
+  [`Input: 2 / ${CONTEST}`, 1],
+  [`\`2 / ${CONTEST}`, 1],
+  [`2024 / Round one / ${CONTEST}`, 1],
+  [`2 / Test case 1: / ${CONTEST} / Test case 2: / 2 2 27 / 8 9 / 1O 7`, 1],
+  ["2 / Test case 1: / 20 15 / 90 90 / Test case 2: / 1 3 120 / 10 20 30", 1],
+  [`t = 2 / Here is the first of the two contests that I tried today: / ${CONTEST}`, 1],
 ])("%j is a doubt that names line %i", async (text, line) => {
   const warnings = [];
   await solve(lines(text), { onWarning: (warning) => warnings.push(warning) });
@@ -127,17 +135,13 @@ test.each([
 test.each([
   `2 / ${CONTEST} / ${CONTEST} / Output / 2 2`,
   `2 / ${CONTEST} / ${CONTEST} / Output / Case 1: 2 / Case 2: 2`,
-  `Each of the participants, who are at most / 10 / , has a row of times in the input that follows below. / ${CONTEST}`,
+  `Each of the participants, who are at most / 10 / , has a row of times in the lines that follow below. / Input / 1 / ${CONTEST}`,
 ])("%j is only a note", async (text) => expect(await silentAnswer(lines(text))).toContain(2));
 
 test.each([
-  [`2 / Test case 1: / ${CONTEST} / Test case 2: / 2 2 27 / 8 9 / 1O 7`, 1, "promises 2 contests"],
-  ["2 / Test case 1: / 20 15 / 90 90 / Test case 2: / 1 3 120 / 10 20 30", 1, "promises 2 contests"],
-  [
-    `t = 2 / Here is the first of the two contests that I tried today: / ${CONTEST}`,
-    1,
-    "promises 2 contests",
-  ],
+  ["> 1 / > 1 1 5 / > 3", 1, 'Remove the ">"'],
+  ["12 1 500200100", 1, "no line breaks"],
+  ["2 / 1 / 1 / 2 / 1", 6, "a file of answers"],
   [`1 / ${CONTEST.replace("120", "`20")}`, 2, '"`20"'],
   ["1 / 2 2 100 / 30 40 / 25 4...", 4, 'cut off at "4..."'],
   ['<div class="row">1</div><div>1 1 60</div><div>20</div>', 1, "Remove the HTML tags"],
@@ -152,4 +156,8 @@ test.each([
 test("the headings n, m and h make no team of the contest's sizes", async () => {
   const text = lines("n m h / 3 3 120 / 40 40 40 / 20 15 110 / 90 90 100").replaceAll(" ", "\t");
   expect([await solve(text), await solve(text, { duration: 120 })]).toEqual([[1], [1]]);
+});
+
+test("an empty input is empty, whatever the options", async () => {
+  expect((await settled(solve("", { times: "clock" }))).code).toBe("empty_input");
 });

@@ -33,7 +33,7 @@ test.each([
   ["a fence", lines(`why? / \`\`\`text / ${TEXT} / \`\`\``), [2, 1]],
   ["a fence that closes on the last line", lines(`\`\`\` / ${TEXT}\`\`\``), [2, 1]],
   ["words only after it", lines(`${TEXT} / Output / 2 / 1`), [2, 1]],
-  ["a comment above it", lines(`// sample 1 / ${TEXT}`), [2, 1]],
+  ["a comment above it", lines(`// the sample / ${TEXT}`), [2, 1]],
   ["the whole statement", lines(`time limit per test / 1 second / 256 megabytes / Input / ${TEXT}`), [2, 1]],
   ["one contest", lines(FIRST), [2]],
   ["one contest under a word", lines(`Input / ${FIRST} / Output / 2`), [2]],

@@ -58,8 +58,7 @@ function isSparse(own: Row, draft: Draft): boolean {
   const problems = Math.min(draft.problems.length, FIRST_PROBLEMS);
   const hasEmptyCells = cells.length < problems;
   if (times === 0) return hasEmptyCells || draft.grid.cells(own.row, FIRST_PROBLEMS).some(isDate);
-  // One time out of two is an ordinary team's, unless its name is a known label.
-  return hasEmptyCells && problems > (own.meaning ? 1 : 2);
+  return hasEmptyCells;
 }
 
 /** Whether it is a past scoreboard with its ranks in the first column. */

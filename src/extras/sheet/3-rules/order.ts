@@ -38,6 +38,7 @@ export const FIRST_STEPS: Step[] = [
       heading.durationColumn,
     ),
   ),
+  wholeTable(shape.timeInName),
   eachColumn(
     heading.textColumn,
     heading.emptyColumn,

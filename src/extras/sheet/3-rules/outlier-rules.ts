@@ -80,7 +80,7 @@ function isOnlyRow(own: Row, draft: Draft, test: (times: number[]) => boolean): 
   const { rows } = sampleOf(draft);
   return (
     rows.size > 2 &&
-    draft.problems.length > 2 &&
+    draft.problems.length > 1 &&
     [...rows].every(([row, times]) => test(times) === (row === own.row))
   );
 }
@@ -88,19 +88,27 @@ function isOnlyRow(own: Row, draft: Draft, test: (times: number[]) => boolean): 
 /** It is the first or the last, and alone has only round numbers, as points and memory limits are: 100, 250, 512. */
 export function roundNumbers(own: Row, draft: Draft): Verdict | undefined {
   if (own !== draft.examined[0] && own !== draft.examined.at(-1)) return undefined;
+  // Two numbers are both round by chance too often.
+  if (draft.problems.length < 3) return undefined;
   const isRound = (time: number): boolean => time % 100 === 0 || time % 250 === 0 || time % 64 === 0;
   if (!isOnlyRow(own, draft, (times) => times.every(isRound))) return undefined;
   return count("{} was counted as a team, but its numbers look like points or limits.");
 }
 
-/** It is the last, and has one number just after its name, while the others have most of their times or mark the rest. */
+/**
+ * It is the last, and has one number just after its name, while the others have most of their times or mark the rest.
+ * With only one problem, a name that ends in a colon shows the same.
+ */
 export function loneNumber(own: Row, draft: Draft): Verdict | undefined {
   const { grid, examined, problems, settings } = draft;
   if (own !== examined.at(-1) || settings.times === "clock") return undefined;
   const hasOneNumber = grid.width(own.row) === problems[0] + 1 && filledCells(own.row, draft).some(isTime);
+  if (!hasOneNumber) return undefined;
+  const isLabel = ({ name }: Row): boolean => /[:：]$/.test(name);
+  const isOnlyLabel = isLabel(own) && !examined.slice(0, -1).some(isLabel);
   const isSparse = (times: number[]): boolean =>
     times.filter((time) => time >= 0).length * 3 < times.length * 2;
-  if (!hasOneNumber || !(isOnlyRow(own, draft, isSparse) || isOnlyRowWithGaps(own, draft))) return undefined;
+  if (!isOnlyLabel && !isOnlyRow(own, draft, isSparse) && !isOnlyRowWithGaps(own, draft)) return undefined;
   return count("{} was counted as a team, but with its one number it could be a setting.", { role: "aside" });
 }
 

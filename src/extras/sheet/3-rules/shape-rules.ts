@@ -53,6 +53,29 @@ export function colonAfterName(draft: Draft): Finding[] {
   return placedAt(refuse(`${cause} ${ONE_ROW_EACH}`), draft.names);
 }
 
+/** A column is empty for everyone, and every name ends in what could be the missing time: "Owls 90", "Yaks -". */
+export function timeInName(draft: Draft): Finding[] {
+  const empty = draft.candidates.find(({ column, filled }) => filled === 0 && mayBeProblem(column, draft));
+  if (!empty) return [];
+  const names = firstCells(draft, draft.names);
+  if (!names.every(endsInTime) || !names.some((name) => /\d/.test(name))) return [];
+  // "Team 1" and "Team 2" need their numbers to differ at all.
+  const stems = new Set(names.map((name) => name.replace(/\d+$/, "")));
+  if (names.length > 1 && stems.size === 1) return [];
+  const sentence = `The column ${quoted(empty.heading)} is empty for everyone, and every name ends as ${quoted(names[0])} does. If that is a time, put a separator before it. If nobody can solve that problem, write "-" in its column.`;
+  return placedAt(count(sentence, { code: "doubtful_table" }), draft.names, draft.rows[0]);
+}
+
+/** A column such as Notes is often empty. */
+const mayBeProblem = (column: number, { run, heading }: Draft): boolean =>
+  run.has(column) || (run.size === 0 && meaningOf(heading(column)) === undefined);
+
+function endsInTime(name: string): boolean {
+  const words = name.split(/[\s:]+/).slice(1);
+  const endings = [words.slice(-1), words.slice(-2)].map((ending) => readCell(ending.join(" ")));
+  return /\d$/.test(name) || endings.some((cell) => isTime(cell) || cell.kind === "mark");
+}
+
 /** The names go A, B, C, or stand under "Problem". Either is odd, and both together are beyond doubt. */
 export function transposed(draft: Draft): Finding[] {
   const { names, run, heading, rows } = draft;

@@ -44,7 +44,11 @@ export function checkRow(sheet: Sheet, row: number): void {
       ? "makes the row longer than the header. Name its problem there, or quote a name that holds the separator."
       : "is in a column with no heading. Name its problem in the header, or clear the cell.";
   const error = grid.error("bad_table", `${quoted(grid.cell(row, stray))} ${cause}`, row, stray);
-  throw error.add(alsoBad(sheet, badCellsAfter(sheet, row, stray))).advise(leaveOutRow(sheet, row));
+  error.add(alsoBad(sheet, badCellsAfter(sheet, row, stray))).advise(leaveOutRow(sheet, row));
+  const mayBeScore = sheet.settings.times === "clock" && stray < sheet.problems[0];
+  if (mayBeScore)
+    error.advise({ when: "If that column is the board's score", mend: togglingColumns(sheet, []) });
+  throw error;
 }
 
 /** The error for a cell that is no time. It names the later ones too, since each round costs a save and an upload. */

@@ -15,8 +15,14 @@ import { concernOverHours, unitsOf } from "./units.ts";
 const SHORT = 10;
 const ROUNDED_SHORT = doubt("rounded", [
   ROUNDED.sentence,
-  " If the times are hours, say so above the table.",
+  " If the times are hours, say so above the table. If 1.45 would mean 1 hour 45 minutes, write 1:45.",
 ]);
+/** With two digits below 60, the point may part hours from minutes. */
+const HOURS_DOT_MINUTES = /^\d+[.,](?!00)[0-5]\d$/;
+const DECIMAL_HOURS = doubt(
+  "time_unit",
+  "Read {} as decimal hours, so that 1.45 is 87 minutes. If it means 1 hour 45 minutes, write 1:45. If not, write 1.45 h.",
+);
 const HEDGED = {
   about: note("rounded", "Read {} as exact, without the sign of a guess."),
   range: doubt("rounded", "Read {} as the middle of the range. If another time is likelier, write that one."),
@@ -40,6 +46,7 @@ export class Times {
   private readonly warnings: Warnings;
   /** The table's decimal point, or "" if its cells do not settle that. Found when first needed. */
   private point: string | undefined;
+  private hasPlainDecimals: boolean | undefined;
 
   constructor(sheet: Sheet, warnings: Warnings) {
     this.sheet = sheet;
@@ -72,8 +79,15 @@ export class Times {
     // Beside a count of tries, 0 can only be a minute.
     if (cell.kind === "number" && cell.value === 0 && holdsTime(this.sheet.grid.cell(row, column)))
       this.warn(ZERO, row, column);
-    // Hours and seconds come to minutes by a product, which can fall just short of a whole one.
-    return Math.round((this.exact(cell, row, column) ?? Number.NaN) * 1e6) / 1e6;
+    return tidied(this.exact(cell, row, column) ?? Number.NaN);
+  }
+
+  /** The same for a cell that was left out, and so gets no error and no warning. */
+  uncheckedTime(row: number, column: number): number {
+    const { kind, value } = cellAt(this.sheet, row, column);
+    // A column that the option `problems` left out is taken to be in the unit of the first that it lists.
+    const unit = this.units[column] ?? this.units[this.sheet.problems[0]] ?? 1;
+    return tidied(kind === "number" ? value * unit : value);
   }
 
   /** Undefined for "cannot solve it". */
@@ -86,7 +100,15 @@ export class Times {
     if (kind === "clock" || kind === "span") return value;
     const number = kind === "ambiguous" ? this.decimalOrThousands(cell) : value;
     if (Number.isNaN(number)) throw badCell(this.sheet, row, column);
-    return number * (this.units[column] ?? 1);
+    const unit = this.units[column] ?? 1;
+    if (unit === 60 && this.mayBeHoursDotMinutes(row, column)) this.warn(DECIMAL_HOURS, row, column);
+    return number * unit;
+  }
+
+  private mayBeHoursDotMinutes(row: number, column: number): boolean {
+    if (!HOURS_DOT_MINUTES.test(this.sheet.grid.cell(row, column))) return false;
+    this.hasPlainDecimals ??= hasPlainDecimals(this.sheet);
+    return !this.hasPlainDecimals;
   }
 
   /** What a cell such as 1.200 means, by the table's decimal point. NaN if nothing shows that. */
@@ -121,6 +143,15 @@ export class Times {
     const position = this.warnings.has(concern) ? undefined : grid.position(row, column);
     this.warnings.add(concern, () => quoted(grid.cell(row, column)), position);
   }
+}
+
+/** Hours and seconds come to minutes by a product, which can fall just short of a whole one. */
+const tidied = (minutes: number): number => Math.round(minutes * 1e6) / 1e6;
+
+/** Whether some time, such as 0.75 or 1.333, cannot be hours and minutes. A spreadsheet shows a typed 1.30 as 1.3. */
+function hasPlainDecimals({ grid, rows, problems }: Sheet): boolean {
+  const isDecimal = (text: string): boolean => /^\d*[.,]([6-9]|\d{3})/.test(text);
+  return rows.some((row) => problems.some((column) => isDecimal(grid.cell(row, column))));
 }
 
 /** The first cell such as 12:00, if nearly all times are such, and fit the duration only as minutes and seconds. */

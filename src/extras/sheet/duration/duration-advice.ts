@@ -4,39 +4,54 @@ import { unitOf } from "../../../decoding/text/labels.ts";
 import { USUAL_DURATION } from "../../../decoding/text/minutes.ts";
 import type { Advice } from "../../../messages/mend.ts";
 import { quoted } from "../../../messages/phrases.ts";
-import { readCell } from "../cells/cell.ts";
+import { holdsTime } from "../cells/cell.ts";
 import type { Grid } from "../grid.ts";
-import { spansWithin } from "./label-pairs.ts";
+import { isClear, minutesIn, spansWithin } from "./label-pairs.ts";
 
 const END_ROWS = 50;
 const FIRST_CELLS = 100;
 /** A shorter span is more likely a penalty, a break or a problem's time limit. */
 const SHORTEST_CONTEST = 30;
 
-/** The advice to take a span that the file names outside its table, if it names one. */
+/** The advice to take a span that the file names outside its table, if it clearly names one. */
 export function namedDuration(grid: Grid): Advice | undefined {
-  const spans = textsAround(grid).flatMap(spansWithin);
-  for (const { value } of spans) {
-    const minutes = readCell(value).value;
-    if (Number.isInteger(minutes) && minutes >= SHORTEST_CONTEST)
-      return { when: `If it lasted ${quoted(value)}`, mend: { duration: `${minutes}` } };
-  }
-  return undefined;
+  const span = textsAround(grid).flatMap(spansWithin).filter(isLongEnough).find(isClear);
+  return span && { when: `If it lasted ${quoted(span.value)}`, mend: { duration: `${minutesIn(span)}` } };
 }
 
-/** That, or else the usual duration. There is none where the file speaks of hours in words, as in "two hours". */
+function isLongEnough(span: { label: string; value: string }): boolean {
+  return Number.isInteger(minutesIn(span)) && minutesIn(span) >= SHORTEST_CONTEST;
+}
+
+/** That, or else the usual duration. There is none where the file speaks of a span unclearly, as in "two hours". */
 export function durationAdvice(grid: Grid): Advice | undefined {
-  const words = textsAround(grid).flatMap((text) => text.match(/\p{L}{4,}/gu) ?? []);
+  const texts = textsAround(grid);
+  const words = texts.flatMap((text) => text.match(/\p{L}{4,}/gu) ?? []);
   const speaksOfHours = words.some((word) => unitOf(word) === 60);
-  return namedDuration(grid) ?? (speaksOfHours ? undefined : USUAL_DURATION);
+  const above = cellsAboveTable(grid);
+  const hasSpan = [...texts, ...above].flatMap(spansWithin).some(isLongEnough);
+  const hasTimeOfDay = above.some((cell) => cell.includes(":") && holdsTime(cell));
+  return namedDuration(grid) ?? (speaksOfHours || hasSpan || hasTimeOfDay ? undefined : USUAL_DURATION);
+}
+
+/** Those of rows such as `Start,10:00`, above the first row that is wider than a label and its value. */
+function cellsAboveTable(grid: Grid): string[] {
+  const rows = rowsAtEnds(grid);
+  const firstWide = rows.findIndex((cells) => cells.length > 2);
+  return rows.slice(0, Math.max(firstWide, 0)).flat();
+}
+
+/** The filled cells of the rows near either end. */
+function rowsAtEnds(grid: Grid): string[][] {
+  return Array.from({ length: Math.min(grid.rows, 2 * END_ROWS) }, (_, at) => {
+    const row = at < END_ROWS ? at : grid.rows - 1 - (at - END_ROWS);
+    return grid.cells(row, FIRST_CELLS).filter(Boolean);
+  });
 }
 
 /** A page's text, and the rows near either end that are one cell, or a number and its unit. */
 function textsAround(grid: Grid): string[] {
-  const all = Array.from({ length: Math.min(grid.rows, 2 * END_ROWS) }, (_, at) => {
-    const row = at < END_ROWS ? at : grid.rows - 1 - (at - END_ROWS);
-    return grid.cells(row, FIRST_CELLS).filter(Boolean);
-  });
+  const all = rowsAtEnds(grid);
   const isWide = all.some((cells) => cells.length > 2);
   const isRemark = (cells: string[]): boolean =>
     cells.length === 1 || (isWide && cells.length === 2 && unitOf(cells[1]) !== undefined);

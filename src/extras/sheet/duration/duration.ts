@@ -7,7 +7,7 @@ import type { RudolfError } from "../../../messages/error.ts";
 import type { Mend } from "../../../messages/mend.ts";
 import { option } from "../../../messages/message.ts";
 import { counted, pasteable, quoted } from "../../../messages/phrases.ts";
-import { type Concern, doubt, note, type Warnings } from "../../../messages/warnings.ts";
+import { type Concern, doubt, doubtsIn, note, Warnings } from "../../../messages/warnings.ts";
 import { isConstant } from "../2-columns/column-roles.ts";
 import { concernOverHours } from "../4-minutes/units.ts";
 import { readCell } from "../cells/cell.ts";
@@ -16,9 +16,8 @@ import type { Grid } from "../grid.ts";
 import { togglingColumns } from "../mends.ts";
 import { typicalTime } from "../sampled-times.ts";
 import { namedDuration } from "./duration-advice.ts";
-import { isPlainDuration, minutesIn, type Pair, pairAt } from "./label-pairs.ts";
+import { DAY, isClear, isPlainDuration, minutesIn, type Pair, pairAt } from "./label-pairs.ts";
 import {
-  DAY,
   guessedDuration,
   hasUnit,
   minutesMeant,
@@ -46,6 +45,14 @@ export function durationOf(draft: Draft, warnings: Warnings): number {
   if (above.length > 0) warnings.say(rivalry(own, above[above.length - 1]), position);
   else if (!stated) warnings.say(concernOver(own, grid), position);
   return minutesIn(own);
+}
+
+/** The duration that the table would have without the option. Throws unless it has one that is beyond doubt. */
+export function ownDuration(draft: Draft): number {
+  const warnings = new Warnings();
+  const minutes = durationOf({ ...draft, settings: { ...draft.settings, duration: undefined } }, warnings);
+  if (doubtsIn(warnings.list()).length > 0) throw noDuration(draft);
+  return minutes;
 }
 
 function rivalry(own: Pair, inText: Pair): Concern {
@@ -91,13 +98,12 @@ function concernOver(guess: Pair, grid: Grid): Concern {
   const minutes = minutesIn(guess);
   const mend = { duration: `${minutes}` };
   const sentence = `Took ${textOf(guess, grid)} for a duration of ${counted(minutes, "minute")}.`;
-  // A break or a penalty is shorter than an hour, and a time of day has a colon.
-  const isAboutTime = hasUnit(guess) || (speaksOfTime(guess.label) && !guess.value.includes(":"));
+  const doubtful = [`${sentence} The `, option("duration"), " sets another."];
+  if (!isClear(guess)) return doubt("guessed_duration", doubtful);
+  // A break or a penalty is shorter than an hour.
+  const isAboutTime = hasUnit(guess) || speaksOfTime(guess.label);
   if (minutes >= 60 && isAboutTime) return note("guessed_duration", sentence, mend);
-  return doubt("guessed_duration", [`${sentence} The `, option("duration"), " sets another."], {
-    to: "confirm it",
-    mend,
-  });
+  return doubt("guessed_duration", doubtful, { to: "confirm it", mend });
 }
 
 /** The pair as it is written, in one cell or in two. */
@@ -111,7 +117,8 @@ function textOf({ label, value, row, column }: Pair, grid: Grid): string {
 export function unclearDuration(pair: Pair, grid: Grid, more?: Mend): RudolfError {
   const minutes = minutesMeant(pair);
   const message = `It is not plain whether ${textOf(pair, grid)} says how long the contest lasts.`;
-  const mend = minutes >= 1 && minutes <= DAY ? { duration: `${minutes}`, ...more } : undefined;
+  const mend =
+    isClear(pair) && minutes >= 1 && minutes <= DAY ? { duration: `${minutes}`, ...more } : undefined;
   return grid
     .error("no_duration", message, pair.row, pair.column)
     .add(GIVE_DURATION)

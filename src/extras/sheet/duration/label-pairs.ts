@@ -2,7 +2,12 @@
 import { meaningOf, unitIn, unitOf } from "../../../decoding/text/labels.ts";
 import { holdsTime, plain, readCell } from "../cells/cell.ts";
 
+export const DAY = 1440;
+/** More hours than these six are more likely when a contest starts than how long it lasts. */
+export const LONGEST_USUAL = 360;
 const LONGEST_CELL = 200;
+/** Two more words after a time may add to it, as "and a half" does. */
+const GOES_ON = /^ *\p{L}+ +\p{L}/u;
 /** "120 minutes (2 hours)", "2 h = 120 min" or "120 (fixed)". */
 const RESTATED = /^([^(=/]+?) *(?:[(（]([^)）]*)[)）]|[=/] *(.+))$/;
 
@@ -11,6 +16,8 @@ export interface Pair {
   value: string;
   row: number;
   column: number;
+  /** Set if the value leaves a part of its phrase unexplained, as "2 hours" does in "2 1/2 hours". */
+  isPartial?: boolean;
 }
 
 /** A pair's value, in the unit that it or its label names. NaN if it is no time. */
@@ -60,18 +67,26 @@ function saidOnce(value: string): string {
   return isRemark || readCell(first).value === readCell(second).value ? first : value;
 }
 
-/** Any label and number that start at a cell, unless the label is known to mean no duration. */
+/**
+ * A label and a number that may be the duration, and that start at this cell. They stand in two cells, as in
+ * `Tempo,120`, or in one, as in "Tempo: 120".
+ */
 export function pairAt(cells: string[], row: number, column: number): Pair | undefined {
   const cell = cells[column];
-  if (cell.length > LONGEST_CELL || readCell(cell).kind !== "text") return undefined;
-  const { label, value } = pairWithNextCell(cells, column) ?? pairWithin(cell);
-  const meaning = meaningOf(label);
-  if (meaning === "duration") return value === "" ? undefined : { label, value, row, column };
-  const mayBeDuration = meaning === undefined || meaning === "perhaps";
-  return mayBeDuration && holdsTime(value) ? { label, value, row, column } : undefined;
+  const isLabel = cell.length <= LONGEST_CELL && readCell(cell).kind === "text";
+  if (!isLabel) return undefined;
+  const texts = pairWithNextCell(cells, column) ?? pairWithin(cell);
+  return texts && mayStateDuration(texts) ? { ...texts, row, column } : undefined;
 }
 
-type Texts = Pick<Pair, "label" | "value">;
+type Texts = Pick<Pair, "label" | "value" | "isPartial">;
+
+/** A label that means the duration may have any value. An unknown one needs a time, and "Penalty" or "Room" never does. */
+function mayStateDuration({ label, value }: Texts): boolean {
+  const meaning = meaningOf(label);
+  if (meaning === "duration") return true;
+  return (meaning === undefined || meaning === "perhaps") && holdsTime(value);
+}
 
 function pairWithNextCell(cells: string[], column: number): Texts | undefined {
   const label = cells[column];
@@ -80,30 +95,57 @@ function pairWithNextCell(cells: string[], column: number): Texts | undefined {
   const after = cells[next + 1] ?? "";
   const isNumber = holdsTime(value) || (meaningOf(label) === "duration" && /^\d/.test(value));
   if (!isNumber || holdsTime(after)) return undefined;
-  return { label, value: unitOf(after) ? `${value} ${after}` : value };
+  const isPartial = hasNumber(label) || hasNumber(after) || isPartlyRead(value);
+  return { label, value: unitOf(after) ? `${value} ${after}` : value, isPartial };
 }
 
 const nextFilled = (cells: string[], column: number): number =>
   cells.findIndex((cell, at) => at > column && cell !== "");
 
-/** A cell such as "Tempo: 120" or "Spring Cup (2 hours)" as its label and its value. Both are empty if it has none. */
-function pairWithin(cell: string): Texts {
+/** A cell such as "Tempo: 120" or "Spring Cup (2 hours)" as its label and its value. */
+function pairWithin(cell: string): Texts | undefined {
   const spans = spansWithin(cell);
   if (new Set(spans.map(({ value }) => readCell(value).value)).size === 1) return spans[0];
-  const [, label = "", value = ""] = /^(\P{Nd}+)[:：=] *(\p{Nd}.*)$/u.exec(cell) ?? [];
-  return { label, value };
+  const [, label, value] = /^(\P{Nd}+)[:：=] *(\p{Nd}.*)$/u.exec(cell) ?? [];
+  return value ? { label, value, isPartial: isPartlyRead(value) } : undefined;
 }
 
 /** Each number with a unit, and the text before it. */
-export function spansWithin(text: string): Texts[] {
-  const spans: Texts[] = [];
-  for (const match of text.slice(0, LONGEST_CELL).matchAll(/\d[\d.,]*[ -]?\p{L}+(?: ?\d+ ?\p{L}*)?/gu)) {
+export function spansWithin(whole: string): Texts[] {
+  const text = whole.slice(0, LONGEST_CELL);
+  const spans: { start: number; end: number; value: string }[] = [];
+  for (const match of text.matchAll(/\d[\d.,]*[ -]?\p{L}+(?: ?\d+ ?\p{L}*)?/gu)) {
     // In "2 hours 8 problems", only the first number and its word are the time.
     const readings = [match[0], match[0].replace(/(?<=\p{L}) ?\d.*/u, "")].map((reading) =>
       reading.replace("-", " "),
     );
     const value = readings.find((reading) => readCell(reading).kind === "span");
-    if (value) spans.push({ label: text.slice(0, match.index), value });
+    if (value) spans.push({ start: match.index, end: match.index + value.length, value });
   }
-  return spans;
+  return spans.map(({ start, end, value }) => {
+    // "120 min (2 h)" says one thing twice.
+    const alike = spans.filter((span) => readCell(span.value).value === readCell(value).value);
+    const rest = alike.reduceRight((left, span) => left.slice(0, span.start) + left.slice(span.end), text);
+    return {
+      label: text.slice(0, start),
+      value,
+      isPartial: hasNumber(rest) || GOES_ON.test(text.slice(end)),
+    };
+  });
 }
+
+const hasNumber = (text: string): boolean => /\p{N}/u.test(text);
+
+/** Of a value that is no time, such as "2 ore e 30", only the first number could be used. One word may be its unit. */
+const isPartlyRead = (value: string): boolean => !holdsTime(value) && !/^[\d.,]+ ?\p{L}*$/u.test(value);
+
+/** Whether it could say when the contest starts, as "10:00" and "14h" could. */
+function mayBeTimeOfDay(pair: Texts): boolean {
+  const minutes = minutesIn(pair);
+  if (meaningOf(pair.label) === "duration" || !(minutes <= DAY)) return false;
+  const unit = unitOf(/\p{L}+/u.exec(pair.value)?.[0] ?? "") ?? unitIn(pair.label);
+  return pair.value.includes(":") || (unit === 60 && minutes > LONGEST_USUAL);
+}
+
+/** Only such a guess is a note, or is offered as the duration. */
+export const isClear = (pair: Texts): boolean => !pair.isPartial && !mayBeTimeOfDay(pair);

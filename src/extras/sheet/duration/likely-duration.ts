@@ -7,13 +7,18 @@ import { readCell } from "../cells/cell.ts";
 import { type Draft, perDraft } from "../draft.ts";
 import type { Subject } from "../findings.ts";
 import { typicalTime } from "../sampled-times.ts";
-import { durationAt, isPlainDuration, minutesIn, type Pair, pairAt } from "./label-pairs.ts";
+import {
+  DAY,
+  durationAt,
+  isPlainDuration,
+  LONGEST_USUAL,
+  minutesIn,
+  type Pair,
+  pairAt,
+} from "./label-pairs.ts";
 
 const MOST_ASIDES = 50;
 const FIRST_CELLS = 100;
-export const DAY = 1440;
-/** "10:00" is more likely when a contest starts than how long it lasts. */
-const LONGEST_WITH_COLON = 360;
 /** A bare number up to this is meant as hours. */
 const MOST_HOURS = 12;
 
@@ -92,8 +97,7 @@ export function guessedDuration(draft: Draft): Pair | undefined {
   if (pairs.length !== 1) return undefined;
   // A year or a count of teams is a pair too, but seldom a multiple of five within a day.
   const [only] = pairs;
-  const isUsual =
-    minutesIn(only) % 5 === 0 && fits(only, only.value.includes(":") ? LONGEST_WITH_COLON : DAY);
+  const isUsual = minutesIn(only) % 5 === 0 && fits(only, only.value.includes(":") ? LONGEST_USUAL : DAY);
   return isUsual ? only : undefined;
 }
 

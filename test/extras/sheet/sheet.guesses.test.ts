@@ -1,0 +1,54 @@
+// A guess is a note only where something proves it, and no advice leads to a wrong answer in silence.
+import { expect, test } from "vitest";
+import { standings } from "../../../src/index.ts";
+import { lines, settled } from "../../support/contests.ts";
+
+const TABLE = "Team,A,B / Owls,70,70 / Yaks,10,-";
+
+/** An error or the one warning, with the duration that it offers. */
+async function told(text, options) {
+  const { code, mend, warnings } = await settled(standings(lines(text), options));
+  const [first] = warnings ?? [];
+  return code ? ["error", mend?.duration] : [first?.level, first?.mend?.duration];
+}
+
+test.each([
+  ["Practice (2 hours)", "note", "120"],
+  ["Practice: 120 min (2 h)", "note", "120"],
+  ["Practice (2 1/2 hours)", "doubt"],
+  ["Practice (2-3 hours)", "doubt"],
+  ["Practice (2 hours and a half)", "doubt"],
+  ["Gara: 2 ore e 30", "doubt"],
+  ["Contest on Saturday at 14h", "doubt"],
+  ["Start,2:00", "doubt"],
+  ["Start,10:00 / End,13:00", "error"],
+  ["Start,10:00:00 / End,13:00:00", "error"],
+  ["Tempo,2 ore e 30", "error"],
+])("%j above a table is a %s, which offers %s", async (above, kind, offer) => {
+  expect(await told(`${above} / ${TABLE}`)).toEqual([kind, offer]);
+});
+
+test("hours with a point for a colon stay a doubt until they are written with a colon", async () => {
+  const table = "Duration;300 / Team;A;B / Owls;1.00;1.00 / Yaks;0.45;1.45";
+  const advice = { level: "doubt", message: expect.stringContaining("write 1:45") };
+  for (const text of [table, `Times in hours / ${table}`])
+    expect((await standings(lines(text))).warnings[0]).toMatchObject(advice);
+  expect(await told(`Times in hours / ${table.replace("0.45", "0.75")}`)).toEqual(["note", undefined]);
+  expect((await standings(lines(table.replaceAll(".", ":")))).contests[0].place).toBe(1);
+});
+
+test.each([
+  "Team,A,B / Owls,100,120 / Yaks,28,56 / Break:,10",
+  "Team,A,B / Owls,100,120 / Yaks,28,56 / Pause,10",
+  "Team,A,B / Owls,100,120 / Yaks,28,56 / ,, / Pause,10",
+  "Team,A / Owls,100 / Yaks,28 / Break:,10",
+])("the footer of %j is left out, or is a doubt", async (table) => {
+  const { contests, warnings } = await standings(lines(table), { duration: 180 });
+  const isDoubted = warnings.some(({ level, message }) => level === "doubt" && /Break|Pause/.test(message));
+  expect(isDoubted || contests[0].place === 2).toBe(true);
+});
+
+test("an error does not say that the rest is UTF-8 where other lines are not", async () => {
+  const bytes = Buffer.from(lines("Team,A / Bl\xe5,1 / S\xf8p,2 / \xef\xbf\xbdsen,3"), "latin1");
+  expect((await settled(standings(bytes))).message).toContain("neither are some on later lines");
+});
