@@ -24,6 +24,8 @@ const INPUTS: Record<string, (path: string) => void> = {
   "judge text, 166,666 teams on 12 problems": (path) => writeInput(path, SHAPES.icpc, 10),
   "judge text, 1,000,000 teams on one problem": (path) => writeInput(path, SHAPES.one, 5),
   "judge text, 2,000,000 teams on one problem": (path) => writeInput(path, SHAPES.one, 10),
+  "4 MiB of pasted judge text, in two million lines": (path) =>
+    writeFileSync(path, `Input\n1\n2090000 1 9\n${"1\n".repeat(2_090_000)}`),
   "a CSV of 160,000 teams": (path) => writeFileSync(path, sheetOf(160_000).join("\n")),
   "an xlsx of 70,000 teams": (path) => writeFileSync(path, workbookOf(70_000, "xlsx")),
   "an xls of 10,000 teams": (path) => writeFileSync(path, workbookOf(10_000, "xls")),

@@ -146,7 +146,7 @@ class Job {
       case "worth another try":
         return false;
       case "outputs must stay":
-        await this.files.removeStatus().finally(() => this.checkStillNewest(object));
+        await this.files.removeStatus();
         return true;
       case "unanswered":
         await this.files.giveUp(fault, object).finally(() => this.checkStillNewest(object));

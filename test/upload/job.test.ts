@@ -63,6 +63,9 @@ async function check(world, notes, fault) {
   holds("Another try brings the newest upload's results", hasResultsOf(world, newest));
   if (fault === "lasting") return;
   const last = world.jobs.findLast((job) => job.upload === uploads.length - 1);
+  // A status that a job wrote for another upload than its event's is written once more, by that upload's own event.
+  if (world.objects.get("rudolf-results/k.status.json").metadata.ahead === "true")
+    await world.finish(await world.deliver(last.upload));
   holds(
     "A repeated event writes nothing",
     (await world.finish(await world.deliver(last.upload))).writes === 0,
@@ -289,4 +292,16 @@ test("a job that reports a missing input answers the upload that has come meanwh
   world.upload(TIE);
   await world.finish(job);
   expect(hasResultsOf(world, world.uploads[1])).toBe(true);
+});
+
+test("a failed status names the newest upload, though a slow job has deleted that one's results for older ones", async () => {
+  const world = await after([TIE]);
+  world.upload(SAMPLE);
+  const slow = await world.deliver(1);
+  slow.failing = "Get k";
+  while (!slow.waiting[0].command.constructor.name.startsWith("Delete")) await world.step(slow);
+  world.upload(TIE);
+  await world.finish(await world.deliver(2));
+  await world.finish(slow);
+  expect(world.status.source.etag).toBe(world.uploads[2].etag);
 });

@@ -34,6 +34,9 @@ export class Lines {
 
   constructor(input: string) {
     this.input = input;
+    // Room that stays unused takes no memory, but growing would.
+    for (const list of [this.starts, this.numbers, this.widths, this.flags])
+      list.reserve((input.length >> 1) + 1);
     for (let start = 0, number = 1; start < input.length; number++) {
       const end = this.endOfLine(start);
       const text = this.textBetween(start, end);
