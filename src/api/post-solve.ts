@@ -23,12 +23,14 @@ import { ON_PAGE } from "./try-page/page-voice.ts";
 const FILE_NAME = /^[^,;\t]*([\\/][^,;\t]*|\.[a-z]{1,4})$|^[a-z][\w-]*$/i;
 
 export async function postSolve(request: ApiRequest, context: Context): Promise<Reply> {
-  const voice = request.headers[FROM_PAGE] === "show" ? ON_PAGE : AS_PARAMETER;
+  const use = request.headers[FROM_PAGE];
+  // A file that the page saves is read elsewhere, but an error is always read on the page.
+  const voice = use === "show" ? ON_PAGE : AS_PARAMETER;
   const report: JobReport = { via: "api", bytes: request.body.length };
   try {
     return await runAndReport(report, context, () => answer(request, context, voice, report));
   } catch (error) {
-    return problem(onlyRefusal(error), voice);
+    return problem(onlyRefusal(error), use ? ON_PAGE : AS_PARAMETER);
   }
 }
 

@@ -13,6 +13,8 @@ export interface Header {
   participants: number;
   problems: number;
   duration: number;
+  /** What the input itself says, where the option `duration` has taken its place. */
+  ownDuration?: number;
   /** Set for the one contest that the option `contest` picks: its number, and for judge text its first line. */
   number?: number;
   line?: number;

@@ -45,6 +45,7 @@ export function rankingsOf(
           source,
           columns,
           organizations: header.organizations,
+          ownDuration: header.ownDuration,
           number: header.number,
           line: header.line,
           leftOut: header.leftOut,

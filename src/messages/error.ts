@@ -150,6 +150,16 @@ export function onlyRefusal(error: unknown): RudolfError {
   throw error;
 }
 
+/** What `read` returns, or undefined if it refuses the input. A fault is thrown on. */
+export function unlessRefused<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    onlyRefusal(error);
+    return undefined;
+  }
+}
+
 /** Stands for a fault whose details are not for the user's eyes. */
 export function internalError(cause: unknown): RudolfError {
   return new RudolfError("internal", "Something went wrong on our side. Try again.", { cause });

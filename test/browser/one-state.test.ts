@@ -13,7 +13,9 @@ import {
   expectInView,
   expectVerdict,
   focusOn,
+  idle,
   PHONE,
+  showing,
   submit,
   visit,
 } from "./page-driver.ts";
@@ -27,7 +29,6 @@ const INPUTS = [
 ];
 const FORMATS = ["text", "json", "csv", "html"];
 
-const idle = (page) => page.locator("#shown:not([aria-busy])").waitFor({ state: "attached" });
 const isOutOfDate = async (page) => (await page.getByRole("status").innerText()).includes("Out of date");
 
 /** The API's answer for what the form says, or undefined for a refusal. */
@@ -77,6 +78,10 @@ const ACTIONS = {
   "type the odds": (page, roll) => page.getByLabel("uncertainty").fill(["", "25"][roll(2)]),
   "press Enter": (page) => page.getByLabel("Duration").press("Enter"),
   show: submit,
+  reload: async (page) => {
+    await page.reload();
+    await page.locator("#board:visible, #error:visible").waitFor();
+  },
   "take an example": (page, roll) => clickOne(page, page.locator("#examples button"), roll),
   "choose a team": (page, roll) => clickOne(page, boardOn(page).locator(".choose"), roll),
   "click a ×": (page, roll) => clickOne(page, boardOn(page).locator(".leave"), roll, 1 + roll(2)),
@@ -114,18 +119,6 @@ test.each([PHONE, SCREENS[0]])(
   },
   600_000,
 );
-
-async function showing(input, screen) {
-  const page = await visit(screen);
-  // Chromium takes many seconds to insert thousands of lines as Playwright's `fill` does it.
-  await page.locator("textarea").evaluate((textarea, value) => {
-    textarea.value = value;
-    textarea.dispatchEvent(new Event("input", { bubbles: true }));
-  }, input);
-  await submit(page);
-  await idle(page);
-  return page;
-}
 
 test("on a phone, Enter in a field shows the board, and downloads nothing", async () => {
   const page = await visit(PHONE);

@@ -41,12 +41,24 @@ export const focusOn = (page) =>
     return activeElement.ariaLabel ?? activeElement.textContent;
   });
 
-export const chooseFile = (page, text) =>
-  page
-    .getByLabel("choose a file")
-    .setInputFiles({ name: "t.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+export const chooseFile = (page, text, name = "t.csv") =>
+  page.getByLabel("choose a file").setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
 
 export async function expectInView(page, locator) {
   const { y, height } = await locator.boundingBox();
   expect([y >= 0, y + height <= page.viewportSize().height]).toEqual([true, true]);
+}
+
+export const idle = (page) => page.locator("#shown:not([aria-busy])").waitFor({ state: "attached" });
+
+export async function showing(input, screen) {
+  const page = await visit(screen);
+  // Chromium takes many seconds to insert thousands of lines as Playwright's `fill` does it.
+  await page.locator("textarea").evaluate((textarea, value) => {
+    textarea.value = value;
+    textarea.dispatchEvent(new Event("input", { bubbles: true }));
+  }, input);
+  await submit(page);
+  await idle(page);
+  return page;
 }

@@ -169,7 +169,7 @@ test("a board offers to leave out only teams, and judge text nothing; another in
     expect(await boardOn(page).getByRole("button", { name: "Leave out" }).count()).toBe(3),
   );
   await boardOn(page).getByRole("button", { name: "Leave out Fern" }).last().click();
-  await expectVerdict(page, "place 1 of 2");
+  await page.getByRole("button", { name: "Put back Fern" }).waitFor();
   expect(await page.getByLabel("Rows to leave out").inputValue()).toBe("Fern (South College)");
   await page.getByRole("button", { name: "Judge sample" }).click();
   await boardOn(page).getByRole("button", { name: "Participant 3" }).first().waitFor();
@@ -271,11 +271,11 @@ test("a missing duration marks its field, and what is typed there holds for one 
   await page.keyboard.press("Enter");
   await expectVerdict(page, "Zoë takes place 1 of 2, with 2 problems");
 
-  await chooseFile(page, "Duration,30\nTeam,A,B\nAda,15,40\nBo,20,31");
+  await chooseFile(page, "Duration,30\nTeam,A,B\nAda,15,40\nBo,20,31", "second.csv");
   await expectVerdict(page, "Ada takes place 1 of 2, with 1 problem");
   expect(await duration.inputValue()).toBe("");
   await duration.fill("200");
-  await chooseFile(page, "Duration,30\nTeam,A,B\nEve,15,40\nBo,20,31");
+  await chooseFile(page, "Duration,30\nTeam,A,B\nEve,15,40\nBo,20,31", "third.csv");
   await expectVerdict(page, "Eve takes place 1 of 2, with 2 problems");
 });
 

@@ -17,6 +17,7 @@ function control(name: string, { label, choices, range, fallback }: OptionSpec):
     const options = choices.map((choice) => `<option>${choice}`).join("");
     return `<select ${named}><option value="">Default: ${fallback}${options}</select>`;
   }
-  const bounds = range ? ` type="number" min="${range[0]}" max="${range[1]}"` : "";
-  return `<input ${named}${bounds} placeholder="${fallback[0].toUpperCase()}${fallback.slice(1)}">`;
+  // The service checks each value. A browser's own check fails in silence while the field is folded away.
+  const keyboard = range ? ' inputmode="numeric"' : "";
+  return `<input ${named}${keyboard} placeholder="${fallback[0].toUpperCase()}${fallback.slice(1)}">`;
 }

@@ -35,15 +35,21 @@ iframe { width: 100%; border: 1px solid var(--line); border-radius: 6px }
 #undo { max-width: 100%; overflow-x: auto }
 #bar #undo button { flex: none; white-space: nowrap; overflow: hidden; text-overflow: ellipsis }
 #downloads { margin-left: auto; font-size: .9rem }
-#status, #overruled { margin: 0 }
+#status, #overruled, #options { margin: 0 }
+#options { max-height: 6em; overflow-y: auto; color: inherit }
 #overruled { font-size: .9rem }
-.stale { opacity: .35; filter: grayscale(1) }
+#shown[aria-busy] { opacity: .6; transition: opacity .2s .3s }
+#shown.stale { opacity: .35; filter: grayscale(1); transition: none }
 #bar #renew { border-color: var(--accent) }
 #skip, #bar [hidden] { display: none }
 @media (max-width: 44rem) {
   main { padding: .75rem .5rem }
   form { grid-template-columns: 1fr }
   #skip { display: inline }
+}
+@media print {
+  form, #bar button, #downloads, #skip, #shown:not(.stale) + #bar, body:has(#paper) > main { display: none }
+  #bar { position: static }
 }
 `;
 
@@ -83,13 +89,14 @@ export const TRY_PAGE = `<!doctype html>
 </div>
 <div id="bar">
   <p id="answer" aria-live="polite"></p>
+  <p id="options" class="note"></p>
   <p id="overruled"></p>
   <div id="undo"></div>
   <p id="status" class="note" role="status"></p>
   <button id="renew" type="button" hidden>Update</button>
   <a id="skip" href="#form">Input</a>
   <div id="downloads" role="group" aria-label="Download as"><span>Download</span>
-    ${FORMAT_NAMES.map((format) => `<button type="button">${format}</button>`).join("")}
+    ${FORMAT_NAMES.map((format) => `<button type="button" value="${format}">${format}</button>`).join("")}
   </div>
 </div>
 </div>

@@ -4,7 +4,7 @@
 import { type Facts, isBetterClaim, MINUTE, newFacts } from "../../contest/official.ts";
 import type { Reading } from "../../decoding/reading.ts";
 import { LIMITS } from "../../limits.ts";
-import { onlyRefusal } from "../../messages/error.ts";
+import { unlessRefused } from "../../messages/error.ts";
 import { option } from "../../messages/message.ts";
 import { counted, figure, quoted } from "../../messages/phrases.ts";
 import { doubt } from "../../messages/warnings.ts";
@@ -158,15 +158,6 @@ function bestClaims(entries: Entry[]): Facts["claimsLeftOut"] {
 }
 
 const resultsIfSound = (entry: Entry): Result[] => unlessRefused(() => entry.results()) ?? [];
-
-function unlessRefused<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    onlyRefusal(error);
-    return undefined;
-  }
-}
 
 /** How a row's stated score differs from its cells, if it does. */
 function mismatchOf(

@@ -3,7 +3,7 @@ import { defaultName, participantName, withOrganization } from "../../contest/na
 import type { Reading } from "../../decoding/reading.ts";
 import { keyOf, listedIn } from "../../decoding/text/name-list.ts";
 import { LIMITS } from "../../limits.ts";
-import { RudolfError } from "../../messages/error.ts";
+import { RudolfError, unlessRefused } from "../../messages/error.ts";
 import { option } from "../../messages/message.ts";
 import { counted, figure, quoted } from "../../messages/phrases.ts";
 import { doubt, note } from "../../messages/warnings.ts";
@@ -48,6 +48,7 @@ export function sendBoard(given: Board, sink: ContestSink, reading: Reading): bo
     participants,
     problems,
     duration,
+    ownDuration: settings.duration && unlessRefused(() => Math.ceil(board.end())),
     participantNames: { at: (index) => nameAt(board, index) },
     problemNames: board.problems,
     source: isTable ? "table" : "board",

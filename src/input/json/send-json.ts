@@ -14,7 +14,7 @@ import {
 import { minutesIn } from "../../extras/sheet/duration/label-pairs.ts";
 import { LIMITS } from "../../limits.ts";
 import { IntList } from "../../lists/int-list.ts";
-import type { RudolfError } from "../../messages/error.ts";
+import { type RudolfError, unlessRefused } from "../../messages/error.ts";
 import type { Advice } from "../../messages/mend.ts";
 import { option } from "../../messages/message.ts";
 import { counted, listed, quoted } from "../../messages/phrases.ts";
@@ -66,7 +66,12 @@ function sendJsonContest(contest: Json, times: IntList, sink: ContestSink, readi
     return name || undefined;
   });
   tellOfOptionKeys(contest, participantNames[0] ?? defaultName(0), reading);
-  sendContest({ participants, problems, duration, participantNames, problemNames }, times.view(), sink);
+  const ownDuration = reading.settings.duration && unlessRefused(() => durationIn(contest));
+  sendContest(
+    { participants, problems, duration, ownDuration, participantNames, problemNames },
+    times.view(),
+    sink,
+  );
 }
 
 /** The shape that is read, after the keys that an object has in its place. */

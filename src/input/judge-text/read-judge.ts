@@ -148,6 +148,7 @@ class JudgeReader implements ScanListener {
           participants: this.participants,
           problems: this.problems,
           duration: this.duration ?? value,
+          ownDuration: this.duration && value,
           line: this.pickedLine,
         });
         this.timesRead = 0;

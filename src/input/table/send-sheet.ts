@@ -15,13 +15,13 @@ import { vjudgeBoard, vjudgeDialect } from "../../extras/scoreboard/vjudge.ts";
 import { detailsAt } from "../../extras/sheet/2-columns/column-roles.ts";
 import { checkRow } from "../../extras/sheet/4-minutes/bad-cells.ts";
 import { Times } from "../../extras/sheet/4-minutes/times.ts";
-import { nobodySolves } from "../../extras/sheet/duration/duration.ts";
+import { nobodySolves, ownDuration } from "../../extras/sheet/duration/duration.ts";
 import { durationAdvice } from "../../extras/sheet/duration/duration-advice.ts";
 import { likelyDuration } from "../../extras/sheet/duration/likely-duration.ts";
 import type { Grid } from "../../extras/sheet/grid.ts";
 import { reportFindings } from "../../extras/sheet/report-findings.ts";
 import { namesLeftOut, type Sheet, sheetOf } from "../../extras/sheet/sheet.ts";
-import { onlyRefusal, type RudolfError } from "../../messages/error.ts";
+import { onlyRefusal, type RudolfError, unlessRefused } from "../../messages/error.ts";
 import { quoted } from "../../messages/phrases.ts";
 import type { Warnings } from "../../messages/warnings.ts";
 import type { Settings } from "../../options.ts";
@@ -70,6 +70,7 @@ function sendPredictions(sheet: Sheet, sink: ContestSink, warnings: Warnings): S
     participants: rows.length,
     problems: problems.length,
     duration,
+    ownDuration: sheet.settings.duration && unlessRefused(() => ownDuration(sheet)),
     source: "table",
     columns: problems,
     leftOut: namesLeftOut(sheet),

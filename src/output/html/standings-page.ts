@@ -44,9 +44,8 @@ ${official ? "" : note(`Everyone solves in their best order. More problems rank 
   if (hasSeveral) yield placesLine(places);
   if (shown < places.length) {
     const leftOut = counted(places.length - shown, "contest");
-    yield note(
-      `Showing the first ${shown} of ${figure(places.length)} contests: ${leftOut} left out. ${WHERE_THE_REST_IS}`,
-    );
+    const sentence = `Showing the first ${shown} of ${figure(places.length)} contests: ${leftOut} left out.`;
+    yield `<p class="note more-contests">${sentence} ${WHERE_THE_REST_IS}</p>`;
   }
 
   let number = 0;
@@ -94,13 +93,20 @@ function section(ranking: Ranking, title: string, top: number, told: Told): stri
     : notes + prediction(ranking, title, rows, omissions);
   const sizes = [field, counted(problems, "problem"), counted(duration, "minute")];
   if (firstLine) sizes.push(`from line ${firstLine}`);
-  return `<section data-duration="${duration}"${heading === UNTITLED ? ' class="untitled"' : ""}>
+  const whose = title === UNTITLED ? "" : `${title} · `;
+  return `<section${marksOf(ranking)}${heading === UNTITLED ? ' class="untitled"' : ""}>
 <h2>${heading}</h2>
 ${note(sizes.join(" · "))}${leftOutNote(ranking.contest)}
-<p class="verdict" data-answer="${escaped(shortAnswer(ranking))}">${answer}</p>${doubtBox(told)}
+<p class="verdict" data-answer="${escaped(whose + shortAnswer(ranking))}">${answer}</p>${doubtBox(told)}
 ${boards}
 </section>
 `;
+}
+
+/** What the page at `/` needs to know of a contest: whether it is a past one, and any duration that the option overrules. */
+function marksOf({ contest: { duration, ownDuration }, official }: Ranking): string {
+  const isOverruled = ownDuration !== undefined && ownDuration !== duration;
+  return (official ? " data-replay" : "") + (isOverruled ? ` data-own-duration="${ownDuration}"` : "");
 }
 
 /** What the options left out. Empty if nothing. */

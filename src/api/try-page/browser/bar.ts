@@ -1,34 +1,50 @@
-// The bar under the result: whether that is out of date, what can be undone, and what overrules the input.
+// The bar under the result: the options in force, what can be undone, and whether the result is out of date.
+import { offerMend } from "./advice.ts";
 import type { Actions } from "./board-buttons.ts";
-import { button, byId } from "./dom.ts";
-import type { Answer } from "./question.ts";
+import { allIn, button, byId, field } from "./dom.ts";
+import { inFrame, isReplay } from "./frame.ts";
+import type { Answer, Refusal } from "./question.ts";
+import { holds, optionsBesideCrosses } from "./steps.ts";
 
-const OUT_OF_DATE = "Out of date: the form has changed.";
+interface Condition {
+  isStale: boolean;
+  isWorking: boolean;
+  /** What the last click has to say, such as why it failed. */
+  remark?: Refusal;
+}
 
 /** The answer that the buttons were made for. They stay as long as it does, so that none loses the focus. */
 let drawn: Answer | undefined;
 
-export function showBar(
-  answer: Answer | undefined,
-  { isStale, status }: { isStale: boolean; status: string },
-  actions: Actions,
-): void {
-  byId("status").textContent = isStale ? OUT_OF_DATE : status;
-  byId("renew").hidden = !isStale;
-  for (const id of ["answer", "undo", "overruled"]) byId(id).hidden = isStale;
+export function showBar(answer: Answer | undefined, condition: Condition, actions: Actions): void {
+  const { isStale, isWorking, remark } = condition;
+  byId("status").textContent = statusOf(condition);
+  if (remark && !isStale) offerMend(byId("status"), remark, actions.apply);
+  byId("renew").hidden = !isStale || isWorking;
+  for (const id of ["answer", "options", "undo", "overruled"]) byId(id).hidden = isStale;
   if (!answer || answer === drawn) return;
   drawn = answer;
 
-  const { steps, options } = answer.question;
-  const newestFirst = steps.filter((step) => step.holds(options)).reverse();
-  byId("undo").replaceChildren(
-    ...newestFirst.map((step) => button(document, step.label, () => actions.undo(step))),
-  );
+  const { options } = answer.question;
+  const steps = answer.question.steps.filter((step) => holds(step, options));
+  const undoButtons = steps.map((step) => button(document, step.label, () => actions.undo(step)));
+  byId("undo").replaceChildren(...undoButtons.reverse());
   byId("undo").scrollLeft = 0;
+  byId("options").textContent = optionsBesideCrosses(options, steps)
+    .map(([name, value]) => `${field(name).dataset.label}: ${value}`)
+    .join(" · ");
   byId("overruled").replaceChildren(...overruling(answer, actions));
+  const [textDownload] = allIn(byId("downloads"), "[value=text]");
+  textDownload.textContent = isReplay() ? "text (estimate)" : "text";
 }
 
-function overruling({ question, ownDuration }: Answer, actions: Actions): (string | HTMLElement)[] {
+function statusOf({ isStale, isWorking, remark }: Condition): string {
+  if (isWorking) return "Working…";
+  return isStale ? "Out of date: the form has changed." : (remark?.message ?? "");
+}
+
+function overruling({ question, html }: Answer, actions: Actions): (string | HTMLElement)[] {
+  const ownDuration = html && inFrame("[data-own-duration]")[0]?.dataset.ownDuration;
   if (!ownDuration) return [];
   const deed = "Use the input’s duration";
   return [

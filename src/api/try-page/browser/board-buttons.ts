@@ -6,13 +6,15 @@ import { allIn, button, onClick } from "./dom.ts";
 import type { ClickedRow } from "./edits.ts";
 import { keepAboveBar } from "./focus.ts";
 import { fillFrame, hideFrame } from "./frame.ts";
-import type { Step } from "./question.ts";
+import type { Step } from "./steps.ts";
 
 /** Contests, boards and problems count from 0 as they are shown, and `index` is a row's in the input. */
 export interface Actions {
   choose(contest: number, board: number, index: number): unknown;
   leaveTeam(row: ClickedRow): unknown;
   leaveProblem(at: number): unknown;
+  /** This one counts from 1, as the option does. */
+  open(contest: number): unknown;
   apply(mend: Mend, undoLabel: string): unknown;
   undo(step: Step): unknown;
 }
@@ -29,6 +31,7 @@ export function showBoard(html: string | undefined, isAfterClick: boolean, actio
       offerMend(item, { mend: JSON.parse(mend), deed }, actions.apply);
     }
     offerContests(page, actions);
+    explainContests(page);
     offerRows(page, actions);
     offerProblems(page, actions);
   });
@@ -37,7 +40,7 @@ export function showBoard(html: string | undefined, isAfterClick: boolean, actio
 /** There may be a thousand, so they take one stop of Tab, and the arrow keys go from one to the next. */
 function offerContests(page: Document, actions: Actions): void {
   const offers = allIn(page, ".places li").map((item, at) => {
-    const open = (): unknown => actions.apply({ contest: `${at + 1}` }, "Back to all contests");
+    const open = (): unknown => actions.open(at + 1);
     const offer = button(
       page,
       "",
@@ -55,6 +58,20 @@ function offerContests(page: Document, actions: Actions): void {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
     if (step) offers[offers.indexOf(target as HTMLButtonElement) + step]?.focus();
   });
+}
+
+/** The HTML's own notes are for a file, in which nothing can be clicked. */
+function explainContests(page: Document): void {
+  const [list] = allIn(page, ".places ol");
+  if (!list) return;
+  const how = list.scrollHeight > list.clientHeight ? "Scroll the list for more, and click" : "Click";
+  const hint = page.createElement("p");
+  hint.className = "note";
+  hint.textContent = `${how} a place to open that contest.`;
+  list.parentElement?.after(hint);
+  const [excerpt] = allIn(page, ".more-contests");
+  const count = allIn(page, "section").length;
+  if (excerpt) excerpt.textContent = `The first ${count} scoreboards follow. Open any other from the list.`;
 }
 
 function offerRows(page: Document, actions: Actions): void {

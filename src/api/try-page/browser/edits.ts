@@ -1,60 +1,90 @@
 // What each click makes of a question. Nothing here touches the page.
+//
+// A click may have to wait for an earlier one, which moves the rows and columns. So it is given the question that was
+// on the screen, `clicked`, and finds its team or problem in the current one by name.
 import { loose } from "../../../contest/names.ts";
 import type { Mend } from "../../../messages/mend.ts";
 import { printable } from "../../../messages/phrases.ts";
 import type { ContestStandings, Standing } from "../../../output/standings.ts";
-import { type Options, type Question, type Step, withOptions } from "./question.ts";
+import type { Options, Question } from "./question.ts";
+import { contestsOf } from "./service.ts";
+import { holds, problemSteps, type Step, undone, withOptions } from "./steps.ts";
 
 function changed(question: Question, changes: Options, step?: Step): Question {
   const steps = step ? [...question.steps, step] : question.steps;
   return { ...question, options: withOptions(question.options, changes), steps };
 }
 
-/** Sets some options, with a step that brings back their earlier values. */
-export function applying(question: Question, mend: Mend, label: string): Question {
-  const names = Object.keys(mend);
+/** Sets some options, with a step that brings back their earlier values, and those of the options `alsoRestored`. */
+export function applying(
+  question: Question,
+  set: Mend,
+  label: string,
+  alsoRestored: string[] = [],
+): Question {
+  const names = [...Object.keys(set), ...alsoRestored];
   const before = Object.fromEntries(names.map((name) => [name, question.options[name] ?? ""]));
-  const after = withOptions({}, mend);
-  return changed(question, mend, {
-    label,
-    holds: (options) => names.every((name) => options[name] === after[name]),
-    undone: (options) => withOptions(options, before),
-  });
+  const step: Step = { kind: "options", label, set, before };
+  if (holds(step, question.options)) return question;
+  // A new list of problems takes the place of the clicks that made the last one.
+  const steps = question.steps.filter(({ kind }) => kind !== "problem" || !("problems" in set));
+  return changed({ ...question, steps }, set, step);
 }
 
-export function undoing(question: Question, step: Step): Question {
+/** A participant who is chosen in one contest may be missing from the others, so going back undoes that choice too. */
+export function opening(question: Question, contest: number): Question {
+  return applying(question, { contest: `${contest}` }, "Back to all contests", ["participant"]);
+}
+
+export async function undoing(question: Question, step: Step): Promise<Question> {
+  if (!question.steps.includes(step)) return question;
   const steps = question.steps.filter((other) => other !== step);
-  return { ...question, options: step.undone(question.options, steps), steps };
+  const next = { ...question, options: undone(step, question.options, steps), steps };
+  // A refused question has no chosen team to keep, and must still be undone.
+  return step.kind === "name" ? withSameTeam(question, next).catch(() => next) : next;
 }
 
 const rowOf = ({ standings }: ContestStandings, index: number): Standing =>
   standings.find((row) => row.index === index) as Standing;
 
-const namesakesIn = (standings: Standing[], name: string): Standing[] =>
-  standings.filter((row) => loose(row.name) === loose(name));
+/** In the input's order. */
+function namesakesIn({ standings }: ContestStandings, name: string): Standing[] {
+  return standings.filter((row) => loose(row.name) === loose(name)).sort((a, b) => a.index - b.index);
+}
 
-/** A name wins over an index, so an index that is somebody's name gets zeros before it. */
-function indexText(index: number, standings: Standing[]): string {
+/** The row that a team has in another reading of the same input. Undefined if it is left out there. */
+function sameTeam(row: Standing, from: ContestStandings, to: ContestStandings): Standing | undefined {
+  const alikeIn = (contest: ContestStandings): Standing[] =>
+    namesakesIn(contest, row.name).filter(({ organization }) => organization === row.organization);
+  return alikeIn(to)[alikeIn(from).indexOf(row)];
+}
+
+/** The option `participant` for a row: its name if that is enough in every contest, and else its index. */
+function participantFor({ name, index }: Standing, own: ContestStandings, all = [own]): string {
+  const isUnique = loose(name) !== "" && all.every((contest) => namesakesIn(contest, name).length === 1);
+  if (isUnique) return name;
+  // A name wins over an index, so an index that is somebody's name gets zeros before it.
   let text = `${index}`;
-  while (namesakesIn(standings, text).length > 0) text = `0${text}`;
+  while (namesakesIn(own, text).length > 0) text = `0${text}`;
   return text;
 }
 
 /** Throws if the row's name is missing from a contest. */
-export function choosing(
+export async function choosing(
   question: Question,
-  contests: ContestStandings[],
+  clicked: Question,
   contest: number,
   index: number,
-): Question {
-  const { name } = rowOf(contests[contest], index);
-  const namesakes = contests.map(({ standings }) => namesakesIn(standings, name).length);
-  if (namesakes.includes(0))
+): Promise<Question> {
+  const contests = await contestsOf(question);
+  const seen = (await contestsOf(clicked))[contest];
+  const row = sameTeam(rowOf(seen, index), seen, contests[contest]);
+  if (!row) return question;
+  if (contests.some((each) => namesakesIn(each, row.name).length === 0))
     throw new Error(
-      `${printable(name)} is not in every contest, and so cannot be chosen. Open one contest first.`,
+      `${printable(row.name)} is not in every contest, and so cannot be chosen. Open one contest first.`,
     );
-  const isUnique = loose(name) !== "" && namesakes.every((count) => count === 1);
-  return changed(question, { participant: isUnique ? name : indexText(index, contests[contest].standings) });
+  return changed(question, { participant: participantFor(row, contests[contest], contests) });
 }
 
 /** The row that was clicked. Only a site's own board tells namesakes apart, by their organizations. */
@@ -64,67 +94,63 @@ export interface ClickedRow {
   isOfTable: boolean;
 }
 
-export function leavingTeam(question: Question, contest: ContestStandings, clicked: ClickedRow): Question {
-  const { name, organization } = rowOf(contest, clicked.index);
-  const namesakes = namesakesIn(contest.standings, name);
+export async function leavingTeam(question: Question, clicked: Question, row: ClickedRow): Promise<Question> {
+  const [seen] = await contestsOf(clicked);
+  const { name, organization } = rowOf(seen, row.index);
+  const namesakes = namesakesIn(seen, name);
   const isToldApart =
-    !clicked.isOfTable && organization && namesakes.some((row) => row.organization !== organization);
-  const leaving = isToldApart ? namesakes.filter((row) => row.organization === organization) : namesakes;
+    !row.isOfTable && organization && namesakes.some((other) => other.organization !== organization);
   const entry = (isToldApart ? `${name} (${organization})` : name).replace(/\s+/g, " ");
-
+  const step: Step = { kind: "name", label: `Put back ${printable(entry)}`, at: row.at, entry };
+  if (holds(step, question.options)) return question;
   const without = [question.options.without, entry].filter(Boolean).join();
-  return changed(
-    question,
-    { without, participant: stillChosen(question, contest, leaving) },
-    {
-      label: `Put back ${printable(entry)}`,
-      holds: (options) => `,${options.without},`.includes(`,${entry},`),
-      undone: (options) => {
-        const others = `,${options.without},`.replace(`,${entry},`, ",").slice(1, -1);
-        // An index counts the rows that remain, so it would slip to another team.
-        const participant = /^\d+$/.test(options.participant) ? "" : (options.participant ?? "");
-        return withOptions(options, { without: others, participant });
-      },
-      cross: { kind: "name", at: clicked.at },
-    },
-  );
+  return withSameTeam(question, changed(question, { without }, step));
 }
 
-/** The option `participant` that keeps the chosen team chosen once some rows are gone, unless it is among them. */
-function stillChosen({ options }: Question, contest: ContestStandings, leaving: Standing[]): string {
-  const { participant = "" } = options;
-  const namesakes = namesakesIn(contest.standings, contest.participant);
-  const isIndex = /^\d+$/.test(participant) && participant !== contest.participant;
+/** Keeps the chosen team chosen when rows go or come back, which moves every index. If it goes itself, nobody is chosen. */
+async function withSameTeam(before: Question, after: Question): Promise<Question> {
+  const { participant } = before.options;
+  if (!participant) return after;
+  const unchosen = changed(after, { participant: "" });
+  const [[from], [to]] = await Promise.all([contestsOf(before), contestsOf(unchosen)]);
+  const isIndex = /^\d+$/.test(participant) && participant !== from.participant;
   const chosen = isIndex
-    ? rowOf(contest, Number(participant))
-    : namesakes.find(({ place }) => place === contest.place);
-  if (!chosen || leaving.includes(chosen)) return "";
-  if (!isIndex) return participant;
-  if (namesakes.length === 1) return chosen.name;
-  return indexText(
-    chosen.index - leaving.filter(({ index }) => index < chosen.index).length,
-    contest.standings,
-  );
+    ? rowOf(from, Number(participant))
+    : namesakesIn(from, from.participant).find(({ place }) => place === from.place);
+  const row = chosen && sameTeam(chosen, from, to);
+  return row ? changed(after, { participant: participantFor(row, to) }) : unchosen;
 }
 
-export function leavingProblem(question: Question, contest: ContestStandings, at: number): Question {
-  const headings = contest.problems.map((heading) => heading.replace(/\s+/g, " "));
-  const heading = headings[at];
-  const isProblems = ({ cross }: Step): boolean => cross?.kind === "problem";
-  // Once the last is put back, the field is as it was before the first was left out.
-  const before = question.steps.find(isProblems)?.problemsBefore ?? question.options.problems ?? "";
-  return changed(
-    question,
-    { problems: headings.filter((other) => other !== heading).join() },
-    {
-      label: `Put back ${printable(heading)}`,
-      holds: ({ problems }) => problems !== undefined && !`,${problems},`.includes(`,${heading},`),
-      undone: (options, otherSteps) =>
-        withOptions(options, {
-          problems: otherSteps.some(isProblems) ? `${options.problems},${heading}` : before,
-        }),
-      cross: { kind: "problem", at },
-      problemsBefore: before,
-    },
-  );
+async function headingsOf(question: Question): Promise<string[]> {
+  const [{ problems }] = await contestsOf(question);
+  return problems.map((heading) => heading.replace(/\s+/g, " "));
+}
+
+export async function leavingProblem(question: Question, clicked: Question, at: number): Promise<Question> {
+  const heading = (await headingsOf(clicked))[at];
+  const headings = await headingsOf(question);
+  const others = headings.filter((other) => other !== heading);
+  if (others.length === headings.length) return question;
+  if (others.length === 0)
+    throw new Error(`${printable(heading)} is the last problem, and cannot be left out.`);
+  const before = problemSteps(question.steps)[0]?.before ?? question.options.problems ?? "";
+  const step: Step = { kind: "problem", label: `Put back ${printable(heading)}`, at, heading, before };
+  return changed(question, { problems: others.join() }, step);
+}
+
+/**
+ * The option `problems` can only list what stays. The table may have been edited, so that list is made anew: the problems
+ * that the table has now, without those whose × was clicked.
+ */
+export async function relistingProblems(question: Question): Promise<Question> {
+  const crosses = problemSteps(question.steps);
+  if (crosses.length === 0) return question;
+  const otherSteps = question.steps.filter(({ kind }) => kind !== "problem");
+  const whole = changed({ ...question, steps: otherSteps }, { problems: crosses[0].before });
+  const headings = await headingsOf(whole).catch(() => undefined);
+  if (!headings) return question;
+  const kept = crosses.filter(({ heading }) => headings.includes(heading));
+  const staying = headings.filter((heading) => !kept.some((cross) => cross.heading === heading));
+  if (kept.length === 0 || staying.length === 0) return whole;
+  return changed({ ...question, steps: [...otherSteps, ...kept] }, { problems: staying.join() });
 }

@@ -1,7 +1,7 @@
 // Keeps the focus when the result is drawn anew, and keeps it in sight.
 import { allIn, byId } from "./dom.ts";
 import { followScroll, frame, inFrame } from "./frame.ts";
-import type { Cross } from "./question.ts";
+import type { Step } from "./steps.ts";
 
 /** Finds, in the new scoreboard, what stands where the clicked button stood. */
 export type Successor = () => HTMLElement | undefined;
@@ -16,10 +16,31 @@ export const successors = {
     () =>
       allIn(inFrame(".board")[board], CHOSEN)[0],
   cross:
-    ({ kind, at }: Cross): Successor =>
+    (kind: "name" | "problem", at: number): Successor =>
     () =>
       inFrame(`.${kind} .leave`).findLast((_, other) => other <= at),
+  ofUndo(step: Step): Successor | undefined {
+    if (step.kind !== "options") return successors.cross(step.kind, step.at);
+    return step.set.contest ? () => scrolledToContest(Number(step.set.contest)) : undefined;
+  },
 };
+
+/** Its button in the list of places, which is scrolled so that the user can go on from there. */
+function scrolledToContest(number: number): HTMLElement | undefined {
+  const offer = inFrame(".places button")[number - 1];
+  offer?.scrollIntoView({ block: "center" });
+  return offer;
+}
+
+/** Scrolls no further than it takes to see the error, or else the first answer, above the bar. */
+export function bringResultIntoView(): void {
+  const { top } = byId("result").getBoundingClientRect();
+  const [verdict] = frame.hidden ? [] : inFrame(".places, .verdict");
+  const frameTop = verdict ? frame.getBoundingClientRect().top : 0;
+  const bottom = frameTop + (verdict ?? byId("error")).getBoundingClientRect().bottom;
+  const hiddenBelow = bottom + CLEARANCE + byId("bar").offsetHeight - innerHeight;
+  scrollBy(0, Math.min(top, Math.max(0, hiddenBelow)));
+}
 
 export const hasFocusInResult = (): boolean => byId("result").contains(document.activeElement);
 

@@ -1,6 +1,6 @@
 // The form, which holds the next question.
 import { allIn, byId, field, form } from "./dom.ts";
-import type { Options, Question } from "./question.ts";
+import type { Options, Question, Refusal } from "./question.ts";
 
 /** These say how to rank, and not how to read one input, so they stay from one input to the next. */
 const PREFERENCES = ["ties", "uncertainty", "trials"];
@@ -10,6 +10,19 @@ export const text: HTMLTextAreaElement = byId("text");
 export const picker: HTMLInputElement = byId("file");
 /** It is sent as its bytes, until the text is edited. The picker cannot hold it while its dialog is open. */
 let file: File | undefined;
+/** That of the file which the options were set for. It outlasts an edit of that file's text. */
+let fileName: string | undefined;
+
+export const chosenFile = (): File | undefined => file;
+/** Whether the text is all that the chosen file holds. */
+export const isFileShown = (): boolean => text.value !== "";
+
+export function rememberFileName(name: string | undefined): void {
+  fileName = name;
+}
+
+/** A file that comes again, as it does after an edit, keeps its options. */
+export const isSameFileAgain = ({ name }: File): boolean => name === fileName;
 
 const optionFields = (): HTMLInputElement[] => allIn(form, "[data-label]") as HTMLInputElement[];
 
@@ -53,8 +66,16 @@ export async function showTextOf(chosen: File): Promise<void> {
   if (file === chosen && isText) text.value = content;
 }
 
-/** Marks a field that must be filled in, and puts the cursor there. */
+/** The field that an error asks to fill in or to correct, if there is one. */
+export function fieldNamedIn({ code, message, mend }: Refusal): string | undefined {
+  if (code === "no_duration" || mend?.duration) return "duration";
+  if (code !== "bad_option" || mend) return undefined;
+  return optionFields().find(({ dataset }) => message.startsWith(`The field “${dataset.label}”`))?.name;
+}
+
+/** Unfolds and marks a field, and puts the cursor there. */
 export function askFor(name: string): void {
+  field(name).closest("details")?.setAttribute("open", "");
   field(name).ariaInvalid = "true";
   // On a phone the field is below the message, which must stay in sight.
   field(name).focus({ preventScroll: true });

@@ -7,6 +7,8 @@ main { padding: 0 .75rem 1rem }
 main > h1, main > h1 + .note, .untitled > h2, .left-out { display: none }
 .board button, .places button { all: unset; outline: revert; cursor: pointer }
 .places button { display: block; width: 100% }
+.places ol { max-height: 10.4rem; border: 1px solid var(--line); border-radius: 6px }
+.places li { box-shadow: inset 0 0 0 1px var(--faint) }
 .places li:hover { background: var(--chosen) }
 .warnings button { max-width: 100%; font: inherit; cursor: pointer }
 tbody tr:has(th) { cursor: pointer }
@@ -21,6 +23,8 @@ thead { position: relative; z-index: 1 }
 
 export const inFrame = (selector: string): HTMLElement[] =>
   frame.contentDocument ? allIn(frame.contentDocument, selector) : [];
+
+export const isReplay = (): boolean => !frame.hidden && inFrame("[data-replay]").length > 0;
 
 export function fitFrame(atLeast = 0): void {
   for (const board of inFrame(".board")) showSideways(board);
@@ -42,12 +46,22 @@ export function fillFrame(html: string, isAfterClick: boolean, finish: (page: Do
   const style = page.createElement("style");
   style.textContent = STYLE;
   page.head.append(style);
+  passOnDrops(page);
   finish(page);
   for (const [at, board] of inFrame(".board").entries()) {
     addSidewaysHint(board);
     board.scrollLeft = scrolled[at] ?? 0;
   }
   fitFrame(height);
+}
+
+/** Events stop at a frame's edge, so the browser itself would open a file that is dropped on the scoreboard. */
+function passOnDrops(page: Document): void {
+  page.addEventListener("dragover", (event) => event.preventDefault());
+  page.addEventListener("drop", (event) => {
+    event.preventDefault();
+    document.dispatchEvent(new DragEvent("drop", { dataTransfer: event.dataTransfer }));
+  });
 }
 
 export function hideFrame(): void {

@@ -1,7 +1,8 @@
 // Calls to the API. Nothing here touches the page.
 import type { ContestStandings, Standings } from "../../../output/standings.ts";
 import { FROM_PAGE, type Use } from "../page-header.ts";
-import { type Answer, type Question, type Refusal, withOptions } from "./question.ts";
+import type { Answer, Question, Refusal } from "./question.ts";
+import { withOptions } from "./steps.ts";
 
 /** Under a named stage, the page may have been opened without its last slash. */
 export const ROOT: string = location.pathname.replace(/\/?$/, "/");
@@ -12,18 +13,24 @@ export async function answerTo(asked: Question): Promise<Answer> {
   let question = asked;
   try {
     question = { ...asked, body: asked.body ?? (await bodyOf(asked.source)) };
-    const [page, ownDuration] = await Promise.all([resultOf(question, "html"), ownDurationOf(question)]);
-    return { question, html: await page.text(), ownDuration };
+    const page = await resultOf(question, "html");
+    return { question, html: await page.text() };
   } catch (error) {
     const { message, code, line, mend, deed } = error as Refusal;
     return { question, refusal: { message, code, line, mend, deed } };
   }
 }
 
-/** The page may cut a name short, so a click takes its names from these. */
+const knownContests = new WeakMap<Question, ContestStandings[]>();
+
+/** The page may cut a name short, so a click takes its names from these. They are fetched once for a question. */
 export async function contestsOf(question: Question): Promise<ContestStandings[]> {
+  const known = knownContests.get(question);
+  if (known) return known;
   const result = await resultOf({ ...question, options: withOptions(question.options, NO_ODDS) }, "json");
-  return (JSON.parse(await result.text()) as Standings).contests;
+  const { contests }: Standings = JSON.parse(await result.text());
+  knownContests.set(question, contests);
+  return contests;
 }
 
 /** Throws an error with the fields of a `Refusal`. */
@@ -60,18 +67,4 @@ async function bodyOf(source: File | string): Promise<ArrayBuffer | string> {
   return source.arrayBuffer().catch(() => {
     throw new Error(`${source.name} has changed or moved since it was chosen. Choose it again.`);
   });
-}
-
-/** The first duration that the input has without the option, of those that differ from it. */
-async function ownDurationOf(question: Question): Promise<number | undefined> {
-  const { duration } = question.options;
-  if (!duration) return undefined;
-  const options = withOptions(question.options, { ...NO_ODDS, duration: "" });
-  const page = await resultOf({ ...question, options }, "html").catch(() => undefined);
-  const sections = new DOMParser()
-    .parseFromString((await page?.text()) ?? "", "text/html")
-    .querySelectorAll("section");
-  return Array.from(sections, ({ dataset }) => Number(dataset.duration)).find(
-    (own) => own !== Number(duration),
-  );
 }

@@ -1,10 +1,21 @@
 // Ties what the user does in the form to the page's state.
 import { allIn, byId, form, onClick } from "./dom.ts";
 import { keepAboveBar } from "./focus.ts";
-import { forgetOptions, keepFile, picker, setFile, showTextOf, text } from "./form.ts";
+import {
+  forgetOptions,
+  isSameFileAgain,
+  keepFile,
+  picker,
+  rememberFileName,
+  setFile,
+  showTextOf,
+  text,
+} from "./form.ts";
 import { fitFrame, followScroll } from "./frame.ts";
+import { putOnPaper, takeOffPaper } from "./print.ts";
+import { keepForm, restoreForm } from "./reload.ts";
 import { ROOT } from "./service.ts";
-import { answeredOptions, askForm, download, refresh } from "./state.ts";
+import { answeredOptions, askForm, currentHtml, download, refresh, showLoss, stepsInForce } from "./state.ts";
 
 const phone = matchMedia("(max-width: 44rem)");
 /** On a phone the result stands above the form. The form itself moves, so that Tab follows what is seen. */
@@ -19,13 +30,15 @@ function takeFile(file: File | undefined): void {
     return;
   }
   setFile(file);
-  forgetOptions(answeredOptions());
+  if (!isSameFileAgain(file)) forgetOptions(answeredOptions());
+  rememberFileName(file.name);
   void showTextOf(file);
   void askForm();
 }
 
 function takeExample(example: string): void {
   form.reset();
+  rememberFileName(undefined);
   setFile(undefined);
   text.value = example;
   void askForm();
@@ -44,13 +57,16 @@ form.addEventListener("input", ({ target }) => {
 for (const example of byId("examples").querySelectorAll("button"))
   onClick(example, () => takeExample(example.value));
 for (const offer of allIn(byId("downloads"), "button"))
-  onClick(offer, () => download(offer.textContent ?? ""));
+  onClick(offer, () => download((offer as HTMLButtonElement).value));
 onClick(byId("renew"), () => form.requestSubmit());
 
 text.addEventListener("paste", () => {
   // What is pasted over all the text is another input. Anything less only edits this one.
   const selected = text.value.slice(text.selectionStart, text.selectionEnd);
-  if (selected.trim() === text.value.trim()) forgetOptions(answeredOptions());
+  if (selected.trim() === text.value.trim()) {
+    forgetOptions(answeredOptions());
+    rememberFileName(undefined);
+  }
   refresh();
 });
 // While its dialog is open the picker is empty, so that choosing the same file again is a change.
@@ -62,9 +78,17 @@ document.addEventListener("drop", (event) => {
   takeFile(event.dataTransfer?.files[0]);
 });
 
+addEventListener("pagehide", () => keepForm(stepsInForce()));
+// A phone may discard a tab that is in the background, with no further event.
+document.addEventListener("visibilitychange", () => keepForm(stepsInForce()));
+addEventListener("beforeprint", () => putOnPaper(currentHtml()));
+addEventListener("afterprint", takeOffPaper);
+
 document.addEventListener("focusin", keepAboveBar);
 addEventListener("resize", () => fitFrame());
 addEventListener("scroll", followScroll);
 phone.addEventListener("change", placeForm);
 placeForm();
-void askForm();
+const { steps, loss } = restoreForm();
+if (loss) showLoss(loss, steps);
+else void askForm(steps);

@@ -1,123 +1,155 @@
 // The page's state: the answer that is shown, and whether another is on its way. All that is seen follows from these.
 import { showBar } from "./bar.ts";
 import { type Actions, showBoard } from "./board-buttons.ts";
-import { byId, form } from "./dom.ts";
-import { applying, choosing, leavingProblem, leavingTeam, undoing } from "./edits.ts";
+import { byId } from "./dom.ts";
+import {
+  applying,
+  choosing,
+  leavingProblem,
+  leavingTeam,
+  opening,
+  relistingProblems,
+  undoing,
+} from "./edits.ts";
 import { showRefusal } from "./error-box.ts";
-import { focusInResult, hasFocusInResult, type Successor, successors } from "./focus.ts";
-import { askFor, formQuestion, showOptions } from "./form.ts";
-import { type Answer, isSameQuestion, type Options, type Question } from "./question.ts";
-import { answerTo, contestsOf, resultOf } from "./service.ts";
+import { bringResultIntoView, focusInResult, hasFocusInResult, type Successor, successors } from "./focus.ts";
+import { askFor, fieldNamedIn, formQuestion, showOptions } from "./form.ts";
+import { isReplay } from "./frame.ts";
+import { type Answer, isSameQuestion, type Options, type Question, type Refusal } from "./question.ts";
+import { answerTo, resultOf } from "./service.ts";
+import { holds, type Step } from "./steps.ts";
+
+const ESTIMATE_SAVED =
+  "The file has the place if every team took its best order, with no wrong tries. That is neither the official place nor “at best”.";
 
 let shown: Answer | undefined;
-/** Stands for the work that is under way. Later work takes its place, and its result is then dropped. */
-let working: object | undefined;
+/** The work that is under way. A question from the form takes its place, and its result is then dropped. */
+let working: { isForClick: boolean } | undefined;
+/** Resolves once all work that was asked for has ended. Each click waits its turn here. */
+let queue: Promise<unknown> = Promise.resolve();
 
 export const answeredOptions = (): Options => shown?.question.options ?? {};
 
-function isOutOfDate(): boolean {
-  return shown !== undefined && !(isSameQuestion(shown.question, formQuestion()) && form.checkValidity());
+/** The clicks that the form's options still show, and that can therefore be undone. */
+export function stepsInForce(): Step[] {
+  const { options } = formQuestion();
+  // A list of problems that the user has typed takes the place of the clicks that made the last one.
+  const isRetyped = options.problems !== answeredOptions().problems;
+  const steps = shown?.question.steps ?? [];
+  return steps.filter((step) => holds(step, options) && !(isRetyped && step.kind === "problem"));
 }
 
+const isOutOfDate = (): boolean => shown !== undefined && !isSameQuestion(shown.question, formQuestion());
+
+/** Undefined if the screen shows no scoreboard that is up to date. */
+export const currentHtml = (): string | undefined => (isOutOfDate() ? undefined : shown?.html);
+
 /** Brings the bar, and the look of the result, into line with the state and the form. */
-export function refresh(remark = ""): void {
-  const isStale = !working && isOutOfDate();
+export function refresh(remark?: Refusal): void {
+  // A board stays open to further clicks while it waits for the last one.
+  const isStale = isOutOfDate() && !working?.isForClick;
   byId("shown").classList.toggle("stale", isStale);
   byId("shown").inert = isStale;
   byId("shown").ariaBusy = working ? "true" : null;
-  showBar(shown, { isStale, status: working ? "Working…" : remark }, ACTIONS);
+  showBar(shown, { isStale, isWorking: working !== undefined, remark }, ACTIONS);
 }
 
-/** Puts a question into the form, and shows its answer. After a click, the `successor` gets the focus. */
-async function ask(question: Question, successor?: Successor): Promise<void> {
-  const hadFocus = hasFocusInResult();
-  const work = {};
-  working = work;
-  showOptions(question.options);
-  refresh();
-  const answer = await answerTo(question);
-  if (working !== work) return;
+/** What a task has to say in the bar, if anything. It may throw that too. */
+type Said = Promise<Refusal | undefined>;
 
+/** Runs a task, and shows that it does. The task can ask whether later work has taken its place. */
+async function work(isForClick: boolean, task: (isWanted: () => boolean) => Said): Promise<void> {
+  const own = { isForClick };
+  working = own;
+  refresh();
+  const remark = await task(() => working === own).catch((error: Refusal) => error);
+  if (working !== own) return;
   working = undefined;
+  refresh(remark);
+}
+
+/** Puts a question's options into the form, and shows its answer. After a click, the `successor` gets the focus. */
+async function ask(question: Question, isWanted: () => boolean, successor?: Successor): Promise<void> {
+  const hadFocus = hasFocusInResult();
+  const isFirst = shown === undefined;
+  showOptions(question.options);
+  const answer = await answerTo(question);
+  if (!isWanted()) return;
+
   shown = answer;
-  showRefusal(answer.refusal, ACTIONS);
+  const { refusal } = answer;
+  showRefusal(refusal, ACTIONS);
   showBoard(answer.html, successor !== undefined, ACTIONS);
   refresh();
   if (isOutOfDate()) return;
-  if (answer.refusal?.code === "no_duration" || answer.refusal?.mend?.duration) askFor("duration");
+  const faultyField = refusal && fieldNamedIn(refusal);
+  if (faultyField) askFor(faultyField);
   else if (hadFocus || successor) focusInResult(successor);
-  if (!successor || answer.refusal) bringIntoView();
+  if (refusal || !(successor || isFirst)) bringResultIntoView();
 }
 
-function bringIntoView(): void {
-  if (byId("result").getBoundingClientRect().top < 0) byId("result").scrollIntoView();
+/** Asks what the form says. */
+export function askForm(steps: Step[] = stepsInForce()): Promise<unknown> {
+  const typed = { ...formQuestion(), steps };
+  queue = work(false, async (isWanted) => {
+    const question = await relistingProblems(typed);
+    if (isWanted() && isSameQuestion(typed, formQuestion())) await ask(question, isWanted);
+    return undefined;
+  });
+  return queue;
 }
 
-/** Asks what the form says. The clicks that its options still show can still be undone. */
-export function askForm(): Promise<void> {
-  const question = formQuestion();
-  const steps = shown?.question.steps.filter((step) => step.holds(question.options)) ?? [];
-  return ask({ ...question, steps });
-}
-
-/** Does some work on the question that is shown, unless that is out of date, or has become so by the end. */
-async function withShown<T>(task: (question: Question) => T | Promise<T>): Promise<T | undefined> {
-  if (!shown || working || isOutOfDate()) return undefined;
-  const work = {};
-  working = work;
+/** Shows why there is nothing to ask. */
+export function showLoss(message: string, steps: Step[]): void {
+  shown = { question: { ...formQuestion(), steps }, refusal: { message } };
+  showRefusal(shown.refusal, ACTIONS);
   refresh();
-  let result: T | undefined;
-  let failure = "";
-  try {
-    result = await task(shown.question);
-  } catch (error) {
-    failure = (error as Error).message;
-  }
-  if (working !== work) return undefined;
-  working = undefined;
-  refresh(failure);
-  return isOutOfDate() ? undefined : result;
 }
 
-async function change(
-  edit: (question: Question) => Question | Promise<Question>,
+/** Does the work of a click once the earlier work has ended, unless the form or the input has changed by then. */
+function inTurn(task: (question: Question, clicked: Question, isWanted: () => boolean) => Said): void {
+  const clicked = shown?.question;
+  queue = queue.then(() => {
+    if (!clicked || !shown || working || isOutOfDate() || shown.question.source !== clicked.source) return;
+    const { question } = shown;
+    return work(true, (isWanted) => task(question, clicked, isWanted));
+  });
+}
+
+function change(
+  edit: (question: Question, clicked: Question) => Question | Promise<Question>,
   successor?: Successor,
-): Promise<void> {
-  const next = await withShown(edit);
-  if (next) await ask(next, successor);
+): void {
+  inTurn(async (question, clicked, isWanted) => {
+    const next = await edit(question, clicked);
+    if (next !== question && isWanted() && !isOutOfDate()) await ask(next, isWanted, successor);
+    return undefined;
+  });
 }
 
 /** A file always agrees with the screen, so a board that is out of date is first renewed. */
 export async function download(format: string): Promise<void> {
-  if (working || isOutOfDate()) {
-    if (!form.reportValidity()) return;
-    await askForm();
-  }
-  const file = await withShown((question) => resultOf(question, format, "save"));
-  if (!file) return;
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(file);
-  link.download = format === "text" ? "places.txt" : `standings.${format}`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  if (!shown || (isOutOfDate() && !working?.isForClick)) await askForm();
+  inTurn(async (question, _clicked, isWanted) => {
+    const file = await resultOf(question, format, "save");
+    if (!isWanted() || isOutOfDate()) return undefined;
+    const link = document.createElement("a");
+    link.href = URL.createObjectURL(file);
+    link.download = format === "text" ? "places.txt" : `standings.${format}`;
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+    return format === "text" && isReplay() ? { message: ESTIMATE_SAVED } : undefined;
+  });
 }
 
 const ACTIONS: Actions = {
   choose: (contest, board, index) =>
-    change(
-      async (question) => choosing(question, await contestsOf(question), contest, index),
-      successors.chosenIn(board),
-    ),
+    change((question, clicked) => choosing(question, clicked, contest, index), successors.chosenIn(board)),
   leaveTeam: (row) =>
-    change(
-      async (question) => leavingTeam(question, (await contestsOf(question))[0], row),
-      successors.cross({ kind: "name", at: row.at }),
-    ),
+    change((question, clicked) => leavingTeam(question, clicked, row), successors.cross("name", row.at)),
   leaveProblem: (at) =>
-    change(
-      async (question) => leavingProblem(question, (await contestsOf(question))[0], at),
-      successors.cross({ kind: "problem", at }),
-    ),
+    change((question, clicked) => leavingProblem(question, clicked, at), successors.cross("problem", at)),
+  open: (contest) => change((question) => opening(question, contest)),
   apply: (mend, undoLabel) => change((question) => applying(question, mend, undoLabel)),
-  undo: (step) => change((question) => undoing(question, step), step.cross && successors.cross(step.cross)),
+  undo: (step) => change((question) => undoing(question, step), successors.ofUndo(step)),
 };
