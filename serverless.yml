@@ -3,7 +3,7 @@ frameworkVersion: "4"
 configValidationMode: error
 
 plugins:
-  # Builds before each command, and runs the local ones against stand-ins for AWS.
+  # Builds before each command, and runs the local ones against emulators of AWS.
   - ./scripts/plugin/index.ts
 
 # A `--param` holds for one deploy. What stands here holds for every deploy of a stage.
@@ -225,7 +225,7 @@ resources:
     FailureQueueAlarm:
       Type: AWS::CloudWatch::Alarm
       Properties:
-        AlarmDescription: An upload failed three times, or was not delivered, and is parked. Mend the cause, then npm run redrive.
+        AlarmDescription: An upload failed three times, or was not delivered, and is in the failure queue. Fix the cause, then npm run redrive.
         Namespace: AWS/SQS
         MetricName: ApproximateNumberOfMessagesVisible
         Dimensions: [{ Name: QueueName, Value: !GetAtt FailureQueue.QueueName }]

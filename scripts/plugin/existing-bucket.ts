@@ -36,7 +36,9 @@ function checkNames(serverless: Serverless): void {
   if (prefix && !bucket)
     throw new Error("The parameter prefix is for a bucket of your own. Give bucket too.");
   if (bucket && !BUCKET_NAME.test(bucket))
-    throw new Error(`The parameter bucket is a name such as club-files, and ${quoted(bucket)} is none.`);
+    throw new Error(
+      `The parameter bucket is a name such as club-files, but ${quoted(bucket)} is not a valid name.`,
+    );
   if (bucket.startsWith(`rudolf-${serverless.getProvider("aws").getStage()}-results-`))
     throw new Error(
       "The parameter bucket names the results bucket, where results would be taken for uploads.",

@@ -59,7 +59,9 @@ export function corsOf({ service }: Serverless): Cors {
     .map((origin) => origin.replace(/\/$/, ""));
   const bad = allowedOrigins.find((origin) => !/^(\*|https?:\/\/[^/?#*]+)$/.test(origin));
   if (bad)
-    throw new Error(`The parameter cors lists origins such as https://club.example, and "${bad}" is none.`);
+    throw new Error(
+      `The parameter cors lists origins such as https://club.example, but "${bad}" is not an origin.`,
+    );
   return {
     allowedOrigins,
     allowedMethods: ["GET", "HEAD", "POST"],

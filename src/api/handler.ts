@@ -18,7 +18,7 @@ const ROUTES = new Map<string, Route>([
 ]);
 
 const WHAT_IT_TAKES =
-  "The function api takes the event of an API Gateway HTTP API or REST API, with the input as its body, and this is none. A load balancer's is not taken. events/api-solve.json is one to start from. To solve a file, post it to /solve.";
+  "The function api takes the event of an API Gateway HTTP API or REST API, with the input as its body. This event is not one. A load balancer's event does not work. events/api-solve.json is one to start from. To solve a file, post it to /solve.";
 
 /**
  * The Lambda function behind API Gateway: an HTTP API or a REST API. It always answers, and never throws.

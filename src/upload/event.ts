@@ -133,6 +133,6 @@ function textOf(value: unknown, field: string): string {
 function badEvent(cause: string): RudolfError {
   const mend =
     "events/upload-sample.json is one to start from. To solve a file, put it into the inputs bucket, as npm run drop does.";
-  const message = `The function upload takes an S3 notification, which names an object, directly or through SNS, SQS or EventBridge, and this is none. ${cause} ${mend}`;
+  const message = `The function upload takes an S3 notification, directly or through SNS, SQS or EventBridge. This event is not one. ${cause} ${mend}`;
   return new RudolfError("bad_event", message);
 }

@@ -139,7 +139,7 @@ describe.each([
     expect(await complaints(caller.replace("last-solve", "none"))).toContain("TS2322");
   });
 
-  test("a caller of the last release still compiles, with the handlers in Lambda's types", async () => {
+  test("a caller of 350c850 still compiles, with the handlers in Lambda's types", async () => {
     const caller = readFileSync("test/fixtures/caller-5.ts", "utf8");
     const nodeTypes = ["--typeRoots", resolve("node_modules/@types"), "--types", "node"];
     expect(await complaints(caller, ...nodeTypes)).toBe("");
@@ -147,8 +147,14 @@ describe.each([
     expect(await complaints(caller.replace("level:", "level?:"), ...nodeTypes)).toContain("TS2322");
   });
 
-  test("the reference's type for a wrapper of api compiles", async () => {
-    const [type] = /^type Api = .*/m.exec(readFileSync("docs/reference.md", "utf8"));
+  test("so does a caller of what b8106d3 added", async () => {
+    const caller = readFileSync("test/fixtures/caller-6.ts", "utf8");
+    expect(await complaints(caller)).toBe("");
+    expect(await complaints(caller.replace('"estimated_place"', '"other"'))).toContain("TS2322");
+  });
+
+  test("the manual's type for a wrapper of api compiles", async () => {
+    const [type] = /^type Api = .*/m.exec(readFileSync("docs/library.md", "utf8"));
     const caller = `
       import { handler as api } from "rudolf/api";
       ${type}

@@ -1,6 +1,5 @@
-// Each folder of fixtures holds uploads, with every file that a released commit wrote for them: format 1 is
-// 8ab77ab's, 2 is 5ac2ad1's, 3 is 72d1497's, 4 is 70c37de's and 5 is 350c850's. offered-5.json is the interface
-// of the last, which includes the others'.
+// Each folder of fixtures holds uploads, with every file that a released commit wrote for them. CONTRIBUTING.md lists
+// the commits, under "Stored formats". offered-6.json is the interface of the last, which includes the others'.
 import { readdirSync, readFileSync } from "node:fs";
 import { DeleteObjectCommand, GetObjectCommand, PutObjectCommand } from "@aws-sdk/client-s3";
 import Papa from "papaparse";
@@ -9,7 +8,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { OPENAPI } from "../../src/api/openapi.ts";
 import * as library from "../../src/index.ts";
 import { versionOf } from "../../src/upload/outcome.ts";
-import offered from "../fixtures/offered-5.json" with { type: "json" };
+import offered from "../fixtures/offered-6.json" with { type: "json" };
 import { contextWith, fixture, s3Event } from "../support/events.ts";
 import { proxiedStorage } from "../support/proxy.ts";
 import { builtHandler, node } from "../support/run.ts";
@@ -17,7 +16,7 @@ import { builtHandler, node } from "../support/run.ts";
 const proxy = await proxiedStorage();
 const { buckets } = proxy;
 
-const uploads = [1, 2, 3, 4, 5].flatMap((format) =>
+const uploads = [1, 2, 3, 4, 5, 6].flatMap((format) =>
   readdirSync(`test/fixtures/format-${format}`).map((name) => ({
     format,
     ...JSON.parse(readFileSync(`test/fixtures/format-${format}/${name}`, "utf8")),
@@ -49,7 +48,11 @@ function withoutWording(name, value) {
 }
 
 /** What a program may rely on: every field and column with its value, but neither wording nor markup. */
-function contentOf(key, { body, ...file }) {
+function contentOf(key, { body, ...stored }) {
+  // The time of the upload differs from run to run, and the outputs' etags follow their wording.
+  const { modified: _, outputs, ...metadata } = stored.metadata;
+  if (outputs !== undefined) metadata.outputs = outputs.split(",").map(Boolean);
+  const file = { ...stored, metadata };
   if (key.endsWith(".csv"))
     return { ...file, rows: Papa.parse(body.trim()).data.map((cells) => ({ ...cells })) };
   if (key.endsWith(".json")) return { ...file, data: JSON.parse(body, withoutWording) };
@@ -85,6 +88,16 @@ describe.each(uploads)(
       await builtHandler("upload")(s3Event({ key, sequencer: "1" }), contextWith());
       expect(await resultsOf(key)).toEqual(results);
     });
+  },
+);
+
+test.each(uploads.filter(({ format, fault }) => format === 6 && !fault))(
+  "a repeated event leaves $key of format 6 as it is",
+  async ({ key, input, metadata, results }) => {
+    const etag = await buckets.upload(key, input, metadata);
+    await store(results);
+    await builtHandler("upload")(s3Event({ key, etag, sequencer }), contextWith());
+    expect(await resultsOf(key)).toEqual(results);
   },
 );
 

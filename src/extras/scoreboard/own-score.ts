@@ -69,17 +69,17 @@ export function ownScoreOf(sheet: Sheet, { isUsual }: { isUsual: boolean }): Own
 
   function under(convention: Convention): OwnScore {
     const totals = rows.map((row, at) => totalsOf(row, cells[at], convention, sheet));
-    const solved = agreeing(figures, totals, solvedFit, evidentSolved);
+    const solved = figureThatFits(figures, totals, solvedFit, evidentSolved);
     const others = figures.filter((figure) => figure !== solved);
-    const penalty = agreeing(others, totals, bestPenaltyFit, evidentPenalty);
+    const penalty = figureThatFits(others, totals, bestPenaltyFit, evidentPenalty);
     const scorers = totals.filter((row) => row.solved > 0 || Number(solved?.valueIn(row.row)) > 0);
-    const fitsOf = (row: Totals): number[] => [
+    const ratingsOf = (row: Totals): number[] => [
       ...(solved ? [solvedFit(solved.valueIn(row.row), row)] : []),
       // A penalty may be too long to show, as "1k" is, and then it neither fits nor fails to.
       ...(penalty && penalty.valueIn(row.row) >= 0 ? [bestPenaltyFit(penalty.valueIn(row.row), row)] : []),
     ];
-    const agreement = scorers.flatMap(fitsOf).reduce((sum, fit) => sum + fit, 0);
-    const misfits = scorers.filter((row) => fitsOf(row).includes(0));
+    const agreement = scorers.flatMap(ratingsOf).reduce((sum, fit) => sum + fit, 0);
+    const misfits = scorers.filter((row) => ratingsOf(row).includes(0));
     return { convention, solved, penalty, totals, scorers: scorers.length, misfits, agreement };
   }
 
@@ -140,16 +140,16 @@ const bestPenaltyFit: Fit = (stated, totals) => {
 };
 
 /** The figure that fits most rows that solve something, or else the one that is evident without the cells. */
-function agreeing(figures: Figure[], totals: Totals[], fit: Fit, evident?: Figure): Figure | undefined {
+function figureThatFits(figures: Figure[], totals: Totals[], fit: Fit, evident?: Figure): Figure | undefined {
   const scorers = totals.filter(({ solved }) => solved > 0);
-  const fitsMost = ({ valueIn }: Figure): boolean =>
+  const fitsMostRows = ({ valueIn }: Figure): boolean =>
     scorers.filter((row) => fit(valueIn(row.row), row) > 0).length * 2 > scorers.length;
   if (
     evident &&
-    (evident.profile.meaning === "count" || evident.profile.meaning === "penalty" || fitsMost(evident))
+    (evident.profile.meaning === "count" || evident.profile.meaning === "penalty" || fitsMostRows(evident))
   )
     return evident;
-  return figures.find(fitsMost) ?? evident;
+  return figures.find(fitsMostRows) ?? evident;
 }
 
 /** The numbers in the columns that are neither problems nor names. A score stands after the names. */

@@ -86,7 +86,7 @@ class JudgeReader implements ScanListener {
     if (this.step === "contests" && error.code === "not_a_number" && !/^\p{C}/u.test(word)) {
       const cause = `Judge text starts with the number of contests, but this starts with ${quoted(word)}.`;
       const mend =
-        "Words around it are passed over only if its count, each n m h and each row have a line of their own. If this is a table, part its cells with commas, or line them up with at least two spaces between.";
+        "Words around judge text can be skipped only if its count, each n m h and each row have a line of their own. If this is a table, separate its cells with commas, or line them up with at least two spaces between.";
       throw new RudolfError(error.code, `${cause} ${mend}`, position);
     }
     if (/\d[,;]/.test(word)) error.add("Judge text has spaces between its numbers.");

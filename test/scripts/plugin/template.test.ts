@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { checkBucketNames } from "../../../scripts/plugin/template.ts";
-import offered from "../../fixtures/offered-5.json" with { type: "json" };
+import offered from "../../fixtures/offered-6.json" with { type: "json" };
 import { authOf, errorsIn, packaged } from "../../support/template.ts";
 
 const { template, zips, all } = await packaged("--stage", "prod");

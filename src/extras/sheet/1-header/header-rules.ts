@@ -27,28 +27,32 @@ export function cornerWord(row: Candidate, above: Candidate): boolean {
   return extraWords < 0 || (extraWords > 0 && row.cells.length > 2 && countsUp(row.cells.slice(1)));
 }
 
-/** A participant with a typo must never pass for the header, so a row with no corner word has to be all words. */
-function mayTakeOver(row: Candidate, above: Candidate): boolean {
+/** Whether a row may be the header in place of the row above it, which was the best choice so far. */
+function mayReplaceHeader(row: Candidate, above: Candidate): boolean {
   if (above.isCertain) return false;
-  const isSecondHeader = above.hasCorner && !row.cells[0];
-  return row.hasCorner || (row.times === 0 && !isSecondHeader);
+  if (row.hasCorner) return true;
+  // A row with any time could be a participant with a typo.
+  if (row.times > 0) return false;
+  // Under `Team,A,B`, a row such as `,Candy,Maze` only adds titles to that header.
+  const addsTitles = above.hasCorner && !row.cells[0];
+  return !addsTitles;
 }
 
 /** It has more cells than the row above, which is then a note such as `Host,Oslo`. */
 export function widerRow(row: Candidate, above: Candidate): boolean {
-  return mayTakeOver(row, above) && row.cells.length > above.cells.length;
+  return mayReplaceHeader(row, above) && row.cells.length > above.cells.length;
 }
 
 /** It has words just where the row above has numbers, as under `Season,2026`. */
 export function wordsUnderNumbers(row: Candidate, above: Candidate): boolean {
   const isAsWide = row.cells.length === above.cells.length;
-  return mayTakeOver(row, above) && isAsWide && above.isMostlyTimes && row.times === 0;
+  return mayReplaceHeader(row, above) && isAsWide && above.isMostlyTimes && row.times === 0;
 }
 
 /** Its headings run A, B, C, and the row above is only words. */
 export function runUnderWords(row: Candidate, above: Candidate): boolean {
   const isAboveOnlyWords = !above.isMostlyTimes && !above.hasCorner;
-  return mayTakeOver(row, above) && isAboveOnlyWords && row.isCertain && !row.isMostlyTimes;
+  return mayReplaceHeader(row, above) && isAboveOnlyWords && row.isCertain && !row.isMostlyTimes;
 }
 
 /** A row just below the header. */

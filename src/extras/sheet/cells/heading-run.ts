@@ -51,12 +51,21 @@ export function runIn(labels: string[], weight: Weigher = () => 0): Run {
   return new Map(best.sort((a, b) => a.index - b.index).map(({ index, ordinal }) => [index, ordinal]));
 }
 
-/** In `A, Score, C` the middle label stands where B is missing, and so is not outside the run. Nor is any if there is none. */
+/**
+ * Whether a label stands where the run has no letter missing. In `A, B, Score` it does. In `A, Score, C` and in
+ * `Score, B, C` it could be the missing problem. With no run at all, no label is outside.
+ */
 export function isOutsideRun(index: number, run: Run): boolean {
-  const before = [...run].findLast(([member]) => member < index)?.[1];
-  const after = [...run].find(([member]) => member > index)?.[1];
-  if (after === undefined) return before !== undefined;
-  return before === undefined ? after !== 2 : after - before <= 1;
+  const stepBefore = [...run].findLast(([member]) => member < index)?.[1];
+  const stepAfter = [...run].find(([member]) => member > index)?.[1];
+  const isBeforeRun = stepBefore === undefined;
+  const isAfterRun = stepAfter === undefined;
+  if (isBeforeRun && isAfterRun) return false;
+  if (isAfterRun) return true;
+
+  const stepsMissing = stepAfter - (stepBefore ?? 0) - 1;
+  // A run that starts at C or later is a choice of problems, and lacks nothing.
+  return isBeforeRun ? stepsMissing !== 1 : stepsMissing <= 0;
 }
 
 const stepsIn = (members: Member[]): number => new Set(members.map(({ ordinal }) => ordinal)).size;
