@@ -18,7 +18,7 @@ const SEEDED = [
 /** These point no S3 client anywhere, so they can share a process and what it has loaded. */
 const PURE = [
   "test/{cli,contest,decoding,extras,input,kernel,output}/**/*.test.ts",
-  "test/{api/handler,project/bundles,project/checkout,project/imports,project/layout}.test.ts",
+  "test/{api/handler,project/bundles,project/checkout,project/imports,project/layout,project/links}.test.ts",
 ];
 
 // Node is started many times, and much of each start is compiling the same libraries.

@@ -1,5 +1,5 @@
 // Events come twice, late and at once. So a job trusts its event for the key alone, solves whatever that holds now,
-// changes only files that are as it saw them, and looks again after its last change. docs/architecture.md has the steps.
+// changes only files that are as it saw them, and looks again after its last change. docs/upload-protocol.md has the steps.
 import type { Context } from "aws-lambda";
 import { Bucket, Conflict, type ObjectInfo, resultsBucketName } from "../aws/bucket.ts";
 import { Deadline, storageFault } from "../aws/deadline.ts";

@@ -90,8 +90,8 @@ describe.each([
     expect(await rudolf("old.csv", "--format=json")).toContain("Šimon");
   });
 
-  test("the README's examples of the command work as typed", async () => {
-    const examples = readFileSync("README.md", "utf8").match(/^npx rudolf .*/gm);
+  test("the manual's examples of the command work as typed", async () => {
+    const examples = readFileSync("docs/library.md", "utf8").match(/^npx rudolf .*/gm);
     expect(examples).toHaveLength(2);
     for (const example of examples) {
       const args = example.split(" ").slice(1);

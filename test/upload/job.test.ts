@@ -1,4 +1,4 @@
-// The promises of docs/bucket.md about results, held in every order that matters and under any one fault.
+// The promises of docs/upload-protocol.md about results, held in every order that matters and under any one fault.
 import { isDeepStrictEqual } from "node:util";
 import { expect, test } from "vitest";
 import { explore, World } from "../support/explorer.ts";
