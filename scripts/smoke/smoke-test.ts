@@ -42,7 +42,9 @@ export async function smokeTest(
   const isSampleSkipped = [api.sample, bucket.sample].some((check) => results.get(check) === "skipped");
   const tally = `${count("passed")} passed, ${count("failed")} failed, ${count("skipped")} skipped`;
   print(
-    isSampleSkipped ? `${tally}. Without both checks of the sample, the stack is not shown to work.` : tally,
+    isSampleSkipped
+      ? `${tally}. The sample must pass through both the API and the bucket to show that the stack works.`
+      : tally,
   );
   return !isSampleSkipped && count("failed") === 0;
 }

@@ -6,16 +6,18 @@ import type { Paste } from "./pasted-text.ts";
 /** "Input" or "Sample input 1", but not "Input: 2". */
 const INPUT_LABEL = /^\D*input\D*1?\D*$/i;
 const OUTPUT_LABEL = /output/i;
+const MOST_LABEL_WORDS = 2;
 /** A line with more letters is a sentence. */
-const LONGEST_LABEL = 30;
+const LONGEST_HEADING = 30;
 /** "2", "t = 2" or "2 test cases". */
 const COUNT = /^(t ?[=:] ?)?\+?\d+( (test|case|contest).*)?$/i;
 /** A number, perhaps with one slip in it, as "1O" has. One with a colon is a label or a time of day. */
 const ROUGH_NUMBER = /^(\d+[^\d:]?\d*|[^\d:]\d+)$/;
 
 const hasDigit = ({ text }: Line): boolean => /\p{Nd}/u.test(text);
-const isProse = ({ text }: Line): boolean => text.replace(/\P{L}/gu, "").length > LONGEST_LABEL;
-const isLabel = (line: Line, label: RegExp): boolean => !isProse(line) && label.test(line.text);
+const isProse = ({ text }: Line): boolean => text.replace(/\P{L}/gu, "").length > LONGEST_HEADING;
+const isLabel = ({ text }: Line, label: RegExp): boolean =>
+  label.test(text) && (text.match(/\p{L}+/gu) ?? []).length <= MOST_LABEL_WORDS;
 const wordsIn = ({ text }: Line): string[] => text.match(/[^\s,;|[\]]+/g) ?? [];
 const isNumber = (word: string): boolean => word.length < 40 && ROUGH_NUMBER.test(word);
 
@@ -81,14 +83,14 @@ function answersBelow({ lines, start, end, participants, rowWidth }: Paste): { e
   return isPair ? { end: at } : undefined;
 }
 
-/** Whether it is mostly numbers, or has as many of them side by side as a row has. One number alone shows nothing. */
+/** Whether it is mostly numbers, or has as many numbers or dashes side by side as a row has times. One number alone shows nothing. */
 function looksLikeRow(line: Line, { rowWidth }: Paste): boolean {
   const words = wordsIn(line);
   let numbers = 0;
   let sideBySide = 0;
   for (const word of words) {
-    sideBySide = isNumber(word) ? sideBySide + 1 : 0;
-    if (sideBySide > 0) numbers++;
+    if (isNumber(word)) numbers++;
+    sideBySide = isNumber(word) || word === "-" ? sideBySide + 1 : 0;
     if (sideBySide > 1 && sideBySide === rowWidth) return true;
   }
   return numbers > 1 && numbers * 2 > words.length;

@@ -10,6 +10,8 @@ test.each([
   ["Output / 2 1 1", "doubt"],
   ["Output / 2 / 1 / Note / In the second of these 2 contests, row 1 wins by far", "note"],
   ["Output / 2 / 1 / Amir 40 40 (who joined late)", "doubt"],
+  ["Output / 2 / 1 / Amir 40 - (who joined late)", "doubt"],
+  ["There is no output yet / Amir needs 10", "doubt"],
   ["Antwort / 2 / 1 / Im 2. Fall gewinnt Zeile 1", "note"],
   ["Note / In the second of these 2 contests, row 1 wins by far", "doubt"],
 ])("%j below a text is a %s", async (below, level) => {

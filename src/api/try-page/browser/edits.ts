@@ -6,9 +6,10 @@ import { loose } from "../../../contest/names.ts";
 import type { Mend } from "../../../messages/mend.ts";
 import { printable } from "../../../messages/phrases.ts";
 import type { ContestStandings, Standing } from "../../../output/standings.ts";
-import type { Options, Question } from "./question.ts";
+import { type Options, withOptions } from "./options.ts";
+import type { Question } from "./question.ts";
 import { contestsOf } from "./service.ts";
-import { holds, problemSteps, type Step, undone, withOptions } from "./steps.ts";
+import { holds, problemSteps, type Step, undone } from "./steps.ts";
 
 function changed(question: Question, changes: Options, step?: Step): Question {
   const steps = step ? [...question.steps, step] : question.steps;

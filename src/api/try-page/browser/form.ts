@@ -1,6 +1,7 @@
 // The form, which holds the next question.
 import { allIn, byId, field, form } from "./dom.ts";
-import type { Options, Question, Refusal } from "./question.ts";
+import type { Options } from "./options.ts";
+import type { Question, Refusal } from "./question.ts";
 
 /** These say how to rank, and not how to read one input, so they stay from one input to the next. */
 const PREFERENCES = ["ties", "uncertainty", "trials"];

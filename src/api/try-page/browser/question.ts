@@ -1,9 +1,7 @@
 // The one value that the page is drawn from: what was asked, and what the service answered.
 import type { Mend } from "../../../messages/mend.ts";
+import type { Options } from "./options.ts";
 import type { Step } from "./steps.ts";
-
-/** By name. One that is not set is absent. */
-export type Options = Record<string, string>;
 
 export interface Question {
   /** A chosen file, or else the text. */

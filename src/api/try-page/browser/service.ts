@@ -1,8 +1,8 @@
 // Calls to the API. Nothing here touches the page.
 import type { ContestStandings, Standings } from "../../../output/standings.ts";
 import { FROM_PAGE, type Use } from "../page-header.ts";
+import { withOptions } from "./options.ts";
 import type { Answer, Question, Refusal } from "./question.ts";
-import { withOptions } from "./steps.ts";
 
 /** Under a named stage, the page may have been opened without its last slash. */
 export const ROOT: string = location.pathname.replace(/\/?$/, "/");

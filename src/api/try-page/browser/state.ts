@@ -15,7 +15,8 @@ import { showRefusal } from "./error-box.ts";
 import { bringResultIntoView, focusInResult, hasFocusInResult, type Successor, successors } from "./focus.ts";
 import { askFor, fieldNamedIn, formQuestion, showOptions } from "./form.ts";
 import { isReplay } from "./frame.ts";
-import { type Answer, isSameQuestion, type Options, type Question, type Refusal } from "./question.ts";
+import type { Options } from "./options.ts";
+import { type Answer, isSameQuestion, type Question, type Refusal } from "./question.ts";
 import { answerTo, resultOf } from "./service.ts";
 import { holds, type Step } from "./steps.ts";
 

@@ -1,5 +1,5 @@
 // A step is a click that can be taken back. Steps are plain data, so that they outlast a reload.
-import type { Options } from "./question.ts";
+import { type Options, withOptions } from "./options.ts";
 
 export type Step = SetOptions | LeaveTeam | LeaveProblem;
 
@@ -30,12 +30,6 @@ export interface LeaveProblem {
 
 export const problemSteps = (steps: Step[]): LeaveProblem[] =>
   steps.filter((step) => step.kind === "problem");
-
-/** An empty value unsets an option. A field would drop a line break, and so join two words. */
-export function withOptions(options: Options, changes: Options): Options {
-  const all = Object.entries({ ...options, ...changes }).filter(([, value]) => value !== "");
-  return Object.fromEntries(all.map(([name, value]) => [name, value.replace(/[\r\n]+/g, " ")]));
-}
 
 const lists = (list: string | undefined, item: string): boolean => `,${list ?? ""},`.includes(`,${item},`);
 

@@ -95,7 +95,7 @@ function pairWithNextCell(cells: string[], column: number): Texts | undefined {
   const after = cells[next + 1] ?? "";
   const isNumber = holdsTime(value) || (meaningOf(label) === "duration" && /^\d/.test(value));
   if (!isNumber || holdsTime(after)) return undefined;
-  const isPartial = hasNumber(label) || hasNumber(after) || isPartlyRead(value);
+  const isPartial = hasNumber(label) || hasNumber(after) || GOES_ON.test(after) || isPartlyRead(value);
   return { label, value: unitOf(after) ? `${value} ${after}` : value, isPartial };
 }
 
@@ -139,13 +139,19 @@ const hasNumber = (text: string): boolean => /\p{N}/u.test(text);
 /** Of a value that is no time, such as "2 ore e 30", only the first number could be used. One word may be its unit. */
 const isPartlyRead = (value: string): boolean => !holdsTime(value) && !/^[\d.,]+ ?\p{L}*$/u.test(value);
 
-/** Whether it could say when the contest starts, as "10:00" and "14h" could. */
+/** Whether it could say when the contest starts, as "10:00", "14h", "at 5h" and "Start time,1400" could. */
 function mayBeTimeOfDay(pair: Texts): boolean {
-  const minutes = minutesIn(pair);
-  if (meaningOf(pair.label) === "duration" || !(minutes <= DAY)) return false;
-  const unit = unitOf(/\p{L}+/u.exec(pair.value)?.[0] ?? "") ?? unitIn(pair.label);
-  return pair.value.includes(":") || (unit === 60 && minutes > LONGEST_USUAL);
+  const { label, value } = pair;
+  if (meaningOf(label) === "duration") return false;
+  const unit = unitOf(/\p{L}+/u.exec(value)?.[0] ?? "") ?? unitIn(label);
+  const isInSentence = /\p{L} $/u.test(label);
+  if (value.includes(":") || (isInSentence && /^\d\d? ?h\d*$/.test(value))) return minutesIn(pair) <= DAY;
+  if (unit) return unit === 60 && isLateInDay(minutesIn(pair));
+  const [, hours, minutes = 0] = /^(\d\d?)(?:[.,]?([0-5]\d))?$/.exec(value) ?? [];
+  return isLateInDay(Number(hours) * 60 + Number(minutes));
 }
+
+const isLateInDay = (minutes: number): boolean => minutes > LONGEST_USUAL && minutes <= DAY;
 
 /** Only such a guess is a note, or is offered as the duration. */
 export const isClear = (pair: Texts): boolean => !pair.isPartial && !mayBeTimeOfDay(pair);
