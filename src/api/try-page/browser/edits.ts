@@ -6,7 +6,7 @@ import { loose } from "../../../contest/names.ts";
 import type { Mend } from "../../../messages/mend.ts";
 import { printable } from "../../../messages/phrases.ts";
 import type { ContestStandings, Standing } from "../../../output/standings.ts";
-import { type Options, withOptions } from "./options.ts";
+import { type Options, withOptions } from "./option-values.ts";
 import type { Question } from "./question.ts";
 import { contestsOf } from "./service.ts";
 import { holds, problemSteps, type Step, undone } from "./steps.ts";

@@ -1,6 +1,6 @@
 // The form, which holds the next question.
 import { allIn, byId, field, form } from "./dom.ts";
-import type { Options } from "./options.ts";
+import type { Options } from "./option-values.ts";
 import type { Question, Refusal } from "./question.ts";
 
 /** These say how to rank, and not how to read one input, so they stay from one input to the next. */

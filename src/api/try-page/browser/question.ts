@@ -1,6 +1,6 @@
 // The one value that the page is drawn from: what was asked, and what the service answered.
 import type { Mend } from "../../../messages/mend.ts";
-import type { Options } from "./options.ts";
+import type { Options } from "./option-values.ts";
 import type { Step } from "./steps.ts";
 
 export interface Question {

@@ -8,7 +8,7 @@ import {
   showOptions,
   text,
 } from "./form.ts";
-import type { Options } from "./options.ts";
+import type { Options } from "./option-values.ts";
 import type { Step } from "./steps.ts";
 
 const KEY = "rudolf-form";

@@ -1,7 +1,7 @@
 // Calls to the API. Nothing here touches the page.
 import type { ContestStandings, Standings } from "../../../output/standings.ts";
 import { FROM_PAGE, type Use } from "../page-header.ts";
-import { withOptions } from "./options.ts";
+import { withOptions } from "./option-values.ts";
 import type { Answer, Question, Refusal } from "./question.ts";
 
 /** Under a named stage, the page may have been opened without its last slash. */

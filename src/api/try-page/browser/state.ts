@@ -15,7 +15,7 @@ import { showRefusal } from "./error-box.ts";
 import { bringResultIntoView, focusInResult, hasFocusInResult, type Successor, successors } from "./focus.ts";
 import { askFor, fieldNamedIn, formQuestion, showOptions } from "./form.ts";
 import { isReplay } from "./frame.ts";
-import type { Options } from "./options.ts";
+import type { Options } from "./option-values.ts";
 import { type Answer, isSameQuestion, type Question, type Refusal } from "./question.ts";
 import { answerTo, resultOf } from "./service.ts";
 import { holds, type Step } from "./steps.ts";

@@ -1,5 +1,5 @@
 // A step is a click that can be taken back. Steps are plain data, so that they outlast a reload.
-import { type Options, withOptions } from "./options.ts";
+import { type Options, withOptions } from "./option-values.ts";
 
 export type Step = SetOptions | LeaveTeam | LeaveProblem;
 
