@@ -94,7 +94,7 @@ test.each([
 test("a bad message in a batch does not keep the others from their results", async () => {
   await buckets.upload("batch.txt", SAMPLE);
   await expect(handler(queued(7, s3Event({ key: "batch.txt" })), contextWith())).rejects.toThrow(
-    "this is none",
+    "This event is not one",
   );
   expect(await buckets.read("batch.txt.out")).toBe(SAMPLE_ANSWER);
 });
