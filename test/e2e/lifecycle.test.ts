@@ -25,7 +25,7 @@ test("the demo answers the sample both ways, whatever AWS settings the shell has
 test("for deploy, the plugin leaves the shell's settings and the template alone", async () => {
   const env = { AWS_ENDPOINT_URL: urlOf(2), AWS_ACCESS_KEY_ID: "from-the-shell" };
   const flags = { stage: "prod" };
-  const service = { provider: { environment: {} } };
+  const service = { provider: { environment: {} }, custom: { access: "iam" } };
   const plugin = `
     const { default: Plugin } = await import("./scripts/plugin/index.ts");
     const serverless = { service: ${JSON.stringify(service)}, processedInput: { commands: ["deploy"] }, serviceDir: ".", configurationInput: {} };

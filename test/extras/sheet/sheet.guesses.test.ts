@@ -52,6 +52,15 @@ test.each([
   expect(isDoubted || contests[0].place === 2).toBe(true);
 });
 
+test.each([
+  "#,Team,A,B / 1,Owls,,42 / 2,Yaks,29, / 3,Elks,,23 / ,,, / Coach,Mr Lee",
+  "Team,A,B / Owls,,42 / Yaks,29, / Elks,,23 / ,, / Pause,10",
+  "Team,A,B / ,, / Owls,10,42 / ,, / Yaks,29,5 / ,, / Elks,,23",
+])("of two problems, one time is enough for a team in %j", async (table) => {
+  const [contest] = (await standings(lines(table), { duration: 180 })).contests;
+  expect(contest.standings.map(({ name }) => name).sort()).toEqual(["Elks", "Owls", "Yaks"]);
+});
+
 test("an error does not say that the rest is UTF-8 where other lines are not", async () => {
   const bytes = Buffer.from(lines("Team,A / Bl\xe5,1 / S\xf8p,2 / \xef\xbf\xbdsen,3"), "latin1");
   expect((await settled(standings(bytes))).message).toContain("neither are some on later lines");

@@ -12,18 +12,20 @@ const MOST_FOOTERS = 12;
 
 export function footers(draft: Draft): Finding[] {
   const { examined, settings } = draft;
-  let teamCount = examined.length;
+  let firstSparse = examined.length;
   while (
-    teamCount > 1 &&
-    examined.length - teamCount < MOST_FOOTERS &&
-    isSparse(examined[teamCount - 1], draft)
+    firstSparse > 1 &&
+    examined.length - firstSparse < MOST_FOOTERS &&
+    isSparse(examined[firstSparse - 1], draft)
   )
-    teamCount--;
-  const teams = examined.slice(0, teamCount);
+    firstSparse--;
 
   function startsFooters(own: Row, at: number): boolean {
-    if (at < teamCount) return false;
-    if (isUnranked(own, draft) || (teamCount > 1 && followsBreak(own, examined[at - 1], draft))) return true;
+    if (at < firstSparse) return false;
+    const sparseTeams = examined.slice(firstSparse, at).filter((row) => hasHalfOfItsTimes(row, draft));
+    const teams = examined.slice(0, firstSparse).concat(sparseTeams);
+    if (isUnranked(own, draft)) return true;
+    if (isSetOff(own, examined[at - 1], teams, draft)) return true;
     // The last rows of a past scoreboard are nearly empty anyway, and teams' names can be anything.
     if (settings.times === "clock") return false;
     return (
@@ -61,6 +63,11 @@ function isSparse(own: Row, draft: Draft): boolean {
   return hasEmptyCells;
 }
 
+/** In a table of two problems, one time is an ordinary team's. */
+function hasHalfOfItsTimes({ row }: Row, draft: Draft): boolean {
+  return filledCells(row, draft).filter(isTime).length * 2 >= draft.problems.length;
+}
+
 /** Whether it is a past scoreboard with its ranks in the first column. */
 const hasRanks = perDraft(
   ({ grid, examined, settings, names }) =>
@@ -77,6 +84,13 @@ function isUnranked({ row, name }: Row, draft: Draft): boolean {
     rank.kind === "empty" &&
     unreadable.length > Math.max(1, Math.min(draft.problems.length, FIRST_PROBLEMS) / 2)
   );
+}
+
+/** A break stands above it. That shows nothing if it looks like a team, and every team has an empty row above it too. */
+function isSetOff(own: Row, above: Row, teams: Row[], draft: Draft): boolean {
+  if (teams.length < 2 || !followsBreak(own, above, draft)) return false;
+  const isDoubleSpaced = teams.every(({ row }) => followsGap(draft, row));
+  return !(isDoubleSpaced && hasHalfOfItsTimes(own, draft));
 }
 
 /** An empty row, or a line that was passed over, stands between it and the row above. One that `without` lists is neither. */
