@@ -4,7 +4,7 @@ import { LIMITS } from "../../../limits.ts";
 import { quoted } from "../../../messages/phrases.ts";
 import { type Concern, doubt, note, type Warnings } from "../../../messages/warnings.ts";
 import { cellAt } from "../1-header/table.ts";
-import { type Cell, holdsTime, readCell } from "../cells/cell.ts";
+import { type Cell, holdsTime, mayBeHoursDotMinutes, readCell } from "../cells/cell.ts";
 import { durationOf } from "../duration/duration.ts";
 import { sampleOf, typicalTime } from "../sampled-times.ts";
 import type { Sheet } from "../sheet.ts";
@@ -17,8 +17,6 @@ const ROUNDED_SHORT = doubt("rounded", [
   ROUNDED.sentence,
   " If the times are hours, say so above the table. If 1.45 would mean 1 hour 45 minutes, write 1:45.",
 ]);
-/** With two digits below 60, the point may part hours from minutes. */
-const HOURS_DOT_MINUTES = /^\d+[.,](?!00)[0-5]\d$/;
 const DECIMAL_HOURS = doubt(
   "time_unit",
   "Read {} as decimal hours, so that 1.45 is 87 minutes. If it means 1 hour 45 minutes, write 1:45. If not, write 1.45 h.",
@@ -101,12 +99,12 @@ export class Times {
     const number = kind === "ambiguous" ? this.decimalOrThousands(cell) : value;
     if (Number.isNaN(number)) throw badCell(this.sheet, row, column);
     const unit = this.units[column] ?? 1;
-    if (unit === 60 && this.mayBeHoursDotMinutes(row, column)) this.warn(DECIMAL_HOURS, row, column);
+    if (unit === 60 && this.isUnclearDecimal(row, column)) this.warn(DECIMAL_HOURS, row, column);
     return number * unit;
   }
 
-  private mayBeHoursDotMinutes(row: number, column: number): boolean {
-    if (!HOURS_DOT_MINUTES.test(this.sheet.grid.cell(row, column))) return false;
+  private isUnclearDecimal(row: number, column: number): boolean {
+    if (!mayBeHoursDotMinutes(this.sheet.grid.cell(row, column))) return false;
     this.hasPlainDecimals ??= hasPlainDecimals(this.sheet);
     return !this.hasPlainDecimals;
   }

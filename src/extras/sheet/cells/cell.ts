@@ -174,3 +174,6 @@ function withUnits(text: string): Cell | undefined {
   }
   return { kind: "span", value: Math.round(value * 1e6) / 1e6 };
 }
+
+/** Whether it starts with a number such as 1.45, which some people write for 1 hour 45 minutes. */
+export const mayBeHoursDotMinutes = (text: string): boolean => /^\d+[.,](?!00)[0-5]\d(?!\d)/.test(text);

@@ -30,8 +30,8 @@ export function durationAdvice(grid: Grid): Advice | undefined {
   const speaksOfHours = words.some((word) => unitOf(word) === 60);
   const above = cellsAboveTable(grid);
   const hasSpan = [...texts, ...above].flatMap(spansWithin).some(isLongEnough);
-  const hasTimeOfDay = above.some((cell) => cell.includes(":") && holdsTime(cell));
-  return namedDuration(grid) ?? (speaksOfHours || hasSpan || hasTimeOfDay ? undefined : USUAL_DURATION);
+  const hasClockTime = above.some((cell) => /[:.]/.test(cell) && holdsTime(cell));
+  return namedDuration(grid) ?? (speaksOfHours || hasSpan || hasClockTime ? undefined : USUAL_DURATION);
 }
 
 /** Those of rows such as `Start,10:00`, above the first row that is wider than a label and its value. */

@@ -1,13 +1,13 @@
 // A label with its value, as a sheet states its duration and other settings.
 import { meaningOf, unitIn, unitOf } from "../../../decoding/text/labels.ts";
-import { holdsTime, plain, readCell } from "../cells/cell.ts";
+import { holdsTime, mayBeHoursDotMinutes, plain, readCell } from "../cells/cell.ts";
 
 export const DAY = 1440;
 /** More hours than these six are more likely when a contest starts than how long it lasts. */
 export const LONGEST_USUAL = 360;
 const LONGEST_CELL = 200;
-/** Two more words after a time may add to it, as "and a half" does. */
-const GOES_ON = /^ *\p{L}+ +\p{L}/u;
+/** What follows a time may add to it, if that is a sign or two more words: "+ extra", "and a half". */
+const GOES_ON = /^ *([&+]|\p{L}+ +\p{L})/u;
 /** "120 minutes (2 hours)", "2 h = 120 min" or "120 (fixed)". */
 const RESTATED = /^([^(=/]+?) *(?:[(（]([^)）]*)[)）]|[=/] *(.+))$/;
 
@@ -144,8 +144,10 @@ function mayBeTimeOfDay(pair: Texts): boolean {
   const { label, value } = pair;
   if (meaningOf(label) === "duration") return false;
   const unit = unitOf(/\p{L}+/u.exec(value)?.[0] ?? "") ?? unitIn(label);
-  const isInSentence = /\p{L} $/u.test(label);
-  if (value.includes(":") || (isInSentence && /^\d\d? ?h\d*$/.test(value))) return minutesIn(pair) <= DAY;
+  // French writes a time of day as "5h". In brackets, as in "Practice (5h)", that is a length.
+  const isAfterWords = /\p{L}[ :]*$/u.test(label);
+  const isClockTime = value.includes(":") || (isAfterWords && /^\d\d? ?h\d*$/.test(value));
+  if (isClockTime) return minutesIn(pair) <= DAY;
   if (unit) return unit === 60 && isLateInDay(minutesIn(pair));
   const [, hours, minutes = 0] = /^(\d\d?)(?:[.,]?([0-5]\d))?$/.exec(value) ?? [];
   return isLateInDay(Number(hours) * 60 + Number(minutes));
@@ -154,4 +156,6 @@ function mayBeTimeOfDay(pair: Texts): boolean {
 const isLateInDay = (minutes: number): boolean => minutes > LONGEST_USUAL && minutes <= DAY;
 
 /** Only such a guess is a note, or is offered as the duration. */
-export const isClear = (pair: Texts): boolean => !pair.isPartial && !mayBeTimeOfDay(pair);
+export function isClear(pair: Texts): boolean {
+  return !pair.isPartial && !mayBeTimeOfDay(pair) && !mayBeHoursDotMinutes(pair.value);
+}
