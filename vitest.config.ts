@@ -47,7 +47,7 @@ export default defineConfig({
         exclude: ["test/{browser,install,real}/**", ...PURE, ...SLOW],
       }),
       suite("pure", { include: PURE, exclude: SLOW, isolate: false }),
-      suite("soak", { include: [...SLOW, ...SEEDED], env: { SOAK: "1" } }),
+      suite("soak", { include: [...SLOW, ...SEEDED], env: { SOAK: "1" }, testTimeout: 300_000 }),
       suite("browser", { include: ["test/browser/*.test.ts"] }),
       suite("real", { include: ["test/real/*.test.ts"] }),
       suite("install", { include: ["test/install/*.test.ts"] }),
