@@ -31,9 +31,10 @@ export async function wholeUtf8(
   const known = stated ?? declared?.(bytes);
   const { encoding, isSure } = known ? { encoding: known, isSure: true } : await guessCodePage(bytes);
   const text = await decode(bytes, encoding);
-  if (text.includes("\ufffd")) {
-    const before = tidied(Buffer.from(text.slice(0, text.indexOf("\ufffd"))));
-    const isOnOneLine = !/[\r\n]/.test(text.slice(text.indexOf("\ufffd"), text.lastIndexOf("\ufffd")));
+  const firstBad = text.indexOf("\ufffd");
+  if (firstBad >= 0) {
+    const before = tidied(Buffer.from(text.slice(0, firstBad)));
+    const isOnOneLine = !/[\r\n]/.test(text.slice(firstBad, text.lastIndexOf("\ufffd")));
     const others = isOnOneLine ? ", though the rest is" : ", and neither are some on later lines";
     const cause = `This character is not ${encoding.toUpperCase()}${settings.encoding ? "" : others}.`;
     const mend = [

@@ -51,13 +51,13 @@ export class FactSheet {
   /** By row, how many solves its cells show. */
   private readonly solvesInCells: Int32Array;
 
-  constructor(board: Board, minutes: Float64Array, reading: Reading) {
+  constructor(board: Board, minutes: Float64Array, ownEnd: number | undefined, reading: Reading) {
     const { name, entries, problems, scoring, leftOut } = board;
     this.board = board;
     this.reading = reading;
     this.facts = newFacts(entries.length, problems.length, minutes, { ...scoring }, leftOut?.entries.length);
     this.facts.name = name;
-    this.ownEnd = unlessRefused(() => board.end());
+    this.ownEnd = ownEnd;
     this.solvesInCells = new Int32Array(this.facts.solved.length);
   }
 

@@ -42,13 +42,14 @@ export function sendBoard(given: Board, sink: ContestSink, reading: Reading): bo
     );
 
   const minutes = new Float64Array(cells);
-  const facts = cells <= LIMITS.standingsTimes ? new FactSheet(board, minutes, reading) : undefined;
+  const ownEnd = unlessRefused(() => board.end());
+  const facts = cells <= LIMITS.standingsTimes ? new FactSheet(board, minutes, ownEnd, reading) : undefined;
   const duration = fillMinutes(minutes, board, facts, reading);
   const header: Header = {
     participants,
     problems,
     duration,
-    ownDuration: settings.duration && unlessRefused(() => Math.ceil(board.end())),
+    ownDuration: settings.duration && ownEnd && Math.ceil(ownEnd),
     participantNames: { at: (index) => nameAt(board, index) },
     problemNames: board.problems,
     source: isTable ? "table" : "board",

@@ -3,13 +3,8 @@ import { defaultName } from "../../contest/names.ts";
 import type { Reading } from "../../decoding/reading.ts";
 import { USUAL_DURATION } from "../../decoding/text/minutes.ts";
 import { isBoardCell, readBoardCell } from "../../extras/scoreboard/cell-grammar.ts";
-import {
-  boardFindings,
-  checkConvention,
-  checkRanks,
-  clockBoard,
-  clockTableOf,
-} from "../../extras/scoreboard/clock-table.ts";
+import { boardFindings, checkConvention, checkRanks } from "../../extras/scoreboard/clock-checks.ts";
+import { clockBoard, clockTableOf } from "../../extras/scoreboard/clock-table.ts";
 import { sendBoard } from "../../extras/scoreboard/send-board.ts";
 import { vjudgeBoard, vjudgeDialect } from "../../extras/scoreboard/vjudge.ts";
 import { detailsAt } from "../../extras/sheet/2-columns/column-roles.ts";

@@ -82,10 +82,11 @@ function orders(ranking: Ranking, { facts }: Official): string {
       finish: Math.floor(minutes[problem]),
     }),
   );
+  const lastSolve = solves.length > 0 ? Math.floor(minutes[solves[solves.length - 1]]) : 0;
   const best = planOf(ranking, chosen, SHOWN.steps);
   return `<ul class="plans">
 ${axis(contest)}
-<li><span>Order taken</span>${track(contest, taken, solved[chosen], Math.floor(minutes[solves[solves.length - 1]] ?? 0))}
+<li><span>Order taken</span>${track(contest, taken, solved[chosen], lastSolve)}
 <li class="estimate"><span>Best order, estimated</span>${track(contest, best, solved[chosen], lastSolves[chosen])}
 </ul>`;
 }

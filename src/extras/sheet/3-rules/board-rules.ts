@@ -15,7 +15,7 @@ const SCORE_WORDS: (Meaning | undefined)[] = ["count", "penalty", "sum"];
 
 /**
  * It is where a board has its own score: before problem A or after the last letter, or beside titled problems under
- * "Score" or "Time". If the problems then add up to that score, scoreboard/clock-table.ts lifts any doubt.
+ * "Score" or "Time". If the problems then add up to that score, scoreboard/clock-checks.ts lifts any doubt.
  */
 export function boardsScore(profile: Profile, { run, settings }: Draft): Verdict | undefined {
   const { column, heading, meaning, hint } = profile;
